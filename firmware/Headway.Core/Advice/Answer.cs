@@ -1,0 +1,70 @@
+using Headway.Core.Vehicles;
+
+namespace Headway.Core.Advice;
+
+/// <summary>A verdict and its headway. The caller owns it and may reuse it, so a lookup allocates nothing. It starts as unknown.</summary>
+public sealed class Answer
+{
+    /// <summary>5 ft, rounded up to 0.1 m.</summary>
+    public const int LeastHeadwayDm = 16;
+
+    /// <summary>50 ft, rounded down to 0.1 m.</summary>
+    public const int MostProceedDm = 152;
+
+    public const int NoHeadway = -1;
+
+    public Verdict Verdict { get; private set; } = Verdict.Unknown;
+
+    /// <summary>In decimetres, rounded up; <see cref="NoHeadway"/> for stop and unknown.</summary>
+    public int HeadwayDm { get; private set; } = NoHeadway;
+
+    /// <summary>The check that sets the answer; null for unknown.</summary>
+    public string? Governs { get; private set; }
+
+    /// <summary>Why the verdict is stop or unknown, or why the trucks must cross one at a time; otherwise null.</summary>
+    public string? Reason { get; private set; } = "nothing was checked";
+
+    public void Keep(int headwayDm, string governs, string? reason = null) =>
+        Set(headwayDm <= MostProceedDm ? Verdict.Proceed : Verdict.Separate, headwayDm, governs, reason);
+
+    public void Stop(string governs, string reason) => Set(Verdict.Stop, NoHeadway, governs, reason);
+
+    public void Unknown(string reason) => Set(Verdict.Unknown, NoHeadway, null, reason);
+
+    /// <summary>Becomes unknown, and returns true, if these trucks cannot be judged. A null truck could not be read.</summary>
+    public bool Doubts(Truck?[] trucks)
+    {
+        string? doubt = trucks.Length == 0 ? "there are no trucks" : trucks.Length > Platoon.MostTrucks ? "more than 64 trucks run together" : null;
+        for (int i = 0; i < trucks.Length && doubt == null; i++)
+        {
+            Truck? truck = trucks[i];
+            doubt = truck == null ? "a truck's weights could not be read"
+                : truck.IsCredible ? null
+                : "an axle is under 100 kg: check the scale and the units";
+        }
+
+        if (doubt != null)
+        {
+            Unknown(doubt);
+        }
+
+        return doubt != null;
+    }
+
+    /// <summary>Takes the other answer if it is stricter.</summary>
+    public void Tighten(Answer other)
+    {
+        if (other.Verdict > Verdict || (other.Verdict == Verdict && other.HeadwayDm > HeadwayDm))
+        {
+            Set(other.Verdict, other.HeadwayDm, other.Governs, other.Reason);
+        }
+    }
+
+    private void Set(Verdict verdict, int headwayDm, string? governs, string? reason)
+    {
+        Verdict = verdict;
+        HeadwayDm = headwayDm;
+        Governs = governs;
+        Reason = reason;
+    }
+}

@@ -1,0 +1,54 @@
+using Headway.Core.Text;
+
+namespace Headway.Core.Tables;
+
+/// <summary>Reads a bundle's little-endian fields in order while it is being opened, and refuses to leave its bounds.</summary>
+internal sealed class BundleCursor(byte[] bytes, int position, int end)
+{
+    public byte[] Bytes { get; } = bytes;
+
+    public int Position { get; private set; } = position;
+
+    public static int U16(byte[] bytes, int at) => bytes[at] | (bytes[at + 1] << 8);
+
+    public static void Require(bool condition)
+    {
+        if (!condition)
+        {
+            throw new BundleException("the bundle is damaged: its contents do not follow the format");
+        }
+    }
+
+    /// <summary>Steps over bytes, and returns where they start.</summary>
+    public int Skip(int length)
+    {
+        Require(length >= 0 && length <= end - Position);
+        Position += length;
+        return Position - length;
+    }
+
+    public int U8() => Bytes[Skip(1)];
+
+    public int U16() => U16(Bytes, Skip(2));
+
+    public int I32() => U16() | (U16() << 16);
+
+    public long U32() => (uint)I32();
+
+    public string Text()
+    {
+        int length = U16();
+        return Utf8.Decode(Bytes, Skip(length), length);
+    }
+
+    public string[] Texts()
+    {
+        var texts = new string[U8()];
+        for (int i = 0; i < texts.Length; i++)
+        {
+            texts[i] = Text();
+        }
+
+        return texts;
+    }
+}

@@ -1,0 +1,147 @@
+using System;
+
+namespace Headway.Core.Text;
+
+/// <summary>Writes compact JSON in ASCII. Numbers are fixed-point, so every runtime writes the same bytes.</summary>
+public sealed class JsonWriter
+{
+    private byte[] bytes = new byte[640];
+    private int length;
+    private bool needsComma;
+
+    public JsonWriter BeginObject() => Open('{');
+
+    public JsonWriter EndObject() => Close('}');
+
+    public JsonWriter BeginList() => Open('[');
+
+    public JsonWriter EndList() => Close(']');
+
+    public JsonWriter Key(string name)
+    {
+        Text(name).Put(':');
+        needsComma = false;
+        return this;
+    }
+
+    public JsonWriter Null() => Word("null");
+
+    public JsonWriter Flag(bool value) => Word(value ? "true" : "false");
+
+    public JsonWriter Time(long unixMs) => Text(IsoTime.Format(unixMs));
+
+    public JsonWriter Text(string? value)
+    {
+        if (value == null)
+        {
+            return Null();
+        }
+
+        Open('"');
+        foreach (char c in value.ToCharArray())
+        {
+            if (c < ' ' || c > '~')
+            {
+                Put('\\');
+                Put('u');
+                for (int shift = 12; shift >= 0; shift -= 4)
+                {
+                    Put("0123456789abcdef"[(c >> shift) & 15]);
+                }
+
+                continue;
+            }
+
+            if (c == '"' || c == '\\')
+            {
+                Put('\\');
+            }
+
+            Put(c);
+        }
+
+        return Close('"');
+    }
+
+    public JsonWriter Texts(string[] values)
+    {
+        BeginList();
+        foreach (string value in values)
+        {
+            Text(value);
+        }
+
+        return EndList();
+    }
+
+    /// <summary>Writes <paramref name="value"/> / 10^<paramref name="decimals"/>, without trailing zeros.</summary>
+    public JsonWriter Number(long value, int decimals = 0)
+    {
+        for (; decimals > 0 && value % 10 == 0; decimals--)
+        {
+            value /= 10;
+        }
+
+        string digits = (value < 0 ? -value : value).ToString().PadLeft(decimals + 1, '0');
+        int point = digits.Length - decimals;
+        return Word((value < 0 ? "-" : "") + (decimals == 0 ? digits : digits.Substring(0, point) + "." + digits.Substring(point)));
+    }
+
+    /// <summary>Writes a quantity that is negative only when it does not apply, which becomes null.</summary>
+    public JsonWriter NumberOrNull(long value, int decimals = 0) => value < 0 ? Null() : Number(value, decimals);
+
+    public byte[] ToBytes()
+    {
+        var result = new byte[length];
+        Array.Copy(bytes, result, length);
+        return result;
+    }
+
+    private JsonWriter Word(string ascii)
+    {
+        Separate();
+        foreach (char c in ascii.ToCharArray())
+        {
+            Put(c);
+        }
+
+        needsComma = true;
+        return this;
+    }
+
+    private JsonWriter Open(char bracket)
+    {
+        Separate();
+        Put(bracket);
+        return this;
+    }
+
+    private JsonWriter Close(char bracket)
+    {
+        Put(bracket);
+        needsComma = true;
+        return this;
+    }
+
+    private void Separate()
+    {
+        if (needsComma)
+        {
+            Put(',');
+        }
+
+        needsComma = false;
+    }
+
+    private void Put(char c)
+    {
+        if (length == bytes.Length)
+        {
+            var larger = new byte[2 * length];
+            Array.Copy(bytes, larger, length);
+            bytes = larger;
+        }
+
+        bytes[length++] = (byte)c;
+    }
+}

@@ -1,0 +1,33 @@
+using Headway.Hosting;
+using Headway.Hosting.Commands;
+using MQTTnet;
+using MQTTnet.Formatter;
+
+namespace Headway.Gateway.Mqtt;
+
+public sealed record BrokerAddress(string Host, int Port, bool Tls = false)
+{
+    public const int PlainPort = 1883;
+    private const int TlsPort = 8883;
+
+    public static BrokerAddress Parse(Setting url)
+    {
+        if (url.Text.Contains('@'))
+        {
+            throw new BadInputException($"{url.Where}: expected no user name or password in the address, where others could read it");
+        }
+
+        return Uri.TryCreate(url.Text, UriKind.Absolute, out Uri? uri) && uri is { Scheme: "mqtt" or "mqtts", Host.Length: > 0, PathAndQuery: "/", Port: not 0 }
+            ? new(uri.DnsSafeHost, uri.Port > 0 ? uri.Port : uri.Scheme == "mqtts" ? TlsPort : PlainPort, uri.Scheme == "mqtts")
+            : throw url.Wrong("mqtt://HOST:PORT or mqtts://HOST:PORT");
+    }
+
+    /// <summary>MQTT 5 to this broker. TLS checks its certificate against the system's trusted roots.</summary>
+    public MqttClientOptionsBuilder ClientOptions(string clientId) => new MqttClientOptionsBuilder()
+        .WithTcpServer(Host, Port)
+        .WithTlsOptions(tls => tls.UseTls(Tls))
+        .WithProtocolVersion(MqttProtocolVersion.V500)
+        .WithClientId(clientId);
+
+    public override string ToString() => $"{(Tls ? "mqtts" : "mqtt")}://{(Host.Contains(':') ? $"[{Host}]" : Host)}:{Port}";
+}

@@ -1,0 +1,18 @@
+using MQTTnet;
+using MQTTnet.Protocol;
+
+namespace Headway.Gateway.Mqtt;
+
+/// <summary>A JSON message to publish.</summary>
+/// <param name="ExpiresMs">After this time it is not sent.</param>
+internal sealed record Outgoing(string Topic, byte[] Payload, bool Retain = false, bool AtLeastOnce = true, long? ExpiresMs = null)
+{
+    public MqttApplicationMessage ToMessage(long nowMs) => new MqttApplicationMessageBuilder()
+        .WithTopic(Topic)
+        .WithPayload(Payload)
+        .WithContentType("application/json")
+        .WithRetainFlag(Retain)
+        .WithQualityOfServiceLevel(AtLeastOnce ? MqttQualityOfServiceLevel.AtLeastOnce : MqttQualityOfServiceLevel.AtMostOnce)
+        .WithMessageExpiryInterval(ExpiresMs is long expires ? (uint)Math.Max(1, (expires - nowMs) / 1000) : 0)
+        .Build();
+}

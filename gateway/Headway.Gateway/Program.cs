@@ -1,0 +1,21 @@
+using System.CommandLine;
+using Headway.Gateway.Commands;
+using Headway.Hosting.Commands;
+
+namespace Headway.Gateway;
+
+/// <summary>The <c>headway-gateway</c> program.</summary>
+public static class Program
+{
+    public static Task<int> Main(string[] args) => RunAsync(args, Terminal.Console, CancellationToken.None);
+
+    public static Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancel)
+    {
+        var root = new RootCommand("Advises truck platoons of the headway that each bridge needs, over MQTT.")
+        {
+            RoadsideCommand.Create(terminal),
+            DecodeCommand.Create(terminal),
+        };
+        return CommandRunner.RunAsync("headway-gateway", root, args, terminal, cancel);
+    }
+}

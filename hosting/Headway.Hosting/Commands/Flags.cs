@@ -1,0 +1,24 @@
+using System.CommandLine;
+using Headway.Core.Advice;
+using Headway.Hosting.Output;
+
+namespace Headway.Hosting.Commands;
+
+/// <summary>Defines options as text and reads them here, so that every command refuses a bad value in the same words.</summary>
+public static class Flags
+{
+    private static readonly string[] FormatNames = ["text", "csv", "json"];
+
+    public static Option<string> Format { get; } = Text("--format", "text|csv|json", "How to print results; json is one object a line. Default: text.");
+
+    public static Option<string> Traffic { get; } = Text("--traffic", "alone|side-by-side|adjacent", "What else is on the bridge. Default: adjacent.");
+
+    public static Option<string> Text(string name, string valueName, string description, bool required = false) =>
+        new(name) { HelpName = valueName, Description = description, Required = required };
+
+    public static Setting? Given(this ParseResult parsed, Option<string> option) => parsed.GetValue(option) is string text ? new Setting(option.Name, text) : null;
+
+    public static OutputFormat ReadFormat(this ParseResult parsed) => (OutputFormat)(parsed.Given(Format)?.Choice(FormatNames) ?? 0);
+
+    public static Traffic ReadTraffic(Setting? value) => (Traffic?)value?.Choice(Words.TrafficCases) ?? Core.Advice.Traffic.Adjacent;
+}

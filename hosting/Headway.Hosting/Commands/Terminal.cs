@@ -1,0 +1,14 @@
+namespace Headway.Hosting.Commands;
+
+/// <summary>A program's standard streams. Results go to <see cref="Out"/>; progress and warnings to <see cref="Error"/>.</summary>
+public sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> OpenInput)
+{
+    public static Terminal Console { get; } = new(System.Console.Out, System.Console.Error, System.Console.OpenStandardInput);
+
+    /// <summary>Text from a file or a message, with nothing left in it that a terminal would obey.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '?' : c));
+
+    public void Note(string message) => Error.WriteLine(Printable(message));
+
+    public void Warn(string message) => Note("warning: " + message);
+}

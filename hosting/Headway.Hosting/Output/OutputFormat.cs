@@ -1,0 +1,8 @@
+namespace Headway.Hosting.Output;
+
+public enum OutputFormat
+{
+    Text,
+    Csv,
+    Json,
+}

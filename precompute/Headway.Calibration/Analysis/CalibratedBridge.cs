@@ -1,0 +1,86 @@
+using System.Collections.Concurrent;
+using Headway.Calibration.Bridges;
+using Headway.Calibration.Loads;
+using Headway.Core.Advice;
+using Headway.Core.Vehicles;
+using Headway.Structures;
+
+namespace Headway.Calibration.Analysis;
+
+/// <summary>A bridge's checks along its whole length, and their allowances. Safe to share between threads.</summary>
+public sealed class CalibratedBridge
+{
+    /// <summary>Each span is checked at this many equal steps, and wherever its girder or HL-93 envelope changes.</summary>
+    public const int StepsPerSpan = 50;
+
+    // Lower ordinates are rounding noise, such as moment at an abutment.
+    private const double LeastPeak = 1e-9;
+
+    private readonly Check[][] checksByEffect;
+    private readonly ConcurrentDictionary<(Traffic, int), Lazy<Allowance[]>> allowances = new();
+
+    /// <param name="only">Keeps one limit state.</param>
+    /// <param name="sections">Checks these sections in place of the whole length.</param>
+    public CalibratedBridge(Bridge bridge, LimitState? only = null, IEnumerable<Section>? sections = null)
+    {
+        Bridge = bridge;
+        checksByEffect =
+        [
+            .. (sections ?? Sections(bridge)).ToArray().AsParallel().AsOrdered()
+                .SelectMany(section => ChecksAt(bridge, section))
+                .Select(checks => checks.Where(check => only == null || check.LimitState == only).ToArray())
+                .Where(checks => checks.Length > 0),
+        ];
+    }
+
+    public Bridge Bridge { get; }
+
+    public Beam Beam => Bridge.Girder.Beam;
+
+    public IEnumerable<Check> Checks => checksByEffect.SelectMany(checks => checks);
+
+    /// <summary>What no result for this bridge covers.</summary>
+    public IReadOnlyList<string> Unchecked => [.. Bridge.Girder.Unchecked, "deck, bearings and substructure"];
+
+    /// <summary>Where the bridge lies outside what the method was derived for.</summary>
+    public IReadOnlyList<string> Warnings => [.. Bridge.Girder.Warnings.Concat(TrafficWarnings()).Distinct()];
+
+    /// <summary>One allowance per load effect, at exactly this CoV, as the published tables have it.</summary>
+    public IReadOnlyList<Allowance> AllowancesAt(Traffic traffic, double cov) => Least(check => check.Allowance(traffic, cov, Bridge.Criteria));
+
+    /// <summary>One allowance per load effect for advice on real trucks. Every call lists the effects in the same order.</summary>
+    public IReadOnlyList<Allowance> AllowancesFor(Traffic traffic, WeightSource source) => allowances.GetOrAdd(
+        (traffic, WeightSources.CovPerMille(source)),
+        key => new(() => Least(check => check.LeastAllowanceUpTo(traffic, key.Item2 / 1000.0, Bridge.Criteria)))).Value;
+
+    private static IEnumerable<Section> Sections(Bridge bridge)
+    {
+        Beam beam = bridge.Girder.Beam;
+        return Enumerable.Range(0, beam.SpansFt.Count)
+            .SelectMany(span => Enumerable.Range(0, StepsPerSpan + 1).Select(step => new Section(span, (double)step / StepsPerSpan)))
+            .Union(bridge.Girder.ChangesFt.SelectMany(beam.SectionsAt))
+            .OrderBy(section => section.Span).ThenBy(section => section.Fraction);
+    }
+
+    private static IEnumerable<IEnumerable<Check>> ChecksAt(Bridge bridge, Section section)
+    {
+        LoadEffect[] effects = [.. Enum.GetValues<EffectKind>().Select(kind => new LoadEffect(bridge.Girder.Beam, section, kind)).Where(e => e.Peak > LeastPeak)];
+        return bridge.Girder.ChecksAt(effects).GroupBy(check => check.Effect);
+    }
+
+    private Allowance[] Least(Func<Check, double> allowance) =>
+        [.. checksByEffect.AsParallel().AsOrdered().Select(checks => checks.Select(check => new Allowance(check, allowance(check))).MinBy(a => a.Value))];
+
+    private IEnumerable<string> TrafficWarnings()
+    {
+        if (Beam.SpansFt.Any(span => span is < AdjacentTraffic.ShortestSpanFt or > AdjacentTraffic.LongestSpanFt))
+        {
+            yield return "adjacent-traffic statistics are published for spans of 30 to 200 ft; the nearest are used";
+        }
+
+        if (Bridge.Criteria.CrossingsPerDay > AdjacentTraffic.MostCrossingsPerDay || Bridge.Criteria.Adtt > AdjacentTraffic.MostAdtt)
+        {
+            yield return "adjacent-traffic statistics are published up to 100 crossings a day and an ADTT of 5000; those are used, and heavier traffic would ask for more";
+        }
+    }
+}

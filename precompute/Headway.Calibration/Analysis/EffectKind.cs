@@ -1,0 +1,9 @@
+namespace Headway.Calibration.Analysis;
+
+public enum EffectKind
+{
+    PositiveMoment,
+    NegativeMoment,
+    PositiveShear,
+    NegativeShear,
+}

@@ -1,0 +1,8 @@
+namespace Headway.Calibration.Analysis;
+
+public enum LimitState
+{
+    StrengthI,
+    ServiceII,
+    ServiceIII,
+}

@@ -1,0 +1,27 @@
+using Headway.Calibration.Analysis;
+using Headway.Calibration.Loads;
+
+namespace Headway.Calibration.Bridges;
+
+/// <summary>The owner's target reliability indices and traffic. The defaults are those of NDOT SPR-FY22(011).</summary>
+public sealed record Criteria
+{
+    public double BetaStrengthI { get; init; } = 2.5;
+
+    public double BetaServiceII { get; init; } = 1.6;
+
+    public double BetaServiceIII { get; init; } = -0.6;
+
+    /// <summary>Trucks a day in one direction.</summary>
+    public int Adtt { get; init; } = AdjacentTraffic.MostAdtt;
+
+    /// <summary>Platoon crossings a day.</summary>
+    public int CrossingsPerDay { get; init; } = AdjacentTraffic.MostCrossingsPerDay;
+
+    public double TargetBeta(LimitState limitState) => limitState switch
+    {
+        LimitState.StrengthI => BetaStrengthI,
+        LimitState.ServiceII => BetaServiceII,
+        _ => BetaServiceIII,
+    };
+}

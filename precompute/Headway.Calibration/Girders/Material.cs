@@ -1,0 +1,8 @@
+namespace Headway.Calibration.Girders;
+
+public enum Material
+{
+    Steel,
+    Prestressed,
+    Reinforced,
+}

@@ -1,0 +1,31 @@
+using Headway.Structures;
+
+namespace Headway.Calibration.Loads;
+
+/// <summary>The HL-93 design load on one lane (AASHTO LRFD 3.6.1.2 and 3.6.1.3).</summary>
+public static class Hl93
+{
+    /// <summary>The dynamic allowance on axles, plus one (LRFD 3.6.2.1).</summary>
+    public const double Impact = 1.33;
+
+    private const double LaneKlf = 0.64;
+    private const double TwoTruckFactor = 0.9;
+    private const double TwoTruckGapFt = 50;
+
+    private static readonly AxleTrain Tandem = new([25, 25], [4]);
+
+    // The rear spacing runs from 14 to 30 ft.
+    private static readonly AxleTrain[] Trucks = [.. Enumerable.Range(14, 17).Select(rearFt => new AxleTrain([8, 32, 32], [14, rearFt]))];
+
+    /// <summary>The largest effect, with impact.</summary>
+    /// <param name="line">The positive part of an influence line: axles and lane load that would relieve are left off.</param>
+    /// <param name="singlePeaked">Whether the line has one peak, on which the shortest truck is the worst.</param>
+    /// <param name="overPier">Whether it is negative moment between the points of contraflexure, where two trucks apply.</param>
+    public static double Effect(Curve line, bool singlePeaked, bool overPier)
+    {
+        double lane = LaneKlf * line.Area();
+        double axles = Trucks.Take(singlePeaked ? 1 : Trucks.Length).Append(Tandem).Max(vehicle => vehicle.MaxEffect(line));
+        double twoTrucks = overPier ? new WorstArrangement(line, [Trucks[0], Trucks[0]]).Effect(TwoTruckGapFt) : 0;
+        return Math.Max((Impact * axles) + lane, TwoTruckFactor * ((Impact * twoTrucks) + lane));
+    }
+}

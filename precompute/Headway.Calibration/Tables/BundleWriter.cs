@@ -1,0 +1,120 @@
+using System.Text;
+using Headway.Calibration.Analysis;
+using Headway.Core.Tables;
+
+namespace Headway.Calibration.Tables;
+
+/// <summary>Tabulates bridges into the bytes of an unsigned bundle (docs/bundle-format.md).</summary>
+public static class BundleWriter
+{
+    private const int LengthAt = 6;
+    private const int LeastReachDm = 600;
+
+    /// <param name="fleetClasses">Added to the standard classes.</param>
+    /// <param name="bridges">Taken one at a time, in order, so they need not all be in memory.</param>
+    public static byte[] Write(BundleHeader header, IEnumerable<TruckClass> fleetClasses, IEnumerable<CalibratedBridge> bridges)
+    {
+        TruckClass[] classes = [.. ClassLibrary.Distinct(ClassLibrary.Standard.Concat(fleetClasses))];
+        byte[][] records = [.. bridges.Select(bridge => Bytes(writer => WriteBridge(writer, bridge, classes)))];
+        byte[] bytes = Bytes(writer =>
+        {
+            writer.Write(Bundle.Magic);
+            writer.U16(Bundle.Format);
+            writer.Write(0);
+            writer.Write(header.Serial);
+            writer.Write(checked((uint)header.ValidFrom.ToUnixTimeSeconds()));
+            writer.Write(checked((uint)header.ValidUntil.ToUnixTimeSeconds()));
+            writer.Write(header.InputHash, 0, Bundle.HashLength);
+            writer.Text(header.Engine);
+            writer.U8(classes.Length);
+            Array.ForEach(classes, truckClass => WriteClass(writer, truckClass));
+            writer.Write(records.Length);
+            Array.ForEach(records, writer.Write);
+            writer.Write(0);
+        });
+
+        using var patch = new BinaryWriter(new MemoryStream(bytes));
+        patch.Seek(LengthAt, SeekOrigin.Begin);
+        patch.Write(bytes.Length);
+        patch.Seek(-Bundle.ChecksumLength, SeekOrigin.End);
+        patch.Write(Crc32.Of(bytes, bytes.Length - Bundle.ChecksumLength));
+        return bytes;
+    }
+
+    private static void WriteClass(BinaryWriter writer, TruckClass truckClass)
+    {
+        writer.Text(truckClass.Name);
+        writer.Write(truckClass.IsFitted);
+        writer.U8(truckClass.AxleCount);
+        Array.ForEach([.. truckClass.Shares, .. truckClass.LeastSpacingMm, .. truckClass.MostSpacingMm], writer.U16);
+    }
+
+    private static void WriteBridge(BinaryWriter writer, CalibratedBridge bridge, TruckClass[] classes)
+    {
+        IReadOnlyList<double> spansFt = bridge.Beam.SpansFt;
+        writer.Text(bridge.Bridge.Id);
+        writer.Text(bridge.Bridge.Name);
+        writer.U8((int)bridge.Bridge.Girder.Basis);
+        writer.U8(spansFt.Count);
+        writer.U16(Units.CeilingDm(bridge.Beam.LengthFt));
+        writer.U16(Math.Max(LeastReachDm, Units.CeilingDm(spansFt.OrderDescending().Take(2).Sum())));
+        writer.Write(bridge.Bridge.Location != null);
+        if (bridge.Bridge.Location is Location at)
+        {
+            writer.Write(at.LatE7);
+            writer.Write(at.LonE7);
+            writer.Write(checked((short)at.BearingDeciDeg));
+            writer.U16(at.ApproachM);
+        }
+
+        string[] checkNames = [.. bridge.Checks.Select(check => check.Name).Distinct()];
+        writer.Texts([.. bridge.Unchecked]);
+        writer.Texts(checkNames);
+        foreach (TableCurve[] curves in BridgeTables.Compute(bridge, classes).SelectMany(byClass => byClass))
+        {
+            byte[] block = Bytes(inner => Array.ForEach(curves, curve => WriteCurve(inner, curve, checkNames)));
+            writer.U16(block.Length);
+            writer.Write(block);
+        }
+    }
+
+    private static void WriteCurve(BinaryWriter writer, TableCurve curve, string[] checkNames)
+    {
+        writer.U8(curve.MostTrucks);
+        writer.U16(curve.ExcessFactor);
+        Array.ForEach(curve.Gains, writer.U8);
+        writer.U8(curve.Knots.Count);
+        foreach (Knot knot in curve.Knots)
+        {
+            writer.U16(knot.HeadwayDm);
+            writer.U16(knot.Weight);
+            writer.U8(Array.IndexOf(checkNames, knot.Governs));
+        }
+    }
+
+    private static byte[] Bytes(Action<BinaryWriter> write)
+    {
+        var stream = new MemoryStream();
+        using var writer = new BinaryWriter(stream);
+        write(writer);
+        return stream.ToArray();
+    }
+
+    // A value that does not fit its field throws, and so never wraps into a wrong table.
+    private static void U8(this BinaryWriter writer, int value) => writer.Write(checked((byte)value));
+
+    private static void U16(this BinaryWriter writer, int value) => writer.Write(checked((ushort)value));
+
+    private static void Text(this BinaryWriter writer, string text)
+    {
+        byte[] utf8 = Encoding.UTF8.GetBytes(text);
+        writer.U16(utf8.Length);
+        writer.Write(utf8);
+    }
+
+    private static void Texts(this BinaryWriter writer, string[] texts)
+    {
+        writer.U8(texts.Length);
+        Array.ForEach(texts, writer.Text);
+    }
+}

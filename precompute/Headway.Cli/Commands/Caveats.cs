@@ -1,0 +1,33 @@
+using Headway.Calibration.Analysis;
+using Headway.Core.Advice;
+using Headway.Hosting.Commands;
+using Headway.Hosting.Output;
+
+namespace Headway.Cli.Commands;
+
+/// <summary>What a reader must be told beside any result.</summary>
+internal static class Caveats
+{
+    public static void Warn(Terminal terminal, CalibratedBridge bridge)
+    {
+        foreach (string warning in bridge.Warnings)
+        {
+            terminal.Warn($"{bridge.Bridge.Id}: {warning}");
+        }
+    }
+
+    /// <summary>Ends a text result with what was not checked, and the notice. CSV and JSON carry the first as a column.</summary>
+    public static void Close(Terminal terminal, OutputFormat format, IEnumerable<(string Bridge, IReadOnlyList<string> Unchecked)> bridges)
+    {
+        if (format == OutputFormat.Text)
+        {
+            terminal.Out.WriteLine();
+            foreach (var alike in bridges.GroupBy(bridge => string.Join("; ", bridge.Unchecked), bridge => bridge.Bridge))
+            {
+                terminal.Out.WriteParagraph($"Not checked on {string.Join(", ", alike)}: {alike.Key}.");
+            }
+
+            terminal.Out.WriteParagraph(Words.Notice);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using System.CommandLine;
+using Headway.Calibration.Analysis;
+using Headway.Cli.Files;
+using Headway.Core.Advice;
+using Headway.Core.Tables;
+using Headway.Core.Vehicles;
+using Headway.Hosting;
+using Headway.Hosting.Commands;
+using Headway.Hosting.Files;
+using Headway.Hosting.Output;
+
+namespace Headway.Cli.Commands;
+
+/// <summary><c>headway check</c>: the verdict for given platoons, from a bridge file or a bundle.</summary>
+internal static class CheckCommand
+{
+    private static readonly Argument<string> Target = new("BRIDGE|BUNDLE") { Description = "A bridge file, for the exact analysis, or a bundle, for its tables." };
+    private static readonly Option<string> Platoons = Flags.Text("--platoon", "FILE", "One platoon in JSON, or many in JSON Lines.", required: true);
+    private static readonly Option<string> Bridges = Flags.Text("--bridges", "a,b", "Only these bridges of a bundle.");
+    private static readonly Option<string> Trust = Flags.Text("--trust", "NAME.pub", "Refuse a bundle that this key did not sign.");
+
+    public static Command Create(Terminal terminal)
+    {
+        Command command = CommandRunner.Define(
+            "check", "Give the verdict and headway for platoons on a bridge, or on each bridge of a bundle.",
+            "headway check examples/bridges/study-steel-120.toml --platoon examples/platoons/four-nrl.json",
+            Target, Platoons, Flags.Traffic, Bridges, Trust, Flags.Format);
+        command.SetAction(parsed => Run(parsed, terminal));
+        return command;
+    }
+
+    private static void Run(ParseResult parsed, Terminal terminal)
+    {
+        OutputFormat format = parsed.ReadFormat();
+        Traffic traffic = Flags.ReadTraffic(parsed.Given(Flags.Traffic));
+        string path = parsed.GetRequiredValue(Target);
+        byte[] content = UserFile.ReadBytes(path);
+        Judge[] judges = Bundle.StartsLikeOne(content) || path.EndsWith(".hwt", StringComparison.OrdinalIgnoreCase)
+            ? ByTable(BundleFile.Open(path, content, parsed.GetValue(Trust)), parsed.Given(Bridges), traffic)
+            : (parsed.Given(Bridges) ?? parsed.Given(Trust)) is { } misplaced ? throw new BadInputException($"{misplaced.Where}: applies to a bundle, and {path} is not one")
+            : [Exactly(new CalibratedBridge(BridgeFile.Parse(path, content)), traffic, terminal)];
+        IReadOnlyList<Platoon> platoons = PlatoonFile.Read(parsed.GetRequiredValue(Platoons));
+
+        var rows = new RowWriter(terminal.Out, format, "platoon", "bridge", "verdict", "headway_m", "governs", "basis", "method", "reason", "unchecked") { NoteColumns = 1 };
+        foreach ((Platoon platoon, Answer[] answers) in platoons.AsParallel().AsOrdered().Select(p => (p, Array.ConvertAll(judges, judge => judge.Advise(p)))))
+        {
+            foreach ((Judge judge, Answer answer) in judges.Zip(answers))
+            {
+                decimal? headwayM = answer.HeadwayDm == Answer.NoHeadway ? null : answer.HeadwayDm * 0.1m;
+                rows.Add(platoon.Id, judge.Bridge, Words.Of(answer.Verdict), headwayM, answer.Governs, Words.Of(judge.Basis), judge.Method, answer.Reason, judge.Unchecked);
+            }
+        }
+
+        rows.Flush();
+        Caveats.Close(terminal, format, judges.Select(judge => (judge.Bridge, judge.Unchecked)));
+    }
+
+    private static Judge Exactly(CalibratedBridge bridge, Traffic traffic, Terminal terminal)
+    {
+        Caveats.Warn(terminal, bridge);
+        return new(bridge.Bridge.Id, bridge.Bridge.Girder.Basis, "exact", bridge.Unchecked, platoon => ExactAnalysis.Advise(bridge, traffic, platoon));
+    }
+
+    private static Judge[] ByTable(Bundle bundle, Setting? ids, Traffic traffic)
+    {
+        string? outOfDate = bundle.OutOfDate(DateTimeOffset.UtcNow.ToUnixTimeMilliseconds());
+        return Array.ConvertAll(bundle.Select(ids), bridge => new Judge(bridge.Id, bridge.Basis, "table", bridge.Unchecked, platoon =>
+        {
+            var answer = new Answer();
+            if (outOfDate != null)
+            {
+                answer.Unknown(outOfDate);
+            }
+            else
+            {
+                new TableLookup().Find(bridge, traffic, platoon.WeightSource, platoon.Trucks, answer);
+            }
+
+            return answer;
+        }));
+    }
+
+    private sealed record Judge(string Bridge, Basis Basis, string Method, IReadOnlyList<string> Unchecked, Func<Platoon, Answer> Advise);
+}

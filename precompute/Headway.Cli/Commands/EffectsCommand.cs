@@ -1,0 +1,70 @@
+using System.CommandLine;
+using Headway.Calibration;
+using Headway.Hosting;
+using Headway.Hosting.Commands;
+using Headway.Hosting.Files;
+using Headway.Hosting.Output;
+using Headway.Structures;
+
+namespace Headway.Cli.Commands;
+
+/// <summary><c>headway effects</c>: the static envelope of a platoon at given gaps.</summary>
+internal static class EffectsCommand
+{
+    private const int MostSpans = 50;
+
+    private static readonly Option<string> Spans = Flags.Text("--spans-ft", "60,100,60", "Span lengths, continuous over the piers.", required: true);
+    private static readonly Option<string> Stiffness = Flags.Text("--ei", "1,1.2,1", "Each span's relative stiffness. Default: all equal.");
+    private static readonly Option<string> Platoon = Flags.Text("--platoon", "FILE", "One platoon in JSON.", required: true);
+    private static readonly Option<string> Headways = Flags.Text("--headway-ft", "20[,30]", "One gap for all, or each gap from the front. Not needed for one truck.");
+
+    public static Command Create(Terminal terminal)
+    {
+        Command command = CommandRunner.Define(
+            "effects", "Print a platoon's static moment and shear envelope, both directions, at the tenth points of a beam.",
+            "headway effects --spans-ft 60,100,60 --platoon examples/platoons/four-nrl.json --headway-ft 20",
+            Spans, Stiffness, Platoon, Headways, Flags.Format);
+        command.SetAction(parsed => Run(parsed, terminal));
+        return command;
+    }
+
+    private static void Run(ParseResult parsed, Terminal terminal)
+    {
+        var rows = new RowWriter(terminal.Out, parsed.ReadFormat(), "span", "fraction", "x_ft", "moment_max_kipft", "moment_min_kipft", "shear_max_kip", "shear_min_kip");
+        Beam beam = ReadBeam(parsed);
+        AxleTrain train = ReadTrain(parsed);
+        for (int span = 0; span < beam.SpansFt.Count; span++)
+        {
+            for (int tenth = 0; tenth <= 10; tenth++)
+            {
+                var section = new Section(span, tenth / 10.0);
+                (Curve moment, Curve shear) = (beam.MomentLine(section), beam.ShearLine(section));
+                double[] values = [beam.PositionFt(section), train.MaxEffect(moment), train.MinEffect(moment), train.MaxEffect(shear), train.MinEffect(shear)];
+                rows.Add([span + 1, RowWriter.Fixed(section.Fraction, 1), .. values.Select(value => (object)RowWriter.Fixed(value, 3))]);
+            }
+        }
+
+        rows.Flush();
+    }
+
+    private static Beam ReadBeam(ParseResult parsed)
+    {
+        Setting spans = parsed.Given(Spans)!;
+        double[] spansFt = spans.Numbers(new(1, 5000, "ft"));
+        double[]? stiffness = parsed.Given(Stiffness)?.Numbers(new(1e-6, 1e15));
+        return spansFt.Length > MostSpans ? throw spans.Wrong($"at most {MostSpans} spans")
+            : stiffness != null && stiffness.Length != spansFt.Length ? throw parsed.Given(Stiffness)!.Wrong($"{spansFt.Length} values, one a span")
+            : Beam.FromSpans(spansFt, stiffness);
+    }
+
+    private static AxleTrain ReadTrain(ParseResult parsed)
+    {
+        AxleTrain[] trucks = [.. PlatoonFile.ReadOne(parsed.GetRequiredValue(Platoon)).Trucks.Select(Units.ToTrain)];
+        int gaps = trucks.Length - 1;
+        double[] gapsFt = parsed.Given(Headways)?.Numbers(new(0, 10_000, "ft"))
+            ?? (gaps == 0 ? [] : throw new BadInputException($"--headway-ft is required for a platoon of {trucks.Length} trucks"));
+        return gapsFt.Length == 1 || gapsFt.Length == gaps
+            ? AxleTrain.Join(trucks, gapsFt.Length == 1 ? [.. Enumerable.Repeat(gapsFt[0], gaps)] : gapsFt)
+            : throw parsed.Given(Headways)!.Wrong($"one value, or one for each of the {gaps} gaps");
+    }
+}

@@ -1,0 +1,88 @@
+using System.Text.Json.Nodes;
+using Headway.Calibration;
+using Headway.Core.Roadside;
+using Headway.Gateway.Mqtt;
+using Headway.Hosting.Commands;
+using Headway.Hosting.Output;
+using MQTTnet;
+using MQTTnet.Protocol;
+
+namespace Headway.Cli.Demo;
+
+/// <summary>An ordinary MQTT client that prints each advisory in words. It knows only what the messages say.</summary>
+internal sealed class AdvisoryView(TextWriter output) : IDisposable
+{
+    private readonly IMqttClient client = new MqttClientFactory().CreateMqttClient();
+    private readonly SortedSet<string> notChecked = new(StringComparer.Ordinal);
+    private readonly Lock printing = new();
+    private TaskCompletionSource? shown;
+    private int awaited;
+
+    public async Task ListenAsync(BrokerAddress broker)
+    {
+        client.ApplicationMessageReceivedAsync += arrived =>
+        {
+            Show(JsonNode.Parse(arrived.ApplicationMessage.ConvertPayloadToString())!);
+            return Task.CompletedTask;
+        };
+        await client.ConnectAsync(broker.ClientOptions("demo-view").Build());
+        await client.SubscribeAsync(Topics.Advisory("+", "+"), MqttQualityOfServiceLevel.AtLeastOnce);
+    }
+
+    /// <summary>Prints a heading. The task completes once so many advisories have been shown under it.</summary>
+    public Task Expect(string heading, int advisories)
+    {
+        lock (printing)
+        {
+            output.WriteLine($"\n{heading}");
+            (awaited, shown) = (advisories, new(TaskCreationOptions.RunContinuationsAsynchronously));
+            return shown.Task;
+        }
+    }
+
+    /// <summary>Prints the key to the verdicts, and what the advisories said was not checked.</summary>
+    public void Close()
+    {
+        lock (printing)
+        {
+            output.WriteLine("""
+
+                proceed   keep the headway, which is 50 ft or less
+                separate  keep the headway, which is over 50 ft
+                stop      one truck alone is too heavy: it needs the owner's permit
+                unknown   no trusted answer: do not cross as a platoon
+
+                """);
+            output.WriteParagraph($"Not checked on one bridge or more: {string.Join("; ", notChecked)}.");
+        }
+    }
+
+    public void Dispose() => client.Dispose();
+
+    private static string InWords(string governs) => governs.Split(' ', 2) switch
+    {
+        [string limitState, string effect] => (effect switch { "moment" => "bending", "negative moment" => "bending over the pier", _ => effect })
+            + limitState switch { "strength-i" => " strength", "service-ii" => " that would yield the steel", _ => "" } + $" ({limitState})",
+        _ => governs,
+    };
+
+    private void Show(JsonNode advisory)
+    {
+        string? governs = (string?)advisory["governs"], reason = (string?)advisory["reason"];
+        string why = (double?)advisory["headway_m"] switch
+        {
+            <= 1.6 => "keep  1.6 m (  5 ft): the bridge can carry them at any gap",
+            double metres => $"keep {metres,4:0.0} m ({Math.Ceiling(metres / Units.MetresPerFoot),3} ft): {reason ?? $"limited by {InWords(governs!)}"}",
+            null => reason!,
+        };
+        lock (printing)
+        {
+            output.WriteLine(Terminal.Printable($"  {(string?)advisory["bridge"],-14} {(string?)advisory["verdict"],-9} {why}"));
+            notChecked.UnionWith(advisory["unchecked"]!.AsArray().GetValues<string>());
+            if (--awaited == 0)
+            {
+                shown?.SetResult();
+            }
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using System.Security.Cryptography;
+using System.Text;
+using Headway.Calibration.Analysis;
+using Headway.Calibration.Bridges;
+using Headway.Calibration.Tables;
+using Headway.Core.Tables;
+using Headway.Hosting;
+using Headway.Hosting.Files;
+
+namespace Headway.Cli.Files;
+
+/// <summary>Everything that goes into a bundle, read and checked before any of it is calibrated.</summary>
+internal sealed class BundleInputs
+{
+    private readonly SortedDictionary<string, (Bridge Bridge, string Path, byte[] Hash)> bridges = new(StringComparer.Ordinal);
+    private readonly List<TruckClass> classes = [];
+    private readonly List<byte[]> classHashes = [];
+
+    public int BridgeCount => bridges.Count;
+
+    public void AddBridge(string path, byte[] content)
+    {
+        Bridge bridge = BridgeFile.Parse(path, content);
+        if (!bridges.TryAdd(bridge.Id, (bridge, path, Hash(content))))
+        {
+            throw new BadInputException($"{path}: id: expected an id of its own, found {bridge.Id}, which {bridges[bridge.Id].Path} has too");
+        }
+    }
+
+    /// <summary>Fits classes to the trucks of a platoon file.</summary>
+    public void AddClasses(string path, byte[] content)
+    {
+        foreach (var platoon in PlatoonFile.Parse(path, UserFile.Decode(content)))
+        {
+            classes.AddRange(platoon.Trucks.All(truck => truck.IsCredible) ? ClassLibrary.For(platoon)
+                : throw new BadInputException($"{path}: {platoon.Id}: expected every axle of a class to weigh at least 100 kg"));
+        }
+
+        classHashes.Add(Hash(content));
+        if (ClassLibrary.Distinct(ClassLibrary.Standard.Concat(classes)).Count() > ClassLibrary.MostClasses)
+        {
+            throw new BadInputException($"{path}: expected at most {ClassLibrary.MostClasses - ClassLibrary.Standard.Count} different fleet classes in all");
+        }
+    }
+
+    /// <summary>The unsigned bundle. Bridges go in by id, so the order and names of their files do not matter.</summary>
+    /// <param name="starting">Told of each bridge before its tables are computed.</param>
+    public byte[] Build(uint serial, DateTimeOffset validFrom, DateTimeOffset validUntil, Action<CalibratedBridge> starting)
+    {
+        byte[] inputHash = SHA256.HashData([.. bridges.Values.Select(entry => entry.Hash).Concat(classHashes).SelectMany(hash => hash)]);
+        return BundleWriter.Write(new BundleHeader(serial, validFrom, validUntil, Product.Version, inputHash), classes, bridges.Values.Select(entry =>
+        {
+            var calibrated = new CalibratedBridge(entry.Bridge);
+            starting(calibrated);
+            return calibrated;
+        }));
+    }
+
+    // Of the decoded text, so that line ends and encoding do not matter either.
+    private static byte[] Hash(byte[] content) => SHA256.HashData(Encoding.UTF8.GetBytes(UserFile.Decode(content)));
+}

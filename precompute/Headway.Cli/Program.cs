@@ -1,0 +1,27 @@
+using System.CommandLine;
+using Headway.Cli.Commands;
+using Headway.Cli.Demo;
+using Headway.Hosting.Commands;
+
+namespace Headway.Cli;
+
+/// <summary>The <c>headway</c> program.</summary>
+public static class Program
+{
+    public static Task<int> Main(string[] args) => RunAsync(args, Terminal.Console, CancellationToken.None);
+
+    public static Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancel)
+    {
+        var root = new RootCommand("The least safe headway for truck platoons on girder bridges. Start with: headway demo")
+        {
+            DemoCommand.Create(terminal),
+            CheckCommand.Create(terminal),
+            TableCommand.Create(terminal),
+            EffectsCommand.Create(terminal),
+            BuildCommand.Create(terminal),
+            InspectCommand.Create(terminal),
+            KeygenCommand.Create(terminal),
+        };
+        return CommandRunner.RunAsync("headway", root, args, terminal, cancel);
+    }
+}
