@@ -67,8 +67,17 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
             .Key("basis").Text(Words.Of(bridge.Basis))
             .Key("method").Text("table")
             .Key("distance_m").NumberOrNull(convoy.DistanceM)
-            .Key("avoid_speed_mps").Null()
-            .Key("bundle").Number(bundle.Serial)
+            .Key("avoid_speed_mps");
+        if (Resonance.TryFindBand(bridge.FrequencyCentiHz, convoy.Trucks, answer.HeadwayDm, out int lowDmps, out int highDmps))
+        {
+            json.BeginList().Number(lowDmps, 1).Number(highDmps, 1).EndList();
+        }
+        else
+        {
+            json.Null();
+        }
+
+        json.Key("bundle").Number(bundle.Serial)
             .Key("issued").Time(nowMs)
             .Key("expires").Time(expiresMs)
             .Key("weight_source").Text(WeightSources.Names[(int)convoy.Source])

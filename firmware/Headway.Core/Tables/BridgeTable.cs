@@ -18,6 +18,7 @@ public sealed class BridgeTable
         SpanCount = cursor.U8();
         LengthDm = cursor.U16();
         ReachDm = cursor.U16();
+        FrequencyCentiHz = cursor.U16();
         if (cursor.U8() != 0)
         {
             Location = new Location(cursor.I32(), cursor.I32(), (short)cursor.U16(), cursor.U16());
@@ -52,6 +53,9 @@ public sealed class BridgeTable
 
     /// <summary>Trucks this close, or closer, are judged together.</summary>
     public int ReachDm { get; }
+
+    /// <summary>Of the first bending mode.</summary>
+    public int FrequencyCentiHz { get; }
 
     /// <summary>Null if no unit can find the bridge by position.</summary>
     public Location? Location { get; }

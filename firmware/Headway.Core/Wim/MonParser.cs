@@ -10,8 +10,8 @@ public static class MonParser
     private const int FieldWidth = 5;
     private const int MostKmh = 250;
 
-    // A line with this many digits is taken for a damaged record, which may hide a truck, not for a title or noise.
-    private const int LeastDigitsOfRecord = 12;
+    // A line with this many blank-padded numbers is a damaged record, which may hide a truck, and not a title or noise.
+    private const int LeastNumbersOfRecord = 6;
 
     public static WimRecord Parse(byte[] line, int length)
     {
@@ -19,7 +19,7 @@ public static class MonParser
         record.TimeMs = IsoTime.From(
             Field(line, length, 14, 4), Field(line, length, 12, 2), Field(line, length, 10, 2),
             Field(line, length, 18, 2), Field(line, length, 20, 2), Field(line, length, 22, 5));
-        if (record.TimeMs == IsoTime.None && CountDigits(line, length) < LeastDigitsOfRecord)
+        if (record.TimeMs == IsoTime.None && CountNumbers(line, length) < LeastNumbersOfRecord)
         {
             record.Flag = "not-a-record";
             return record;
@@ -122,14 +122,14 @@ public static class MonParser
         return value;
     }
 
-    private static int CountDigits(byte[] line, int length)
+    private static int CountNumbers(byte[] line, int length)
     {
-        int digits = 0;
-        for (int i = 0; i < length; i++)
+        int numbers = 0;
+        for (int i = 1; i < length; i++)
         {
-            digits += line[i] >= '0' && line[i] <= '9' ? 1 : 0;
+            numbers += line[i - 1] == ' ' && line[i] >= '0' && line[i] <= '9' ? 1 : 0;
         }
 
-        return digits;
+        return numbers;
     }
 }

@@ -18,7 +18,7 @@ public sealed class Tally(string name, string items, Terminal terminal)
 
     public long Read => Interlocked.Read(ref read);
 
-    /// <summary>"ok" while the input is open, or else "ended" or "failed".</summary>
+    /// <summary>"ok" while the input is open, then "ended".</summary>
     public string State { get; set; } = "ok";
 
     public void Accept() => Interlocked.Increment(ref read);

@@ -10,12 +10,6 @@ namespace Headway.Calibration.Analysis;
 /// <summary>A bridge's checks along its whole length, and their allowances. Safe to share between threads.</summary>
 public sealed class CalibratedBridge
 {
-    /// <summary>Each span is checked at this many equal steps, and wherever its girder or HL-93 envelope changes.</summary>
-    public const int StepsPerSpan = 50;
-
-    // Lower ordinates are rounding noise, such as moment at an abutment.
-    private const double LeastPeak = 1e-9;
-
     private readonly Check[][] checksByEffect;
     private readonly ConcurrentDictionary<(Traffic, int), Lazy<Allowance[]>> allowances = new();
 
@@ -24,13 +18,8 @@ public sealed class CalibratedBridge
     public CalibratedBridge(Bridge bridge, LimitState? only = null, IEnumerable<Section>? sections = null)
     {
         Bridge = bridge;
-        checksByEffect =
-        [
-            .. (sections ?? Sections(bridge)).ToArray().AsParallel().AsOrdered()
-                .SelectMany(section => ChecksAt(bridge, section))
-                .Select(checks => checks.Where(check => only == null || check.LimitState == only).ToArray())
-                .Where(checks => checks.Length > 0),
-        ];
+        var effects = new CheckedEffects(bridge, only);
+        checksByEffect = sections == null ? effects.Everywhere() : effects.At(sections);
     }
 
     public Bridge Bridge { get; }
@@ -53,23 +42,8 @@ public sealed class CalibratedBridge
         (traffic, WeightSources.CovPerMille(source)),
         key => new(() => Least(check => check.LeastAllowanceUpTo(traffic, key.Item2 / 1000.0, Bridge.Criteria)))).Value;
 
-    private static IEnumerable<Section> Sections(Bridge bridge)
-    {
-        Beam beam = bridge.Girder.Beam;
-        return Enumerable.Range(0, beam.SpansFt.Count)
-            .SelectMany(span => Enumerable.Range(0, StepsPerSpan + 1).Select(step => new Section(span, (double)step / StepsPerSpan)))
-            .Union(bridge.Girder.ChangesFt.SelectMany(beam.SectionsAt))
-            .OrderBy(section => section.Span).ThenBy(section => section.Fraction);
-    }
-
-    private static IEnumerable<IEnumerable<Check>> ChecksAt(Bridge bridge, Section section)
-    {
-        LoadEffect[] effects = [.. Enum.GetValues<EffectKind>().Select(kind => new LoadEffect(bridge.Girder.Beam, section, kind)).Where(e => e.Peak > LeastPeak)];
-        return bridge.Girder.ChecksAt(effects).GroupBy(check => check.Effect);
-    }
-
     private Allowance[] Least(Func<Check, double> allowance) =>
-        [.. checksByEffect.AsParallel().AsOrdered().Select(checks => checks.Select(check => new Allowance(check, allowance(check))).MinBy(a => a.Value))];
+        [.. checksByEffect.AsParallel().AsOrdered().Select(checks => Allowance.Least(checks, allowance))];
 
     private IEnumerable<string> TrafficWarnings()
     {

@@ -17,8 +17,8 @@ public abstract class Girder(Beam beam)
     /// <summary>Where the girder lies outside the range of a formula that is used all the same.</summary>
     public virtual IEnumerable<string> Warnings => [];
 
-    /// <summary>Distances from the left end at which the capacity steps or turns, and which must therefore be checked.</summary>
-    public abstract IEnumerable<double> ChangesFt { get; }
+    /// <summary>Distances from the left end at which the capacity steps, and which must therefore be checked.</summary>
+    public virtual IEnumerable<double> ChangesFt => [];
 
     /// <summary>The checks on the load effects of one section.</summary>
     public abstract IEnumerable<Check> ChecksAt(IReadOnlyList<LoadEffect> effects);

@@ -24,14 +24,6 @@ public sealed class RatedGirder(Beam beam, Material material, DeadLoad deadKlf, 
         .. material == Material.Steel ? ["fatigue"] : Array.Empty<string>(),
     ];
 
-    // The capacity follows the HL-93 envelope, which turns where a design axle leaves the span.
-    public override IEnumerable<double> ChangesFt =>
-        from span in Enumerable.Range(0, Beam.SpansFt.Count)
-        from axleFt in new double[] { 4, 14, 28 }
-        where axleFt < Beam.SpansFt[span]
-        from x in new[] { Beam.PositionFt(new(span, 0)) + axleFt, Beam.PositionFt(new(span, 1)) - axleFt }
-        select x;
-
     public override IEnumerable<Check> ChecksAt(IReadOnlyList<LoadEffect> effects)
     {
         foreach (LoadEffect effect in effects)

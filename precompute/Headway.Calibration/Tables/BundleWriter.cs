@@ -58,6 +58,7 @@ public static class BundleWriter
         writer.U8(spansFt.Count);
         writer.U16(Units.CeilingDm(bridge.Beam.LengthFt));
         writer.U16(Math.Max(LeastReachDm, Units.CeilingDm(spansFt.OrderDescending().Take(2).Sum())));
+        writer.U16((int)Math.Min(Math.Round(100 * bridge.Bridge.FrequencyHz), ushort.MaxValue));
         writer.Write(bridge.Bridge.Location != null);
         if (bridge.Bridge.Location is Location at)
         {

@@ -61,8 +61,8 @@ internal sealed class AdvisoryView(TextWriter output) : IDisposable
 
     private static string InWords(string governs) => governs.Split(' ', 2) switch
     {
-        [string limitState, string effect] => (effect switch { "moment" => "bending", "negative moment" => "bending over the pier", _ => effect })
-            + limitState switch { "strength-i" => " strength", "service-ii" => " that would yield the steel", _ => "" } + $" ({limitState})",
+        ["strength-i", _] => $"girder strength ({governs})",
+        ["service-ii", _] => $"yield of the steel ({governs})",
         _ => governs,
     };
 

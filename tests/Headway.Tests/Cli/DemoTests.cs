@@ -1,0 +1,16 @@
+using Headway.Tests.Support;
+
+namespace Headway.Tests.Cli;
+
+public class DemoTests
+{
+    [Fact]
+    public async Task The_demo_shows_every_verdict_with_its_cause()
+    {
+        Run run = await Run.ToEndAsync(Run.Start("headway", "demo", "--seconds", "1", "--no-browser"));
+        Assert.Equal((0, ""), (run.Code, run.Error));
+        Assert.All(
+            [@"mill-creek +proceed +keep .* limited by", @"long-reach +separate +keep .* limited by", @"mill-creek +stop +one truck alone", @"mill-creek +unknown +an axle", @"collision\s+distance"],
+            pattern => Assert.Matches(pattern, run.Out));
+    }
+}

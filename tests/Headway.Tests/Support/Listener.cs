@@ -1,0 +1,42 @@
+using System.Text.Json.Nodes;
+using System.Threading.Channels;
+using MQTTnet;
+using MQTTnet.Protocol;
+
+namespace Headway.Tests.Support;
+
+/// <summary>An MQTT client that hears everything under headway/v1, and can speak for platoons.</summary>
+internal sealed class Listener : IDisposable
+{
+    private readonly IMqttClient client = new MqttClientFactory().CreateMqttClient();
+    private readonly Channel<MqttApplicationMessage> heard = Channel.CreateUnbounded<MqttApplicationMessage>();
+
+    public static async Task<Listener> ConnectAsync(int port)
+    {
+        var listener = new Listener();
+        listener.client.ApplicationMessageReceivedAsync += arrived => listener.heard.Writer.WriteAsync(arrived.ApplicationMessage).AsTask();
+        await listener.client.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", port).Build());
+        await listener.client.SubscribeAsync(new MqttTopicFilterBuilder().WithTopic("headway/v1/#").WithAtLeastOnceQoS().WithRetainAsPublished().Build());
+        return listener;
+    }
+
+    public Task SendStatusAsync(string platoon, byte[] payload) =>
+        client.PublishBinaryAsync($"headway/v1/platoon/{platoon}/status", payload, MqttQualityOfServiceLevel.AtLeastOnce);
+
+    /// <summary>The next message on a topic, under headway/v1, that meets a condition. Others are passed over.</summary>
+    public async Task<(JsonNode Json, MqttApplicationMessage Message)> NextAsync(string topic, Func<JsonNode, bool> wanted = null)
+    {
+        using var limit = new CancellationTokenSource(TimeSpan.FromSeconds(90));
+        while (true)
+        {
+            MqttApplicationMessage message = await heard.Reader.ReadAsync(limit.Token);
+            if (MqttTopicFilterComparer.Compare(message.Topic, "headway/v1/" + topic) == MqttTopicFilterCompareResult.IsMatch
+                && JsonNode.Parse(message.ConvertPayloadToString()) is var json && (wanted == null || wanted(json)))
+            {
+                return (json, message);
+            }
+        }
+    }
+
+    public void Dispose() => client.Dispose();
+}
