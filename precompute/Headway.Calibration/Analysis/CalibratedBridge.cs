@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Headway.Calibration.Bridges;
-using Headway.Calibration.Loads;
 using Headway.Core.Advice;
 using Headway.Core.Vehicles;
 using Headway.Structures;
@@ -29,10 +28,10 @@ public sealed class CalibratedBridge
     public IEnumerable<Check> Checks => checksByEffect.SelectMany(checks => checks);
 
     /// <summary>What no result for this bridge covers.</summary>
-    public IReadOnlyList<string> Unchecked => [.. Bridge.Girder.Unchecked, "deck, bearings and substructure"];
+    public IReadOnlyList<string> Unchecked => [.. Bridge.Unchecked];
 
     /// <summary>Where the bridge lies outside what the method was derived for.</summary>
-    public IReadOnlyList<string> Warnings => [.. Bridge.Girder.Warnings.Concat(TrafficWarnings()).Distinct()];
+    public IReadOnlyList<string> Warnings => [.. Bridge.Warnings];
 
     /// <summary>One allowance per load effect, at exactly this CoV, as the published tables have it.</summary>
     public IReadOnlyList<Allowance> AllowancesAt(Traffic traffic, double cov) => Least(check => check.Allowance(traffic, cov, Bridge.Criteria));
@@ -44,17 +43,4 @@ public sealed class CalibratedBridge
 
     private Allowance[] Least(Func<Check, double> allowance) =>
         [.. checksByEffect.AsParallel().AsOrdered().Select(checks => Allowance.Least(checks, allowance))];
-
-    private IEnumerable<string> TrafficWarnings()
-    {
-        if (Beam.SpansFt.Any(span => span is < AdjacentTraffic.ShortestSpanFt or > AdjacentTraffic.LongestSpanFt))
-        {
-            yield return "adjacent-traffic statistics are published for spans of 30 to 200 ft; the nearest are used";
-        }
-
-        if (Bridge.Criteria.CrossingsPerDay > AdjacentTraffic.MostCrossingsPerDay || Bridge.Criteria.Adtt > AdjacentTraffic.MostAdtt)
-        {
-            yield return "adjacent-traffic statistics are published up to 100 crossings a day and an ADTT of 5000; those are used, and heavier traffic would ask for more";
-        }
-    }
 }

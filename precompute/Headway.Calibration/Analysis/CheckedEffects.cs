@@ -34,27 +34,35 @@ internal sealed class CheckedEffects(Bridge bridge, LimitState? only)
         IEnumerable<Section> even = from span in Enumerable.Range(0, beam.SpansFt.Count)
                                     from step in Enumerable.Range(0, StepsPerSpan + 1)
                                     select new Section(span, (double)step / StepsPerSpan);
-        Probe[] probes = [.. At(even.Union(bridge.Girder.ChangesFt.SelectMany(beam.SectionsAt))).AsParallel().AsOrdered().Select(Measure)];
+        HashSet<Section> changes = [.. bridge.ChangesFt.SelectMany(beam.SectionsAt)];
+        Probe[] probes = [.. At(even.Union(changes)).AsParallel().AsOrdered().Select(checks => Measure(checks))];
         double[] highest = [.. Enumerable.Range(0, probes.FirstOrDefault()?.Used.Length ?? 0).Select(i => probes.Max(probe => probe.Used[i]))];
         IEnumerable<Probe> between = probes
             .GroupBy(probe => (probe.Effect.Section.Span, probe.Effect.Kind))
             .Select(alike => alike.OrderBy(probe => probe.Effect.XFt).ToArray())
             .SelectMany(row => row.Zip(row.Skip(1)))
             .ToArray().AsParallel().AsOrdered()
-            .SelectMany(pair => Refine(pair.First, pair.Second, highest, MostHalvings));
+            .SelectMany(pair => Refine(Inside(pair.First, 1, changes, highest), Inside(pair.Second, -1, changes, highest), highest, MostHalvings));
         return [.. probes.Concat(between).OrderBy(probe => probe.Effect.XFt).Select(probe => probe.Checks)];
+    }
+
+    // A change of section is checked on both its sides already, so its step is no reason to look closer.
+    private Probe Inside(Probe end, int direction, HashSet<Section> changes, double[] highest)
+    {
+        Section at = end.Effect.Section;
+        bool matters = changes.Contains(at) && end.Used.Zip(highest).Any(used => used.First >= MayGovern * used.Second);
+        return matters ? Measure(at with { Fraction = Math.Clamp(at.Fraction + (direction * 1e-6), 0, 1) }, end.Effect.Kind) ?? end : end;
     }
 
     private IEnumerable<Probe> Refine(Probe left, Probe right, double[] highest, int halvings)
     {
         int[] close = [.. Enumerable.Range(0, highest.Length).Where(i => Math.Max(left.Used[i], right.Used[i]) >= MayGovern * highest[i])];
         Section midway = left.Effect.Section with { Fraction = (left.Effect.Section.Fraction + right.Effect.Section.Fraction) / 2 };
-        if (halvings == 0 || close.Length == 0 || ChecksAt(midway).FirstOrDefault(checks => checks[0].Effect.Kind == left.Effect.Kind) is not Check[] found)
+        if (halvings == 0 || close.Length == 0 || Measure(midway, left.Effect.Kind) is not Probe middle)
         {
             return [];
         }
 
-        Probe middle = Measure(found);
         return close.Any(i => Math.Abs(middle.Used[i] - ((left.Used[i] + right.Used[i]) / 2)) > MostBend * highest[i])
             ? [.. Refine(left, middle, highest, halvings - 1), middle, .. Refine(middle, right, highest, halvings - 1)]
             : [];
@@ -63,8 +71,10 @@ internal sealed class CheckedEffects(Bridge bridge, LimitState? only)
     private IEnumerable<Check[]> ChecksAt(Section section)
     {
         LoadEffect[] effects = [.. Enum.GetValues<EffectKind>().Select(kind => new LoadEffect(bridge.Girder.Beam, section, kind)).Where(e => e.Peak > LeastPeak)];
-        return bridge.Girder.ChecksAt(effects).Where(check => only == null || check.LimitState == only).GroupBy(check => check.Effect, (_, checks) => checks.ToArray());
+        return bridge.ChecksAt(effects).Where(check => only == null || check.LimitState == only).GroupBy(check => check.Effect, (_, checks) => checks.ToArray());
     }
+
+    private Probe? Measure(Section section, EffectKind kind) => ChecksAt(section).FirstOrDefault(checks => checks[0].Effect.Kind == kind) is Check[] found ? Measure(found) : null;
 
     // One axle, one compact truck, and a load on the whole line: a platoon lies somewhere among them.
     private Probe Measure(Check[] checks)

@@ -6,21 +6,23 @@ namespace Headway.Calibration.Analysis;
 /// <summary>One sign of moment or shear at one section, counted positive in its own sense. Immutable.</summary>
 public sealed class LoadEffect
 {
+    private readonly double ownSpanFt;
+    private readonly Lazy<Func<double, double>> hl93;
+
     public LoadEffect(Beam beam, Section section, EffectKind kind)
     {
         (Section, Kind, XFt) = (section, kind, beam.PositionFt(section));
-        SignedLine = (IsShear ? beam.ShearLine(section) : beam.MomentLine(section)).Scaled(Sign);
+        SignedLine = LineOn(beam);
         Line = SignedLine.PositivePart();
         Peak = Line.Max();
         PerUniformKlf = SignedLine.Area();
         IsSinglePeaked = beam.SpansFt.Count == 1;
-        Hl93Effect = Hl93.Effect(Line, IsSinglePeaked, IsOverPier);
+        hl93 = new(() => Hl93.Effect(Line, IsSinglePeaked, IsOverPier));
 
         // LRFD Table 4.6.2.2.1-2: near a pier, negative moment takes the mean of the two spans.
         int neighbour = Math.Clamp(section.Span + (section.Fraction < 0.5 ? -1 : 1), 0, beam.SpansFt.Count - 1);
-        double spanFt = beam.SpansFt[section.Span];
-        SpanFt = IsOverPier ? (spanFt + beam.SpansFt[neighbour]) / 2 : spanFt;
-        PerSimpleSpanKlf = Sign * (IsShear ? spanFt * (0.5 - section.Fraction) : spanFt * spanFt * section.Fraction * (1 - section.Fraction) / 2);
+        ownSpanFt = beam.SpansFt[section.Span];
+        SpanFt = IsOverPier ? (ownSpanFt + beam.SpansFt[neighbour]) / 2 : ownSpanFt;
     }
 
     public Section Section { get; }
@@ -55,14 +57,24 @@ public sealed class LoadEffect
     /// <summary>The effect of 1 kip/ft on every span.</summary>
     public double PerUniformKlf { get; }
 
-    /// <summary>The same, placed before the spans were made continuous.</summary>
-    public double PerSimpleSpanKlf { get; }
-
     /// <summary>One lane of HL-93, with impact.</summary>
-    public double Hl93Effect { get; }
+    public double Hl93Effect => Hl93With(Hl93.Impact);
 
     /// <summary>The span length for distribution factors and traffic statistics.</summary>
     public double SpanFt { get; }
 
     public string Name => IsShear ? "shear" : Kind == EffectKind.PositiveMoment ? "moment" : "negative moment";
+
+    /// <summary>One lane of HL-93 with another dynamic allowance, plus one.</summary>
+    public double Hl93With(double impact) => hl93.Value(impact);
+
+    /// <summary>The whole influence line on a beam of the same spans, such as the girder before its deck has set.</summary>
+    public Curve LineOn(Beam beam) => (IsShear ? beam.ShearLine(Section) : beam.MomentLine(Section)).Scaled(Sign);
+
+    /// <summary>The effect of 1 kip/ft placed before the spans were made continuous, on bearings set in from the span's ends.</summary>
+    public double PerSimpleSpanKlf(double leftInsetFt = 0, double rightInsetFt = 0)
+    {
+        double length = ownSpanFt - leftInsetFt - rightInsetFt, x = Math.Clamp((Section.Fraction * ownSpanFt) - leftInsetFt, 0, length);
+        return Sign * (IsShear ? (length / 2) - x : x * (length - x) / 2);
+    }
 }

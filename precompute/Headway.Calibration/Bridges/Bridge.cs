@@ -1,4 +1,7 @@
+using Headway.Calibration.Analysis;
+using Headway.Calibration.Fatigue;
 using Headway.Calibration.Girders;
+using Headway.Calibration.Loads;
 using Headway.Core.Tables;
 
 namespace Headway.Calibration.Bridges;
@@ -6,6 +9,35 @@ namespace Headway.Calibration.Bridges;
 /// <summary>A bridge as its file describes it.</summary>
 public sealed record Bridge(string Id, string Name, Girder Girder, Criteria Criteria, Location? Location = null)
 {
-    /// <summary>The first bending frequency, by the rule of NDOT SPR-FY22(011) chapter 7 for the longest span.</summary>
-    public double FrequencyHz => 95.4 * Math.Pow(Girder.Beam.SpansFt.Max() * Units.MetresPerFoot, -0.933);
+    public FatiguePlan Fatigue { get; init; } = new();
+
+    /// <summary>The first bending frequency, if it has been measured.</summary>
+    public double? MeasuredHz { get; init; }
+
+    public double FrequencyHz => MeasuredHz ?? Girder.FrequencyHz;
+
+    /// <summary>What no headway or rating for this bridge covers.</summary>
+    public IEnumerable<string> Unchecked =>
+    [
+        .. Girder.Unchecked,
+        .. HasOddSpan ? ["adjacent traffic on spans outside 30 to 200 ft"] : Array.Empty<string>(),
+        .. Girder.Material != Material.Steel ? [] : new[] { Fatigue.Budget == null ? "fatigue" : "fatigue of studs and unlisted details" },
+        "deck, bearings and substructure",
+    ];
+
+    /// <summary>Where the bridge lies outside what the method was derived for.</summary>
+    public IEnumerable<string> Warnings => Girder.Warnings.Concat(new[]
+    {
+        HasOddSpan ? "adjacent-traffic statistics are published for spans of 30 to 200 ft; the nearest are used" : null,
+        Criteria.CrossingsPerDay > AdjacentTraffic.MostCrossingsPerDay || Criteria.Adtt > AdjacentTraffic.MostAdtt
+            ? "adjacent traffic is published up to 100 crossings a day and an ADTT of 5000; its statistics are extrapolated, and its load factors are not" : null,
+    }.OfType<string>()).Distinct();
+
+    /// <summary>Distances from the left end that must be checked.</summary>
+    public IEnumerable<double> ChangesFt => Girder.ChangesFt.Concat(Fatigue.Details.Select(detail => detail.XFt));
+
+    private bool HasOddSpan => Girder.Beam.SpansFt.Any(span => span is < AdjacentTraffic.ShortestSpanFt or > AdjacentTraffic.LongestSpanFt);
+
+    /// <summary>The checks on the load effects of one section.</summary>
+    public IEnumerable<Check> ChecksAt(IReadOnlyList<LoadEffect> effects) => Girder.ChecksAt(effects).Concat(FatigueBudget.ChecksAt(this, effects));
 }

@@ -6,6 +6,9 @@ namespace Headway.Calibration.Bridges;
 /// <summary>The owner's target reliability indices and traffic. The defaults are those of NDOT SPR-FY22(011).</summary>
 public sealed record Criteria
 {
+    /// <summary>Whether allowances come from the published platoon load factors, in place of the target betas.</summary>
+    public bool ByLoadFactors { get; init; }
+
     public double BetaStrengthI { get; init; } = 2.5;
 
     public double BetaServiceII { get; init; } = 1.6;

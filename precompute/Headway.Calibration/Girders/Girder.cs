@@ -5,11 +5,16 @@ using Headway.Structures;
 namespace Headway.Calibration.Girders;
 
 /// <summary>A bridge's girder line, as a source of checks. Immutable.</summary>
+/// <param name="beam">With the stiffness that live load meets.</param>
 public abstract class Girder(Beam beam)
 {
+    private const double GravityFtPerS2 = 32.174;
+
     public Beam Beam { get; } = beam;
 
     public abstract Basis Basis { get; }
+
+    public abstract Material Material { get; }
 
     /// <summary>What could not be checked. Every result names these.</summary>
     public abstract IEnumerable<string> Unchecked { get; }
@@ -19,6 +24,22 @@ public abstract class Girder(Beam beam)
 
     /// <summary>Distances from the left end at which the capacity steps, and which must therefore be checked.</summary>
     public virtual IEnumerable<double> ChangesFt => [];
+
+    /// <summary>
+    /// The first bending frequency (NDOT SPR-FY22(011), chapter 7): from stiffness and mass for a simple span whose
+    /// section is known, and otherwise by the empirical rule for the longest span.
+    /// </summary>
+    public double FrequencyHz => Beam.SpansFt.Count == 1 && Midspan is (double rigidityKipIn2, double weightKlf)
+        ? Math.PI / (2 * Beam.LengthFt * Beam.LengthFt) * Math.Sqrt(rigidityKipIn2 / 144 * GravityFtPerS2 / weightKlf)
+        : 95.4 * Math.Pow(Beam.SpansFt.Max() * Units.MetresPerFoot, -0.933);
+
+    protected bool IsContinuous => Beam.SpansFt.Count > 1;
+
+    /// <summary>The distance of each support from the left end.</summary>
+    protected IEnumerable<double> SupportsFt => Enumerable.Range(0, Beam.SpansFt.Count).Select(span => Beam.PositionFt(new(span, 1))).Prepend(0);
+
+    /// <summary>An interior girder's EI and weight, if known.</summary>
+    protected virtual (double RigidityKipIn2, double WeightKlf)? Midspan => null;
 
     /// <summary>The checks on the load effects of one section.</summary>
     public abstract IEnumerable<Check> ChecksAt(IReadOnlyList<LoadEffect> effects);

@@ -12,7 +12,4 @@ public readonly record struct SectionProperties(double AreaIn2, double CentroidI
 
     /// <summary>The tension at a height, in ksi, per kip-ft of sagging moment.</summary>
     public double TensionPerKipFt(double heightIn) => Units.InchesPerFoot * (CentroidIn - heightIn) / InertiaIn4;
-
-    /// <summary>The longitudinal stiffness parameter Kg of a bare girder (LRFD 4.6.2.2.1-1).</summary>
-    public double StiffnessKg(double modularRatio, double deckCentroidIn) => modularRatio * (InertiaIn4 + (AreaIn2 * Math.Pow(deckCentroidIn - CentroidIn, 2)));
 }

@@ -23,12 +23,22 @@ public readonly record struct AdjacentTraffic(double Bias, double Cov)
         (MostCrossingsPerDay, MostAdtt, 0.143, [1.172, 1.062, 1.047, 1.059, 1.085, 1.061]),
     ];
 
-    /// <summary>Takes the next heavier row, and interpolates by span. Beyond the table, its edge holds.</summary>
+    /// <summary>
+    /// Takes the next heavier row, and interpolates by span; beyond the spans, the nearest holds. Heavier traffic than the
+    /// last row's is extrapolated on a logarithmic scale, on which the mean of a Gumbel maximum is a straight line.
+    /// </summary>
     public static AdjacentTraffic For(double spanFt, int adtt, int crossingsPerDay)
     {
-        var row = Rows.First(r => r.Crossings >= Math.Min(crossingsPerDay, MostCrossingsPerDay) && r.Adtt >= Math.Min(adtt, MostAdtt));
         double span = Math.Clamp(spanFt, ShortestSpanFt, LongestSpanFt);
         int i = Math.Max(1, Array.FindIndex(SpansFt, listed => listed >= span));
-        return new(double.Lerp(row.Bias[i - 1], row.Bias[i], (span - SpansFt[i - 1]) / (SpansFt[i] - SpansFt[i - 1])), row.Cov);
+        AdjacentTraffic Listed(int crossings, int trucks)
+        {
+            var row = Rows.First(r => r.Crossings >= Math.Min(crossings, MostCrossingsPerDay) && r.Adtt >= Math.Min(trucks, MostAdtt));
+            return new(double.Lerp(row.Bias[i - 1], row.Bias[i], (span - SpansFt[i - 1]) / (SpansFt[i] - SpansFt[i - 1])), row.Cov);
+        }
+
+        AdjacentTraffic edge = Listed(crossingsPerDay, adtt);
+        double moreCrossings = Math.Max(0, Math.Log10((double)crossingsPerDay / MostCrossingsPerDay)), moreTrucks = Math.Max(0, Math.Log((double)adtt / MostAdtt, 5));
+        return edge with { Bias = edge.Bias + (moreCrossings * (edge.Bias - Listed(10, adtt).Bias)) + (moreTrucks * (edge.Bias - Listed(crossingsPerDay, 1000).Bias)) };
     }
 }

@@ -7,6 +7,8 @@ namespace Headway.Calibration.Loads;
 /// <param name="Wearing">The wearing surface.</param>
 public readonly record struct DeadLoad(double Girder, double Noncomposite, double Composite, double Wearing)
 {
+    public double Nominal => Girder + Noncomposite + Composite + Wearing;
+
     // Biases and coefficients of variation: NDOT SPR-FY22(011), chapter 3.
     public double Mean => (1.03 * Girder) + (1.05 * (Noncomposite + Composite)) + Wearing;
 

@@ -8,6 +8,9 @@ public static class Hl93
     /// <summary>The dynamic allowance on axles, plus one (LRFD 3.6.2.1).</summary>
     public const double Impact = 1.33;
 
+    /// <summary>The same for fatigue.</summary>
+    public const double FatigueImpact = 1.15;
+
     private const double LaneKlf = 0.64;
     private const double TwoTruckFactor = 0.9;
     private const double TwoTruckGapFt = 50;
@@ -15,17 +18,23 @@ public static class Hl93
     private static readonly AxleTrain Tandem = new([25, 25], [4]);
 
     // The rear spacing runs from 14 to 30 ft.
-    private static readonly AxleTrain[] Trucks = [.. Enumerable.Range(14, 17).Select(rearFt => new AxleTrain([8, 32, 32], [14, rearFt]))];
+    private static readonly AxleTrain[] Trucks = [.. Enumerable.Range(7, 9).Select(half => new AxleTrain([8, 32, 32], [14, 2 * half]))];
 
-    /// <summary>The largest effect, with impact.</summary>
+    /// <summary>LRFD 3.6.1.4.1.</summary>
+    public static AxleTrain FatigueTruck => Trucks[^1];
+
+    /// <summary>One lane's braking force in kip (LRFD 3.6.4), with no multiple presence factor.</summary>
+    public static double BrakingKip(double lengthFt) => Math.Max(0.25 * Trucks[0].GrossKip, 0.05 * (Trucks[0].GrossKip + (LaneKlf * lengthFt)));
+
+    /// <summary>The largest effect, as a function of the dynamic allowance plus one.</summary>
     /// <param name="line">The positive part of an influence line: axles and lane load that would relieve are left off.</param>
     /// <param name="singlePeaked">Whether the line has one peak, on which the shortest truck is the worst.</param>
     /// <param name="overPier">Whether it is negative moment between the points of contraflexure, where two trucks apply.</param>
-    public static double Effect(Curve line, bool singlePeaked, bool overPier)
+    public static Func<double, double> Effect(Curve line, bool singlePeaked, bool overPier)
     {
         double lane = LaneKlf * line.Area();
         double axles = Trucks.Take(singlePeaked ? 1 : Trucks.Length).Append(Tandem).Max(vehicle => vehicle.MaxEffect(line));
         double twoTrucks = overPier ? new WorstArrangement(line, [Trucks[0], Trucks[0]]).Effect(TwoTruckGapFt) : 0;
-        return Math.Max((Impact * axles) + lane, TwoTruckFactor * ((Impact * twoTrucks) + lane));
+        return impact => Math.Max((impact * axles) + lane, TwoTruckFactor * ((impact * twoTrucks) + lane));
     }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Headway.Calibration;
-using Headway.Hosting;
 using Headway.Hosting.Commands;
 using Headway.Hosting.Files;
 using Headway.Hosting.Output;
@@ -60,11 +59,6 @@ internal static class EffectsCommand
     private static AxleTrain ReadTrain(ParseResult parsed)
     {
         AxleTrain[] trucks = [.. PlatoonFile.ReadOne(parsed.GetRequiredValue(Platoon)).Trucks.Select(Units.ToTrain)];
-        int gaps = trucks.Length - 1;
-        double[] gapsFt = parsed.Given(Headways)?.Numbers(new(0, 10_000, "ft"))
-            ?? (gaps == 0 ? [] : throw new BadInputException($"--headway-ft is required for a platoon of {trucks.Length} trucks"));
-        return gapsFt.Length == 1 || gapsFt.Length == gaps
-            ? AxleTrain.Join(trucks, gapsFt.Length == 1 ? [.. Enumerable.Repeat(gapsFt[0], gaps)] : gapsFt)
-            : throw parsed.Given(Headways)!.Wrong($"one value, or one for each of the {gaps} gaps");
+        return AxleTrain.Join(trucks, PlatoonOptions.ReadGaps(parsed, Headways, trucks.Length));
     }
 }

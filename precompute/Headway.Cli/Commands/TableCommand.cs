@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Headway.Calibration.Analysis;
-using Headway.Calibration.Bridges;
 using Headway.Calibration.Loads;
 using Headway.Cli.Files;
 using Headway.Core.Advice;
@@ -18,7 +17,7 @@ internal static class TableCommand
     private static readonly string[] VehicleNames = [.. Vehicles.ByName.Keys];
 
     private static readonly Argument<string> BridgePath = new("BRIDGE") { Description = "A bridge file." };
-    private static readonly Option<string> Limit = Flags.Text("--limit-state", string.Join('|', LimitStates.Names), "Check only this one. Default: all.");
+    private static readonly Option<string> Limit = Flags.Text("--limit-state", "NAME", $"Check only {Wording.OneOf(LimitStates.Names)}. Default: all.");
     private static readonly Option<string> Cov = Flags.Text("--cov", "C", "The coefficient of variation of the platoon's load, used as given. Default: 0.18.");
     private static readonly Option<string> Trucks = Flags.Text("--trucks", "N", "How many trucks. Default: 4.");
     private static readonly Option<string> Vehicle = Flags.Text("--vehicle", "NAME", $"{Wording.OneOf(VehicleNames)}. Default: nrl.");
@@ -38,11 +37,13 @@ internal static class TableCommand
     {
         OutputFormat format = parsed.ReadFormat();
         Traffic traffic = Flags.ReadTraffic(parsed.Given(Flags.Traffic));
-        double cov = parsed.Given(Cov)?.Number(new(0, Check.MostCov)) ?? (WeightSources.CovPerMille(WeightSource.Declared) / 1000.0);
         int trucks = (int)(parsed.Given(Trucks)?.Number(new(1, Platoon.MostTrucks, Whole: true)) ?? 4);
         string vehicle = VehicleNames[parsed.Given(Vehicle)?.Choice(VehicleNames) ?? 0];
         bool byWeight = parsed.Given(By)?.Choice(["weight", "headway"]) is null or 0;
-        (CalibratedBridge bridge, IReadOnlyList<string> left) = Calibrate(parsed);
+        (CalibratedBridge bridge, IReadOnlyList<string> left) = Narrowing.Apply(BridgeFile.Read(parsed.GetRequiredValue(BridgePath)), parsed.Given(Limit), parsed.Given(At));
+        bool byFactors = bridge.Bridge.Criteria.ByLoadFactors;
+        double cov = parsed.Given(Cov)?.Number(byFactors ? new(0, LoadFactors.MostCov, "(the range of the published load factors)") : new(0, Check.MostCov))
+            ?? (WeightSources.CovPerMille(WeightSource.Declared) / 1000.0);
         Caveats.Warn(terminal, bridge);
 
         AxleTrain truck = Vehicles.ByName[vehicle];
@@ -50,7 +51,7 @@ internal static class TableCommand
         if (format == OutputFormat.Text)
         {
             terminal.Out.WriteParagraph($"{bridge.Bridge.Name} ({bridge.Bridge.Id}, basis {Words.Of(bridge.Bridge.Girder.Basis)})");
-            terminal.Out.WriteParagraph($"{trucks} x {vehicle}, traffic {Words.Of(traffic)}, CoV {cov}. Alpha scales each truck's {truck.GrossKip} kip.");
+            terminal.Out.WriteParagraph($"{trucks} x {vehicle}, traffic {Words.Of(traffic)}, CoV {cov}, by {(byFactors ? "load factors" : "reliability")}. Alpha scales each truck's {truck.GrossKip} kip.");
             terminal.Out.WriteLine();
         }
 
@@ -63,23 +64,6 @@ internal static class TableCommand
 
         rows.Flush();
         Caveats.Close(terminal, format, [(bridge.Bridge.Id, left)]);
-    }
-
-    // The bridge as the options narrow it, and all that is then left unchecked.
-    private static (CalibratedBridge Bridge, IReadOnlyList<string> Unchecked) Calibrate(ParseResult parsed)
-    {
-        Bridge described = BridgeFile.Read(parsed.GetRequiredValue(BridgePath));
-        var only = (LimitState?)parsed.Given(Limit)?.Choice(LimitStates.Names);
-        double? atFt = parsed.Given(At)?.Number(new(0, Math.Round(described.Girder.Beam.LengthFt, 9), "ft"));
-        var bridge = new CalibratedBridge(described, only, atFt is double x ? described.Girder.Beam.SectionsAt(x) : null);
-        if (!bridge.Checks.Any())
-        {
-            string[] present = [.. new CalibratedBridge(described).Checks.Select(check => check.Name).Distinct()];
-            throw new BadInputException($"{described.Id} has no {only?.Name() ?? "such"} check{(atFt == null ? "" : $" at {atFt} ft")}; it is checked for {string.Join(", ", present)}");
-        }
-
-        string?[] narrowed = [only == null ? null : $"limit states other than {only?.Name()}", atFt == null ? null : $"sections other than {atFt} ft"];
-        return (bridge, [.. narrowed.OfType<string>(), .. bridge.Unchecked]);
     }
 
     private static IEnumerable<object?[]> WeightRows(HeadwayTable table, AxleTrain truck) =>

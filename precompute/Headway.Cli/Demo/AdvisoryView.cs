@@ -13,7 +13,7 @@ namespace Headway.Cli.Demo;
 internal sealed class AdvisoryView(TextWriter output) : IDisposable
 {
     private readonly IMqttClient client = new MqttClientFactory().CreateMqttClient();
-    private readonly SortedSet<string> notChecked = new(StringComparer.Ordinal);
+    private readonly SortedDictionary<string, string[]> notChecked = new(StringComparer.Ordinal);
     private readonly Lock printing = new();
     private TaskCompletionSource? shown;
     private int awaited;
@@ -53,7 +53,8 @@ internal sealed class AdvisoryView(TextWriter output) : IDisposable
                 unknown   no trusted answer: do not cross as a platoon
 
                 """);
-            output.WriteParagraph($"Not checked on one bridge or more: {string.Join("; ", notChecked)}.");
+            IEnumerable<string> everywhere = notChecked.Values.SelectMany(items => items).Distinct().Where(item => notChecked.Values.All(items => items.Contains(item)));
+            output.WriteParagraph($"Not checked on any of these bridges: {string.Join("; ", everywhere)}. Each advisory lists all that its bridge leaves out.");
         }
     }
 
@@ -63,6 +64,8 @@ internal sealed class AdvisoryView(TextWriter output) : IDisposable
     {
         ["strength-i", _] => $"girder strength ({governs})",
         ["service-ii", _] => $"yield of the steel ({governs})",
+        ["service-iii", _] => $"tension in the concrete ({governs})",
+        ["service-i", _] => $"stress in the strands ({governs})",
         _ => governs,
     };
 
@@ -77,8 +80,8 @@ internal sealed class AdvisoryView(TextWriter output) : IDisposable
         };
         lock (printing)
         {
-            output.WriteLine(Terminal.Printable($"  {(string?)advisory["bridge"],-14} {(string?)advisory["verdict"],-9} {why}"));
-            notChecked.UnionWith(advisory["unchecked"]!.AsArray().GetValues<string>());
+            output.WriteLine(Terminal.Printable($"  {(string?)advisory["bridge"]}  {(string?)advisory["verdict"],-9} {why}"));
+            notChecked[(string)advisory["bridge"]!] = [.. advisory["unchecked"]!.AsArray().GetValues<string>()];
             if (--awaited == 0)
             {
                 shown?.SetResult();

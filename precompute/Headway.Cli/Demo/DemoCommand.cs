@@ -12,26 +12,26 @@ using Headway.Hosting.Output;
 
 namespace Headway.Cli.Demo;
 
-/// <summary><c>headway demo</c>: the whole chain on the example corridor. Only the trucks and the WIM scale are simulated.</summary>
+/// <summary><c>headway demo</c>: the whole chain on the I-80 examples. Only the trucks and the WIM scale are simulated.</summary>
 internal static class DemoCommand
 {
-    private static readonly Option<string> Seconds = Flags.Text("--seconds", "N", "How long the trucks drive. Default: 8, which is one pass.");
+    private static readonly Option<string> Seconds = Flags.Text("--seconds", "N", "How long the trucks drive. Default: 6, which is one pass.");
     private static readonly Option<string> Port = Flags.Text("--port", "N", "The broker's port on loopback. Default: any free one.");
     private static readonly Option<bool> NoBrowser = new("--no-browser") { Description = "Open no web page. The demo runs in the terminal either way." };
 
     public static Command Create(Terminal terminal)
     {
-        Command command = CommandRunner.Define("demo", "Run the whole chain on an example corridor, on this machine alone.", "headway demo", Seconds, Port, NoBrowser);
+        Command command = CommandRunner.Define("demo", "Run the whole chain on four example bridges, on this machine alone.", "headway demo", Seconds, Port, NoBrowser);
         command.SetAction((parsed, cancel) => RunAsync(parsed, terminal, cancel));
         return command;
     }
 
     private static async Task RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancel)
     {
-        var duration = TimeSpan.FromSeconds(parsed.Given(Seconds)?.Number(new(1, 86_400)) ?? 8);
+        var duration = TimeSpan.FromSeconds(parsed.Given(Seconds)?.Number(new(1, 86_400)) ?? 6);
         int port = (int)(parsed.Given(Port)?.Number(new(0, ushort.MaxValue, Whole: true)) ?? 0);
         TextWriter output = terminal.Out;
-        output.WriteLine("HeadwayAdvisor demo. The bridges are invented and the trucks simulated; all else is the real product.\n");
+        output.WriteLine("HeadwayAdvisor demo. Four bridges of Interstate 80 in Nebraska, with simulated trucks.\n");
         output.WriteLine("1. Calibrating the corridor");
         Bundle bundle = BuildCorridor(output);
         output.WriteLine($"2. Built a bundle: {bundle.Bridges.Length} bridges, {bundle.Classes.Length} truck classes, {bundle.Bytes.Length:N0} bytes");
@@ -68,6 +68,6 @@ internal static class DemoCommand
 
         DateTimeOffset now = DateTimeOffset.UtcNow;
         return new Bundle(inputs.Build(1, now.AddDays(-1), now.AddDays(2), bridge =>
-            output.WriteLine($"     {bridge.Bridge.Id,-14} {bridge.Bridge.Name}: {bridge.Checks.Count()} checks")));
+            output.WriteLine($"     {bridge.Bridge.Id}  {bridge.Bridge.Name}")));
     }
 }

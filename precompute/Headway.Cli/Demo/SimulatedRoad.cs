@@ -18,7 +18,7 @@ internal sealed class SimulatedRoad(Bundle bundle, PipeWriter scale, AdvisoryVie
     private const int SpeedKmh = 90;
 
     // The paces of a pass add up to the default duration. A shorter demo hurries, so that it still shows every scene.
-    private static readonly TimeSpan Pass = TimeSpan.FromSeconds(8);
+    private static readonly TimeSpan Pass = TimeSpan.FromSeconds(6);
 
     // About 840 m of longitude here: inside the approach, and short of the bridge before.
     private const double ShortOfBridgeDeg = 0.01;
@@ -51,14 +51,14 @@ internal sealed class SimulatedRoad(Bundle bundle, PipeWriter scale, AdvisoryVie
     private async Task ReportAsync(string platoon, AxleTrain[] trucks)
     {
         Location[] places = [.. bundle.Bridges.Select(bridge => bridge.Location!).OrderBy(place => place.LonE7)];
-        foreach (double lon in places.Select(place => (place.LonE7 / 1e7) - ShortOfBridgeDeg).Append((places[^1].LonE7 / 1e7) + ShortOfBridgeDeg))
+        foreach ((Location place, double eastDeg) in places.Select(place => (place, -ShortOfBridgeDeg)).Append((places[^1], ShortOfBridgeDeg)))
         {
             var status = new
             {
                 platoon,
                 time = DateTime.UtcNow,
-                lat = places[0].LatE7 / 1e7,
-                lon,
+                lat = place.LatE7 / 1e7,
+                lon = (place.LonE7 / 1e7) + eastDeg,
                 heading_deg = 90,
                 speed_mps = SpeedKmh / 3.6,
                 trucks = trucks.Select(truck => new { axle_kip = truck.AxleKip, spacing_ft = truck.SpacingFt }),

@@ -1,4 +1,5 @@
 using Headway.Calibration.Bridges;
+using Headway.Calibration.Girders;
 using Headway.Core.Tables;
 using Headway.Hosting;
 using Headway.Hosting.Files;
@@ -12,6 +13,15 @@ public static class BridgeFile
 
     public static Bridge Read(string path) => Parse(path, UserFile.ReadBytes(path));
 
+    /// <summary>The files that arguments name, each once. A folder stands for its own *.toml files.</summary>
+    public static IEnumerable<string> PathsIn(IEnumerable<string> arguments) => arguments.SelectMany(path =>
+    {
+        string[] files = Directory.Exists(path)
+            ? [.. Directory.EnumerateFiles(path, "*.toml", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }).Order(StringComparer.Ordinal)]
+            : [path];
+        return files.Length > 0 ? files : throw new BadInputException($"{path}: expected a folder with *.toml bridge files, found none");
+    }).DistinctBy(path => path.Length == 0 ? path : Path.GetFullPath(path));
+
     public static Bridge Parse(string path, byte[] content)
     {
         if (Bundle.StartsLikeOne(content))
@@ -20,28 +30,40 @@ public static class BridgeFile
         }
 
         TomlNode root = TomlNode.Parse(path, UserFile.Decode(content))
-            .Only("id", "name", "spans_ft", "ei", "girders_checked", "deck", "loads", "girder", "location", "criteria");
+            .Only("id", "name", "spans_ft", "ei", "skew_deg", "frequency_hz", "girders_checked", "deck", "loads", "girder", "location", "criteria", "fatigue");
         TomlNode id = root.Require("id", Ids.Rule);
         string name = root["name"]?.Text() ?? id.Text();
+        Girder girder = Ids.IsValid(id.Text()) ? GirderReader.Read(root) : throw id.Wrong(Ids.Rule);
         return new Bridge(
-            Ids.IsValid(id.Text()) ? id.Text() : throw id.Wrong(Ids.Rule),
+            id.Text(),
             name.Length <= MostNameLength ? name : throw root["name"]!.Fault($"expected at most {MostNameLength} characters, found {name.Length}"),
-            GirderReader.Read(root),
+            girder,
             root["criteria"] is { } criteria ? ReadCriteria(criteria) : new Criteria(),
-            root["location"] is { } location ? ReadLocation(location) : null);
+            root["location"] is { } location ? ReadLocation(location) : null)
+        {
+            Fatigue = root["fatigue"] is { } fatigue ? FatigueReader.Read(fatigue, girder) : new(),
+            MeasuredHz = root["frequency_hz"]?.Number(new(0.2, 50, "Hz")),
+        };
     }
 
     private static Criteria ReadCriteria(TomlNode table)
     {
-        table.Only("beta_strength_i", "beta_service_ii", "beta_service_iii", "adtt", "crossings_per_day");
+        table.Only("method", "beta_strength_i", "beta_service_ii", "beta_service_iii", "adtt", "crossings_per_day");
+        bool byFactors = table["method"]?.Choice(["reliability", "load-factors"]) == 1;
+        if (byFactors && (table["beta_strength_i"] ?? table["beta_service_ii"] ?? table["beta_service_iii"]) is { } unused)
+        {
+            throw unused.Fault("has no effect with method = \"load-factors\", whose factors were calibrated to the default betas");
+        }
+
         var defaults = new Criteria();
         return new Criteria
         {
+            ByLoadFactors = byFactors,
             BetaStrengthI = table.Number("beta_strength_i", new(1.5, 5), defaults.BetaStrengthI),
             BetaServiceII = table.Number("beta_service_ii", new(0, 5), defaults.BetaServiceII),
             BetaServiceIII = table.Number("beta_service_iii", new(-1.5, 5), defaults.BetaServiceIII),
             Adtt = (int)table.Number("adtt", new(0, 100_000, Whole: true), defaults.Adtt),
-            CrossingsPerDay = (int)table.Number("crossings_per_day", new(1, 100_000, Whole: true), defaults.CrossingsPerDay),
+            CrossingsPerDay = (int)table.Number("crossings_per_day", new(1, byFactors ? defaults.CrossingsPerDay : 100_000, byFactors ? "(the range of the published load factors)" : "", Whole: true), defaults.CrossingsPerDay),
         };
     }
 

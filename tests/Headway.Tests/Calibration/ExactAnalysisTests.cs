@@ -50,12 +50,12 @@ public class ExactAnalysisTests(ITestOutputHelper output)
     }
 
     [Theory]
-    [InlineData("study-steel-60")]
     [InlineData("study-steel-200")]
-    [InlineData("study-rated-60")]
+    [InlineData("s080-41653")]
+    [InlineData("s080-41465")]
+    [InlineData("s080-40375")]
     [InlineData("study-rated-150")]
     [InlineData("40,55")]
-    [InlineData("60,100,60")]
     public void The_checked_sections_miss_no_more_than_a_thousandth(string name)
     {
         CalibratedBridge bridge = char.IsDigit(name[0]) ? new(Make.Rated([.. name.Split(',').Select(double.Parse)])) : Make.Calibrated(Repo.Bridge(name));

@@ -32,15 +32,48 @@ public class ReliabilityTests(ITestOutputHelper output)
         var random = new Random(11);
         var resistance = LogNormal.WithMeanVariance(bias, Math.Pow(bias * scatter, 2), random);
         double Bell(double mean, double c) => Normal.Sample(random, mean, mean * c);
-        double Gumbel() => 1 + (0.143 * 0.7796968 * (-Math.Log(-Math.Log(random.NextDouble())) - 0.5772157));
         int failures = Enumerable.Range(0, Samples).Count(_ => check.Capacity * resistance.Sample()
             < (check.Dead.Girder * Bell(1.03, 0.08)) + (check.Dead.Noncomposite * Bell(1.05, 0.1)) + (check.Dead.Composite * Bell(1.05, 0.1))
-            + (check.Dead.Wearing * Bell(1, 0.25)) + (1.1 * check.PerLiveEffect * ((platoon * Bell(1, cov)) + (adjacent * Gumbel()))));
+            + (check.Dead.Wearing * Bell(1, 0.25)) + (1.1 * check.PerLiveEffect * ((platoon * Bell(1, cov)) + (adjacent * Gumbel(random)))));
 
-        double p = (double)failures / Samples, beta = -Normal.InvCDF(0, 1, p), error = Math.Sqrt(p * (1 - p) / Samples) / Normal.PDF(0, 1, beta);
-        output.WriteLine($"figure: Monte Carlo beta {beta:0.0000} +- {error:0.0000} against {target}");
-        Assert.Equal(target, beta, 3 * error);
+        AssertBeta(target, failures);
     }
+
+    /// <summary>The Service III margin as the report writes it, with the live-load gain inside the prestress force.</summary>
+    [Theory]
+    [InlineData(Traffic.Alone)]
+    [InlineData(Traffic.Adjacent)]
+    public void Monte_Carlo_confirms_Service_III(Traffic traffic)
+    {
+        Check check = Make.Calibrated(Repo.Bridge("study-prestressed-120")).Checks.First(c => c.LimitState == LimitState.ServiceIII && c.Effect.XFt == 60);
+        (Prestress p, double g1, var random) = (check.Prestress, check.Distribution.OneLane / 1.2, new Random(12));
+        double platoon = check.Allowance(traffic, 0.18, new Criteria()) * g1;
+        double adjacent = traffic == Traffic.Adjacent ? 1.059 / 1.33 * (check.Distribution.MultiLane - g1) * check.Effect.Hl93Effect : 0;
+        double Bell(double mean, double c) => Normal.Sample(random, mean, mean * c);
+        AssertBeta(-0.6, Enumerable.Range(0, Samples).Count(_ =>
+        {
+            double live = 1.1 * ((platoon * Bell(1, 0.18)) + (adjacent * Gumbel(random)));
+            double force = 9.136 * Bell(1.01176, 0.0125) * ((202.5 * Bell(0.97, 0.08)) - (p.LossKsi * Bell(1.05, 0.1)) + (p.GainPerKipFt * live));
+            double dead = (check.Dead.Girder * Bell(1.03, 0.08)) + (check.Dead.Noncomposite * Bell(1.05, 0.1)) + (check.Dead.Composite * Bell(1.05, 0.1)) + (check.Dead.Wearing * Bell(1, 0.25));
+            return (0.0948 * Math.Sqrt(8)) + (force / 810.8) + (force * (28.4 - 3.43) * Bell(1, 0.04) * 28.4 / 458_482) < dead + (live * check.PerLiveEffect);
+        }));
+    }
+
+    [Fact]
+    public void Calibrate_builds_the_CoV_from_its_parts_and_simulates_repeatably()
+    {
+        string[] args = ["calibrate", Repo.Bridge("study-steel-120"), "--limit-state", "service-ii", "--traffic", "adjacent", "--weight-cov", "wim-type-iii", "--monte-carlo", "200000", "--format", "json"];
+        var row = Run.Headway(args).Rows[0];
+        Assert.Equal(0.144, (double)row["cov"]);
+        Assert.Equal((double)row["beta"], (double)row["monte_carlo_beta"], 0.005 + (3 * (double)row["monte_carlo_error"]));
+        Assert.InRange((double)row["monte_carlo_error"], 0.003, 0.006);
+        Assert.Equal(row.ToString(), Run.Headway(args).Rows[0].ToString());
+    }
+
+    // Table 2.1 at 120 ft: a tenfold rise in crossings adds 0.056, and a fivefold rise in ADTT 0.010.
+    [Fact]
+    public void Traffic_beyond_the_published_table_asks_for_more() =>
+        Assert.Equal(1.059 + 0.056 + 0.010, Headway.Calibration.Loads.AdjacentTraffic.For(120, 25_000, 1000).Bias, 1e-9);
 
     [Theory]
     [InlineData(30, 1, 0)]
@@ -71,5 +104,14 @@ public class ReliabilityTests(ITestOutputHelper output)
         Truck[] light = Make.Semi.Times(1, 0.1);
         Assert.Equal(Verdict.Stop, ExactAnalysis.Advise(bridge, Traffic.Adjacent, new("p", WeightSource.Declared, light)).Verdict);
         Assert.Equal(Verdict.Stop, Make.Bundle([], bridge).Bridges[0].Look(light).Verdict);
+    }
+
+    private static double Gumbel(Random random) => 1 + (0.143 * 0.7796968 * (-Math.Log(-Math.Log(random.NextDouble())) - 0.5772157));
+
+    private void AssertBeta(double target, int failures)
+    {
+        double p = (double)failures / Samples, beta = -Normal.InvCDF(0, 1, p), error = Math.Sqrt(p * (1 - p) / Samples) / Normal.PDF(0, 1, beta);
+        output.WriteLine($"figure: Monte Carlo beta {beta:0.0000} +- {error:0.0000} against {target}");
+        Assert.Equal(target, beta, 3 * error);
     }
 }

@@ -78,7 +78,7 @@ public sealed class BadInputTests : IDisposable
     public void Mutated_bridge_files_are_read_or_refused_but_never_crash()
     {
         var random = new Random(1);
-        byte[][] samples = [File.ReadAllBytes(Steel), File.ReadAllBytes(Repo.File("examples/corridor/rail-overpass.toml"))];
+        byte[][] samples = [File.ReadAllBytes(Steel), File.ReadAllBytes(Repo.File("examples/corridor/rail-overpass.toml")), .. new[] { "s080-41465", "s080-40375", "t-beam-40" }.Select(id => File.ReadAllBytes(Repo.Bridge(id)))];
         for (int trial = 0; trial < 3000; trial++)
         {
             byte[] bytes = random.Mutated(random.Pick(samples));

@@ -10,7 +10,7 @@ public class DemoTests
         Run run = await Run.ToEndAsync(Run.Start("headway", "demo", "--seconds", "1", "--no-browser"));
         Assert.Equal((0, ""), (run.Code, run.Error));
         Assert.All(
-            [@"mill-creek +proceed +keep .* limited by", @"long-reach +separate +keep .* limited by", @"mill-creek +stop +one truck alone", @"mill-creek +unknown +an axle", @"collision\s+distance"],
+            [@"s080-41653 +proceed +keep .* limited by", @"s080-41465 +separate +keep .* limited by", @"s080-41653 +stop +one truck alone", @"s080-41653 +unknown +an axle", @"collision\s+distance"],
             pattern => Assert.Matches(pattern, run.Out));
     }
 }

@@ -1,6 +1,8 @@
 using Headway.Calibration.Analysis;
 using Headway.Calibration.Bridges;
 using Headway.Calibration.Girders;
+using Headway.Calibration.Girders.Steel;
+using Headway.Calibration.Loads;
 using Headway.Calibration.Tables;
 using Headway.Core.Advice;
 using Headway.Core.Tables;
@@ -22,6 +24,30 @@ public class TableSafetyTests
         var random = new Random(seed);
         var criteria = new Criteria { BetaStrengthI = random.Between(2, 3), BetaServiceII = random.Between(0.5, 1.8), Adtt = random.Pick([100, 5000]) };
         var bridge = new CalibratedBridge(new Bridge("b", "b", seed % 3 == 0 ? Steel(random) : Rated(random, seed % 3 == 1 && seed % 2 == 0), criteria));
+        AssertSafe(bridge, random);
+    }
+
+    [Theory]
+    [InlineData("s080-41653", "")]
+    [InlineData("s080-41465", "[criteria]\nmethod = \"load-factors\"")]
+    [InlineData("s080-40375", "budget = 0.6")]
+    [InlineData("t-beam-40", "")]
+    public void Nor_does_one_of_a_real_bridge(string id, string added)
+    {
+        using var scratch = new Scratch();
+        AssertSafe(Make.Calibrated(scratch.Write("b.toml", File.ReadAllText(Repo.Bridge(id)) + added)), new Random(id.Length + added.Length));
+    }
+
+    [Fact]
+    public void Gross_weight_alone_does_not_decide()
+    {
+        BridgeTable table = Make.Bundle([], Make.Calibrated(Repo.Bridge("study-steel-60"))).Bridges[0];
+        Assert.Equal(Verdict.Proceed, table.Look(Make.Semi.Times(2, 110 / 80.0)).Verdict);
+        Assert.Equal(Verdict.Stop, table.Look(new AxleTrain([11, 17, 17], [8, 4]).Times(2, 110 / 45.0)).Verdict);
+    }
+
+    private static void AssertSafe(CalibratedBridge bridge, Random random)
+    {
         AxleTrain own = Make.Truck(random);
         BridgeTable table = Make.Bundle(ClassLibrary.For(new("own", default, own.Times(1))), bridge).Bridges[0];
 
@@ -41,14 +67,6 @@ public class TableSafetyTests
         }
 
         Assert.True(beyondLeast >= 3, $"only {beyondLeast} trials needed more than the least headway");
-    }
-
-    [Fact]
-    public void Gross_weight_alone_does_not_decide()
-    {
-        BridgeTable table = Make.Bundle([], Make.Calibrated(Repo.Bridge("study-steel-60"))).Bridges[0];
-        Assert.Equal(Verdict.Proceed, table.Look(Make.Semi.Times(2, 110 / 80.0)).Verdict);
-        Assert.Equal(Verdict.Stop, table.Look(new AxleTrain([11, 17, 17], [8, 4]).Times(2, 110 / 45.0)).Verdict);
     }
 
     // Equal trucks, one layout with different loads and stretches, or unlike trucks; now and then more than any counted curve holds.
@@ -73,8 +91,10 @@ public class TableSafetyTests
 
     private static SteelGirder Steel(Random random)
     {
-        double span = random.Between(50, 200), depth = span * random.Between(0.42, 0.5);
-        var section = new SteelSection(new(10 + (span / 16), 1), new(random.Between(0.45, 0.7), depth), new(12 + (span / 14), random.Between(1.2, 1.7)), 50, depth * random.Between(0.8, 1.4));
-        return new(span, section, new Deck(5, random.Between(7, 10), 3, 8, 0.5, 2, 4, 0.15), 8, new(0, 0.05, 0.12, 0.25));
+        double[] spans = random.Next(2) == 0 ? [random.Between(50, 200)] : [random.Between(50, 110), random.Between(50, 110)];
+        double span = spans.Max(), depth = span * random.Between(0.42, 0.5);
+        var section = new SteelSection(new(12 + (span / 14), 1.3), new(random.Between(0.45, 0.7), depth), new(12 + (span / 14), random.Between(1.4, 1.9)), 50, depth * random.Between(0.8, 1.4));
+        var framing = new Framing(spans, new Deck(5, random.Between(7, 10), 3, 8, 0.5, 2, 4, 0.15) { BarrierFt = 1.5 }, Enum.GetValues<Position>().ToDictionary(p => p, _ => new DeadLoad(0, 0.05, 0.12, 0.25)));
+        return new(framing, new([(0.15 * spans[0], section with { BottomFlange = new(14, 1) }), (spans.Sum(), section)]), 8);
     }
 }

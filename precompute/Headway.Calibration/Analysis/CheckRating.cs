@@ -1,0 +1,38 @@
+using Headway.Calibration.Bridges;
+using Headway.Calibration.Loads;
+using Headway.Core.Advice;
+
+namespace Headway.Calibration.Analysis;
+
+/// <summary>A check by load factors (Manual for Bridge Evaluation, 6A.4.2.1). Condition and system factors are 1.</summary>
+public static class CheckRating
+{
+    /// <summary>The HL-93 inventory rating factor; null if the limit state has none.</summary>
+    public static double? Inventory(this Check check) => check.Reserve(check.Capacity) / (check.Factors.Inventory * check.DesignEffect());
+
+    public static double? Operating(this Check check) => check.Reserve(check.Capacity) / (check.Factors.Operating * check.DesignEffect());
+
+    /// <summary>HL-93 on the girder, with impact, in the capacity's unit.</summary>
+    public static double DesignEffect(this Check check) => check.Effect.Hl93Effect * check.Distribution.Governing * check.PerLiveEffect;
+
+    /// <summary>The rating factor of a platoon with this static one-lane effect. Adjacent traffic is in the load factor.</summary>
+    public static double PlatoonRating(this Check check, double effect, Traffic traffic, double cov, Criteria criteria)
+    {
+        double live = check.Factors.Platoon(traffic, cov, criteria) * effect * check.PerPlatoonEffect(traffic);
+        return check.Reserve(Math.Min(check.Capacity, check.CapacityUnder?.Invoke(live) ?? check.Capacity)) / live;
+    }
+
+    /// <summary>The static one-lane effect that has a rating factor of 1.</summary>
+    public static double FactoredAllowance(this Check check, Traffic traffic, double cov, Criteria criteria) =>
+        Math.Max(0, check.Reserve(check.CapacityAtLimit())) / (check.Factors.Platoon(traffic, cov, criteria) * check.PerPlatoonEffect(traffic));
+
+    /// <summary>What one unit of static one-lane effect does to the girder, with nominal impact and no load factor.</summary>
+    public static double PerPlatoonEffect(this Check check, Traffic traffic) => check.PerLiveEffect * check.LimitState switch
+    {
+        LimitState.Fatigue => Hl93.FatigueImpact * check.Distribution.Alone,
+
+        // Service I has no calibrated factor to stand for the next lane, so that lane is loaded too.
+        LimitState.ServiceI => Hl93.Impact * (traffic == Traffic.Alone ? check.Distribution.Alone : check.Distribution.Abreast),
+        _ => Hl93.Impact * check.Distribution.For(traffic),
+    };
+}

@@ -1,0 +1,56 @@
+using Headway.Calibration.Bridges;
+using Headway.Calibration.Loads;
+using Headway.Calibration.Reliability;
+using Headway.Core.Advice;
+
+namespace Headway.Calibration.Analysis;
+
+/// <summary>A check by its reliability index, and the allowance that follows from either basis.</summary>
+public static class CheckReliability
+{
+    /// <summary>The mean dynamic allowance, plus one.</summary>
+    public const double MeanImpact = 1.1;
+
+    /// <summary>The margin under a platoon whose static one-lane effect is <paramref name="platoonEffect"/>.</summary>
+    public static Margin MarginAt(this Check check, double platoonEffect, Traffic traffic, double cov, Criteria criteria) =>
+        check.Unloaded(traffic, criteria).Plus(platoonEffect * check.MeanPerPlatoonEffect(traffic), cov);
+
+    /// <summary>The margin under HL-93 as the report models it: normal, with a bias of 1.18 and a CoV of 0.18.</summary>
+    public static Margin MarginUnderHl93(this Check check) =>
+        check.Unloaded(Traffic.Alone, new Criteria()).Plus(1.18 * check.Effect.Hl93With(MeanImpact) * check.Distribution.Governing * check.MeanPerLiveEffect(), 0.18);
+
+    /// <summary>The largest static one-lane platoon effect that the check allows; zero if it fails with no platoon.</summary>
+    public static double Allowance(this Check check, Traffic traffic, double cov, Criteria criteria) => criteria.ByLoadFactors || !check.HasStatistics
+        ? check.FactoredAllowance(traffic, cov, criteria)
+        : check.Unloaded(traffic, criteria).LoadAt(criteria.TargetBeta(check.LimitState), cov) / check.MeanPerPlatoonEffect(traffic);
+
+    /// <summary>
+    /// The least allowance at any CoV from 0 up to <paramref name="cov"/>. Under a low or negative target, scatter can
+    /// raise an allowance, and doubt must not earn a shorter headway.
+    /// </summary>
+    public static double LeastAllowanceUpTo(this Check check, Traffic traffic, double cov, Criteria criteria)
+    {
+        // More scatter widens the margin's spread and barely changes its shape, so beta moves steadily toward zero
+        // and the least allowance is at one end.
+        const double ScatterOnlyHurtsFromBeta = 1;
+        double atCov = check.Allowance(traffic, cov, criteria);
+        return check.HasStatistics && criteria.TargetBeta(check.LimitState) < ScatterOnlyHurtsFromBeta ? Math.Min(atCov, check.Allowance(traffic, 0, criteria)) : atCov;
+    }
+
+    // Dead load and the next lane, with no platoon.
+    private static Margin Unloaded(this Check check, Traffic traffic, Criteria criteria)
+    {
+        var next = AdjacentTraffic.For(check.Effect.SpanFt, criteria.Adtt, criteria.CrossingsPerDay);
+        double adjacent = traffic != Traffic.Adjacent ? 0
+            : MeanImpact * next.Bias / Hl93.Impact * check.Effect.Hl93Effect * (check.Distribution.Abreast - check.Distribution.Alone) * check.MeanPerLiveEffect();
+        (Variable resistance, Variable offset) = check.Prestress?.ToResistance() ?? (check.Resistance!.Value.Of(check.CapacityAtLimit()), default(Variable));
+        return new Margin(
+            resistance,
+            new Variable(Shape.Normal, check.Dead.Mean - offset.Mean, Math.Sqrt(check.Dead.Variance + (offset.Deviation * offset.Deviation))),
+            new Variable(Shape.Gumbel, adjacent, next.Cov * adjacent));
+    }
+
+    private static double MeanPerLiveEffect(this Check check) => check.PerLiveEffect - (check.Prestress?.MeanGainPerKipFt ?? 0);
+
+    private static double MeanPerPlatoonEffect(this Check check, Traffic traffic) => MeanImpact * check.Distribution.For(traffic) * check.MeanPerLiveEffect();
+}

@@ -1,0 +1,48 @@
+using Headway.Structures;
+
+namespace Headway.Calibration.Girders;
+
+/// <summary>A property that changes in steps along a bridge. Immutable.</summary>
+/// <param name="parts">From the left, each with the distance from the left end at which it stops.</param>
+public sealed class Regions<T>(IReadOnlyList<(double ToFt, T Value)> parts)
+{
+    private const double HairFt = 1e-6;
+
+    public IEnumerable<T> Values => parts.Select(part => part.Value);
+
+    /// <summary>The distances at which it steps.</summary>
+    public IEnumerable<double> StepsFt => parts.SkipLast(1).Select(part => part.ToFt);
+
+    /// <summary>The value at a distance, or at a step the value on each side: the weaker must govern there.</summary>
+    public IEnumerable<T> At(double xFt) => new[] { Within(xFt - HairFt), Within(xFt + HairFt) }.Distinct();
+
+    /// <summary>The value just left of a distance.</summary>
+    public T Within(double xFt) => parts.FirstOrDefault(part => xFt <= part.ToFt, parts[^1]).Value;
+
+    public Regions<TOther> Select<TOther>(Func<T, TOther> map) => new([.. parts.Select(part => (part.ToFt, map(part.Value)))]);
+
+    /// <summary>The beam with this stiffness in each region.</summary>
+    public Beam ToBeam(IReadOnlyList<double> spansFt, Func<T, double> stiffness) => new(
+    [
+        .. spansFt.Select((lengthFt, span) =>
+        {
+            double startFt = spansFt.Take(span).Sum();
+            return Pieces([startFt, startFt + lengthFt]).Select(piece => new Segment(piece.To - piece.From, stiffness(Within((piece.From + piece.To) / 2)))).ToArray();
+        }),
+    ]);
+
+    /// <summary>The effect of a line load that steps with the regions.</summary>
+    /// <param name="knotsFt">The line's ends and every other knot that is no step.</param>
+    public double Integrate(Curve line, IEnumerable<double> knotsFt, Func<T, double> klf) => Pieces([.. knotsFt]).Sum(piece =>
+    {
+        // Two Gauss points are exact for a cubic.
+        double middle = (piece.From + piece.To) / 2, half = (piece.To - piece.From) / 2;
+        return klf(Within(middle)) * half * (line.At(middle - (half / Math.Sqrt(3))) + line.At(middle + (half / Math.Sqrt(3))));
+    });
+
+    private IEnumerable<(double From, double To)> Pieces(double[] knotsFt)
+    {
+        double[] cuts = [.. StepsFt.Where(x => x > knotsFt.Min() && x < knotsFt.Max() && knotsFt.All(knot => Math.Abs(x - knot) > HairFt)).Union(knotsFt).Order()];
+        return cuts.Zip(cuts.Skip(1));
+    }
+}

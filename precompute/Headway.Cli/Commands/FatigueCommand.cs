@@ -1,0 +1,90 @@
+using System.CommandLine;
+using Headway.Calibration.Bridges;
+using Headway.Calibration.Fatigue;
+using Headway.Calibration.Girders;
+using Headway.Cli.Files;
+using Headway.Core.Advice;
+using Headway.Hosting;
+using Headway.Hosting.Commands;
+using Headway.Hosting.Output;
+using Headway.Structures;
+
+namespace Headway.Cli.Commands;
+
+/// <summary><c>headway fatigue</c>: what a platoon's crossings do to a steel bridge's details.</summary>
+internal static class FatigueCommand
+{
+    private static readonly Argument<string> BridgePath = new("BRIDGE") { Description = "A bridge file with steel girders." };
+    private static readonly Option<string> Platoon = Flags.Text("--platoon", "FILE", "One platoon in JSON.", required: true);
+    private static readonly Option<string> Headways = Flags.Text("--headway-ft", "20[,30]", "One gap for all, or each gap from the front. Not needed for one truck.");
+    private static readonly Option<string> Penetration = Flags.Text("--penetration", "10,50", "Percentages of the trucks that regroup into such platoons. Default: 10,20,50,100.");
+
+    public static Command Create(Terminal terminal)
+    {
+        Command command = CommandRunner.Define(
+            "fatigue", "Give the cycles, damage and fatigue rating factors of a platoon's crossing, for each plate detail and row of studs.",
+            "headway fatigue examples/bridges/s080-00526.toml --platoon examples/platoons/four-nrl.json --headway-ft 5",
+            BridgePath, Platoon, Headways, Penetration, Flags.Format);
+        command.SetAction(parsed => Run(parsed, terminal));
+        return command;
+    }
+
+    private static void Run(ParseResult parsed, Terminal terminal)
+    {
+        OutputFormat format = parsed.ReadFormat();
+        string path = parsed.GetRequiredValue(BridgePath);
+        Bridge bridge = BridgeFile.Read(path);
+        FatigueAnalysis analysis = bridge.Girder.Material == Material.Steel ? new(bridge) : throw new BadInputException($"{path}: fatigue is figured for steel girders only");
+        bridge.Girder.Warnings.Distinct().ToList().ForEach(warning => terminal.Warn($"{bridge.Id}: {warning}"));
+        if (analysis.AssumesDetails)
+        {
+            terminal.Warn($"{bridge.Id}: [fatigue] lists no details, so a category C' connection plate is assumed where each span bends most");
+        }
+
+        AxleTrain[] trucks = PlatoonOptions.Read(parsed.GetRequiredValue(Platoon)).Trucks;
+        FatigueResult[] results = [.. analysis.Cross(trucks, PlatoonOptions.ReadGaps(parsed, Headways, trucks.Length))];
+        double[] percentages = [.. (parsed.Given(Penetration)?.Numbers(new(0, 100, "percent")) ?? [10, 20, 50, 100]).Distinct()];
+        double crossings = bridge.Fatigue.Crossings(bridge.Criteria.CrossingsPerDay);
+        (string Name, Func<FatigueResult, object?> Of)[] values =
+        [
+            ("range_ksi", r => r.IsStud ? null : Fixed(r.Range, 3)),
+            ("range_kip", r => r.IsStud ? Fixed(r.Range, 3) : null),
+            ("cycles", r => Fixed(r.Cycles, 3)),
+            ("damage_per_crossing", r => r.Damage is double damage ? double.Parse(damage.ToString("E3")) : null),
+            ("damage_in_period", r => Fixed(r.Damage * crossings, 4)),
+            ("versus_fatigue_truck", r => Fixed(r.VersusFatigueTruck, 3)),
+            ("versus_alone", r => Fixed(r.VersusAlone, 3)),
+            ("fatigue_i", r => Fixed(r.FatigueI, 3)),
+            ("fatigue_ii", r => Fixed(r.FatigueII, 3)),
+            .. percentages.Select(percent => ($"life_change_pct_at_{percent}", (Func<FatigueResult, object?>)(r => Fixed(100 * r.LifeChange(percent / 100), 1)))),
+        ];
+        if (format == OutputFormat.Text)
+        {
+            WriteText(terminal, bridge, results, values);
+            return;
+        }
+
+        var rows = new RowWriter(terminal.Out, format, ["girder", "detail", "x_ft", .. values.Select(value => value.Name)]);
+        Array.ForEach(results, r => rows.Add([FramingReader.PositionNames[(int)r.Position], r.Detail, Fixed(r.XFt, 2), .. values.Select(value => value.Of(r))]));
+        rows.Flush();
+    }
+
+    private static decimal? Fixed(double? value, int decimals) => value is double number && double.IsFinite(number) ? RowWriter.Fixed(Math.Clamp(number, -1e15, 1e15), decimals) : null;
+
+    // There are more values than details, so each detail gets a column.
+    private static void WriteText(Terminal terminal, Bridge bridge, FatigueResult[] results, (string Name, Func<FatigueResult, object?> Of)[] values)
+    {
+        foreach (FatigueResult[] some in results.Chunk(3))
+        {
+            var rows = new RowWriter(terminal.Out, OutputFormat.Text, ["", .. some.Select(r => $"{r.Detail} at {r.XFt:0.#} ft, {FramingReader.PositionNames[(int)r.Position]}")]);
+            Array.ForEach(values, value => rows.Add([value.Name, .. some.Select(value.Of)]));
+            rows.Flush();
+            terminal.Out.WriteLine();
+        }
+
+        terminal.Out.WriteParagraph(
+            $"A damage of 1 uses up a detail's life. The period is {bridge.Fatigue.Years} years at {bridge.Criteria.CrossingsPerDay} crossings a day, with no other traffic. "
+            + "versus_alone compares the platoon with the same trucks crossing one at a time, and life_change is for that percentage of them regrouping.");
+        terminal.Out.WriteParagraph(Words.Notice);
+    }
+}

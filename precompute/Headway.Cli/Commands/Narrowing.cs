@@ -1,0 +1,26 @@
+using Headway.Calibration.Analysis;
+using Headway.Calibration.Bridges;
+using Headway.Hosting;
+using Headway.Hosting.Commands;
+
+namespace Headway.Cli.Commands;
+
+/// <summary>Applies <c>--limit-state</c> and <c>--at-ft</c>.</summary>
+internal static class Narrowing
+{
+    /// <summary>The bridge with only those checks, and all that is then left unchecked.</summary>
+    public static (CalibratedBridge Bridge, IReadOnlyList<string> Unchecked) Apply(Bridge described, Setting? limitState, Setting? at)
+    {
+        var only = (LimitState?)limitState?.Choice(LimitStates.Names);
+        double? atFt = at?.Number(new(0, Math.Round(described.Girder.Beam.LengthFt, 9), "ft"));
+        var bridge = new CalibratedBridge(described, only, atFt is double x ? described.Girder.Beam.SectionsAt(x) : null);
+        if (!bridge.Checks.Any())
+        {
+            string[] present = [.. new CalibratedBridge(described).Checks.Select(check => check.Name).Distinct()];
+            throw new BadInputException($"{described.Id} has no {(only == null ? "" : only?.Name() + " ")}check{(atFt == null ? "" : $" at {atFt} ft")}; along its length it is checked for {string.Join(", ", present)}");
+        }
+
+        string?[] narrowed = [only == null ? null : $"limit states other than {only?.Name()}", atFt == null ? null : $"sections other than {atFt} ft"];
+        return (bridge, [.. narrowed.OfType<string>(), .. bridge.Unchecked]);
+    }
+}
