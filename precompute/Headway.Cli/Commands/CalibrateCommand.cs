@@ -10,6 +10,7 @@ using Headway.Hosting;
 using Headway.Hosting.Commands;
 using Headway.Hosting.Output;
 using Headway.Structures;
+using static Headway.Cli.Commands.Cells;
 
 namespace Headway.Cli.Commands;
 
@@ -21,14 +22,8 @@ internal static class CalibrateCommand
     private static readonly Option<string> Headway = Flags.Text("--headway-ft", "H", "The least gap. Default: 5.");
     private static readonly Option<string> Limit = Flags.Text("--limit-state", "NAME", "Only strength-i, service-ii or service-iii. Default: each.");
     private static readonly Option<string> TrafficCase = Flags.Text("--traffic", "alone|side-by-side|adjacent", "Only this case. Default: each.");
-    private static readonly Option<string> Covs = Flags.Text("--cov", "0,0.1", "The CoVs of the platoon's load. Default: 0,0.05,0.1,0.15,0.2.");
-    private static readonly Option<string> Weights = Flags.Text("--weight-cov", "C|NAME", $"Build the CoV from its parts. The weight's, or {Wording.OneOf([.. LoadUncertainty.WeightBySource.Keys])}. Default: 0.12.");
-    private static readonly Option<string> Impact = Flags.Text("--impact-cov", "C", "The same; the dynamic allowance's. Default: 0.8.");
-    private static readonly Option<string> Distribution = Flags.Text("--distribution-cov", "C", "The same; the distribution factor's. Default: 0.12.");
     private static readonly Option<bool> ReportSections = new("--report-sections") { Description = "Check only midspan moment and support shear, as the published calibration does." };
     private static readonly Option<string> Rupture = Flags.Text("--rupture-kappa", "K", "The modulus of rupture over the root of f'c, for cracking. Default: 0.24.");
-    private static readonly Option<string> MonteCarlo = Flags.Text("--monte-carlo", "N", "Also estimate each platoon beta from this many samples.");
-    private static readonly Option<string> Seed = Flags.Text("--seed", "N", "For --monte-carlo. Default: 1.");
     private static readonly Option<string> Margin = Flags.Text("--margin", "FILE", "In place of bridges: one check given by its load effects and statistics.");
 
     public static Command Create(Terminal terminal)
@@ -36,7 +31,7 @@ internal static class CalibrateCommand
         Command command = CommandRunner.Define(
             "calibrate", "Give the implicit beta, a platoon's beta, its critical weight and the live-load factors, over a set of bridges.",
             "headway calibrate examples/bridges/study-steel-*.toml --limit-state service-ii --traffic adjacent",
-            Inputs, Platoon, Headway, Limit, TrafficCase, Covs, Weights, Impact, Distribution, ReportSections, Rupture, MonteCarlo, Seed, Margin, Flags.Format);
+            [Inputs, Platoon, Headway, Limit, TrafficCase, ReportSections, Rupture, .. CalibrateOptions.All, Margin, Flags.Format]);
         command.SetAction(parsed =>
         {
             string[] inputs = parsed.GetValue(Inputs) ?? [];
@@ -54,8 +49,8 @@ internal static class CalibrateCommand
     private static void OverBridges(ParseResult parsed, Terminal terminal)
     {
         Traffic[] cases = parsed.Given(TrafficCase) is { } one ? [Flags.ReadTraffic(one)] : Enum.GetValues<Traffic>();
-        (double[] covs, double kappa, OutputFormat format) = (ReadCovs(parsed), parsed.Given(Rupture)?.Number(new(0.1, 0.5)) ?? 0.24, parsed.ReadFormat());
-        Func<Margin, object?[]> simulate = ReadSimulation(parsed, out string[] simulated);
+        (double[] covs, double kappa, OutputFormat format) = (CalibrateOptions.ReadCovs(parsed), parsed.Given(Rupture)?.Number(new(0.1, 0.5)) ?? 0.24, parsed.ReadFormat());
+        Func<Margin, object?[]> simulate = CalibrateOptions.ReadSimulation(parsed, out string[] simulated);
         Bridge[] bridges = [.. BridgeFile.PathsIn(parsed.GetRequiredValue(Inputs)).Select(BridgeFile.Read)];
         var studies = bridges.SelectMany(bridge => Studies(bridge, parsed, terminal)).ToArray();
         if (studies.Length == 0)
@@ -112,7 +107,7 @@ internal static class CalibrateCommand
     private static void OfOneMargin(ParseResult parsed, Terminal terminal)
     {
         var file = MarginFile.Read(parsed.GetRequiredValue(Margin));
-        Func<Margin, object?[]> simulate = ReadSimulation(parsed, out string[] simulated);
+        Func<Margin, object?[]> simulate = CalibrateOptions.ReadSimulation(parsed, out string[] simulated);
         var rows = new RowWriter(terminal.Out, parsed.ReadFormat(), ["live_cov", "live_bias", "beta", "target_beta", "multiplier", .. simulated]);
         foreach ((double cov, double bias) in from cov in file.LiveCovs from bias in file.LiveBiases select (cov, bias))
         {
@@ -123,28 +118,4 @@ internal static class CalibrateCommand
 
         rows.Flush();
     }
-
-    private static double[] ReadCovs(ParseResult parsed)
-    {
-        if ((parsed.Given(Weights) ?? parsed.Given(Impact) ?? parsed.Given(Distribution)) is not { } part)
-        {
-            return parsed.Given(Covs)?.Numbers(new(0, Check.MostCov)) ?? [0, 0.05, 0.1, 0.15, 0.2];
-        }
-
-        var usual = new LoadUncertainty();
-        double weight = parsed.Given(Weights) is not { } given ? usual.Weight
-            : LoadUncertainty.WeightBySource.TryGetValue(given.Text.ToLowerInvariant(), out double named) ? named
-            : given.Number(new(0, 0.3, $"or {Wording.OneOf([.. LoadUncertainty.WeightBySource.Keys])}"));
-        return parsed.Given(Covs) != null ? throw new BadInputException($"{part.Where}: builds the CoV from its parts, so --cov cannot be given too")
-            : [new LoadUncertainty(weight, parsed.Given(Impact)?.Number(new(0, 2)) ?? usual.Impact, parsed.Given(Distribution)?.Number(new(0, 0.3)) ?? usual.Distribution).Cov];
-    }
-
-    private static Func<Margin, object?[]> ReadSimulation(ParseResult parsed, out string[] columns)
-    {
-        int samples = (int)(parsed.Given(MonteCarlo)?.Number(new(100, 1e8, Whole: true)) ?? 0), seed = (int)(parsed.Given(Seed)?.Number(new(0, int.MaxValue, Whole: true)) ?? 1);
-        columns = samples == 0 ? [] : ["monte_carlo_beta", "monte_carlo_error"];
-        return margin => samples > 0 && margin.Simulate(samples, seed) is var (beta, error) ? [Fixed(beta, 4), Fixed(error, 4)] : [];
-    }
-
-    private static decimal? Fixed(double? value, int decimals) => value is double number ? RowWriter.Fixed(number, decimals) : null;
 }

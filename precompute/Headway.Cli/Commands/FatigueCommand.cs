@@ -8,6 +8,7 @@ using Headway.Hosting;
 using Headway.Hosting.Commands;
 using Headway.Hosting.Output;
 using Headway.Structures;
+using static Headway.Cli.Commands.Cells;
 
 namespace Headway.Cli.Commands;
 
@@ -68,8 +69,6 @@ internal static class FatigueCommand
         Array.ForEach(results, r => rows.Add([FramingReader.PositionNames[(int)r.Position], r.Detail, Fixed(r.XFt, 2), .. values.Select(value => value.Of(r))]));
         rows.Flush();
     }
-
-    private static decimal? Fixed(double? value, int decimals) => value is double number && double.IsFinite(number) ? RowWriter.Fixed(Math.Clamp(number, -1e15, 1e15), decimals) : null;
 
     // There are more values than details, so each detail gets a column.
     private static void WriteText(Terminal terminal, Bridge bridge, FatigueResult[] results, (string Name, Func<FatigueResult, object?> Of)[] values)

@@ -1,0 +1,10 @@
+using Headway.Hosting.Output;
+
+namespace Headway.Cli.Commands;
+
+internal static class Cells
+{
+    /// <summary>A number with so many decimals; null if it is absent or not finite.</summary>
+    public static decimal? Fixed(double? value, int decimals) =>
+        value is double number && double.IsFinite(number) ? RowWriter.Fixed(Math.Clamp(number, -1e15, 1e15), decimals) : null;
+}
