@@ -47,12 +47,13 @@ public sealed record Check(
         }
 
         (double low, double high) = (0, Math.Max(0, Reserve(CapacityUnder(0))));
-        for (int i = 0; i < 24; i++)
+        for (int i = 0; i < 32; i++)
         {
             double live = (low + high) / 2;
             (low, high) = Reserve(CapacityUnder(live)) > live ? (live, high) : (low, live);
         }
 
-        return Math.Min(Capacity, CapacityUnder(high));
+        // The capacity drops where the moment changes sign, so it is taken from the load that is still carried.
+        return Math.Min(Capacity, low == 0 ? CapacityUnder(0) : (low + Dead.Factored) / Resistance!.Value.Phi);
     }
 }

@@ -16,15 +16,17 @@ public static class CheckRating
     public static double DesignEffect(this Check check) => check.Effect.Hl93Effect * check.Distribution.Governing * check.PerLiveEffect;
 
     /// <summary>The rating factor of a platoon with this static one-lane effect. Adjacent traffic is in the load factor.</summary>
-    public static double PlatoonRating(this Check check, double effect, Traffic traffic, double cov, Criteria criteria)
+    /// <param name="guarded">Whether a weak girder is charged for the next lane in full, as allowances are.</param>
+    public static double PlatoonRating(this Check check, double effect, Traffic traffic, double cov, Criteria criteria, bool guarded = false)
     {
         double live = check.Factors.Platoon(traffic, cov, criteria) * effect * check.PerPlatoonEffect(traffic);
-        return check.Reserve(Math.Min(check.Capacity, check.CapacityUnder?.Invoke(live) ?? check.Capacity)) / live;
+        double reserve = check.Reserve(Math.Min(check.Capacity, check.CapacityUnder?.Invoke(live) ?? check.Capacity));
+        return (guarded ? check.Guarded(reserve, traffic, cov, criteria) : reserve) / live;
     }
 
-    /// <summary>The static one-lane effect that has a rating factor of 1.</summary>
+    /// <summary>The static one-lane effect that has a guarded rating factor of 1.</summary>
     public static double FactoredAllowance(this Check check, Traffic traffic, double cov, Criteria criteria) =>
-        Math.Max(0, check.Reserve(check.CapacityAtLimit())) / (check.Factors.Platoon(traffic, cov, criteria) * check.PerPlatoonEffect(traffic));
+        Math.Max(0, check.Guarded(check.Reserve(check.CapacityAtLimit()), traffic, cov, criteria)) / (check.Factors.Platoon(traffic, cov, criteria) * check.PerPlatoonEffect(traffic));
 
     /// <summary>What one unit of static one-lane effect does to the girder, with nominal impact and no load factor.</summary>
     public static double PerPlatoonEffect(this Check check, Traffic traffic) => check.PerLiveEffect * check.LimitState switch
@@ -35,4 +37,12 @@ public static class CheckRating
         LimitState.ServiceI => Hl93.Impact * (traffic == Traffic.Alone ? check.Distribution.Alone : check.Distribution.Abreast),
         _ => Hl93.Impact * check.Distribution.For(traffic),
     };
+
+    // The factor for adjacent traffic was calibrated on girders that just carry HL-93. On a weaker one the next lane's
+    // load does not shrink with the reserve, so it keeps the share that it has there.
+    private static double Guarded(this Check check, double reserve, Traffic traffic, double cov, Criteria criteria)
+    {
+        double shortfall = traffic == Traffic.Adjacent && check.Factors.Inventory is double design ? Math.Max(0, (design * check.DesignEffect()) - reserve) : 0;
+        return shortfall == 0 ? reserve : reserve - (shortfall * ((check.Factors.Platoon(traffic, cov, criteria) / check.Factors.Platoon(Traffic.Alone, cov, criteria)) - 1));
+    }
 }

@@ -20,9 +20,19 @@ public static class CheckReliability
         check.Unloaded(Traffic.Alone, new Criteria()).Plus(1.18 * check.Effect.Hl93With(MeanImpact) * check.Distribution.Governing * check.MeanPerLiveEffect(), 0.18);
 
     /// <summary>The largest static one-lane platoon effect that the check allows; zero if it fails with no platoon.</summary>
-    public static double Allowance(this Check check, Traffic traffic, double cov, Criteria criteria) => criteria.ByLoadFactors || !check.HasStatistics
-        ? check.FactoredAllowance(traffic, cov, criteria)
-        : check.Unloaded(traffic, criteria).LoadAt(criteria.TargetBeta(check.LimitState), cov) / check.MeanPerPlatoonEffect(traffic);
+    public static double Allowance(this Check check, Traffic traffic, double cov, Criteria criteria)
+    {
+        if (criteria.ByLoadFactors || !check.HasStatistics)
+        {
+            return check.FactoredAllowance(traffic, cov, criteria);
+        }
+
+        // The lever rule gives an exterior girder more of the platoon, and the rigid section more of the next lane.
+        double allowance = check.Unloaded(traffic, criteria).LoadAt(criteria.TargetBeta(check.LimitState), cov) / check.MeanPerPlatoonEffect(traffic);
+        return traffic == Traffic.Adjacent && check.Distribution.RigidOneLane is double rigid
+            ? Math.Min(allowance, (check with { Distribution = new(rigid, check.Distribution.MultiLane) }).Allowance(traffic, cov, criteria))
+            : allowance;
+    }
 
     /// <summary>
     /// The least allowance at any CoV from 0 up to <paramref name="cov"/>. Under a low or negative target, scatter can

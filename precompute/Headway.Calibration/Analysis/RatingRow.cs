@@ -50,6 +50,6 @@ public sealed record RatingRow(Check Check, double? Inventory, double? Operating
             gains = (RatingWith(deadOnly + (perStress * live)), RatingWith(deadOnly), RatingWith(deadOnly - (prestress.PerStrandKsi * prestress.DeadGainKsi)));
         }
 
-        return new(check, check.Inventory(), check.Operating(), platoon, check.PlatoonRating(effect.Worst, traffic, cov, bridge.Criteria), factor, gains);
+        return new(check, check.Inventory(), check.Operating(), platoon, check.PlatoonRating(effect.Worst, traffic, cov, bridge.Criteria, guarded: true), factor, gains);
     }
 }

@@ -6,8 +6,8 @@ using Headway.Calibration.Girders.Steel;
 namespace Headway.Calibration.Fatigue;
 
 /// <summary>
-/// Turns a fatigue budget into a limit on each detail's stress range. Every truck is charged the code's cycles at the
-/// platoon's whole range, so the limit holds at any gaps, though close trucks cause fewer cycles than that.
+/// Turns a fatigue budget into a limit on each detail's stress range. The budget is shared out by truck, and each is
+/// charged its cycles at the platoon's whole range, so the limit does not depend on the gaps or the platoon's length.
 /// </summary>
 internal static class FatigueBudget
 {
@@ -34,7 +34,7 @@ internal static class FatigueBudget
             { Position = position, Part = $"category {detail.Category.Name} detail" };
     }
 
-    // LRFD Table 6.6.1.2.5-2, with the two cycles that earlier editions give to short spans.
-    private static double CyclesPerTruck(Girder girder, LoadEffect moment) => girder.Beam.SpansFt[moment.Section.Span] <= 40 ? 2
-        : girder.Beam.SpansFt.Count > 1 && Math.Abs(moment.Section.Fraction - 0.5) >= 0.4 ? 1.5 : 1;
+    // LRFD Table 6.6.1.2.5-2, raised on spans that are not much longer than a truck, where each axle group makes a cycle of its own.
+    private static double CyclesPerTruck(Girder girder, LoadEffect moment) => Math.Max(
+        Math.Min(4, 120 / girder.Beam.SpansFt[moment.Section.Span]), girder.Beam.SpansFt.Count > 1 && Math.Abs(moment.Section.Fraction - 0.5) >= 0.4 ? 1.5 : 1);
 }

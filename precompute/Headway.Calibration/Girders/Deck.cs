@@ -12,6 +12,9 @@ public sealed record Deck(int Girders, double SpacingFt, double OverhangFt, doub
 
     public double SkewDeg { get; init; }
 
+    /// <summary>False leaves out the code's correction, as some published ratings do.</summary>
+    public bool SkewRaisesShear { get; init; } = true;
+
     /// <summary>The thickness in the distribution factors, which rating practice does not choose consistently.</summary>
     public double DistributionIn { get; init; } = ThicknessIn - SacrificialIn;
 

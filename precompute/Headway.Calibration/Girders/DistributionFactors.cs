@@ -6,8 +6,6 @@ namespace Headway.Calibration.Girders;
 /// <summary>Live-load distribution in a deck on I-girders or T-beams (LRFD 4.6.2.2).</summary>
 public static class DistributionFactors
 {
-    /// <summary>Up to this skew the shear correction is a few percent, and is left out as in the published ratings.</summary>
-    public const double IgnoredSkewDeg = 20;
     public const double MostSkewDeg = 60;
 
     private const double LaneFt = 12;
@@ -31,8 +29,8 @@ public static class DistributionFactors
     {
         double s = deck.SpacingFt;
         Distribution square = deck.At(position, new(0.36 + (s / 25), 0.2 + (s / 12) - Math.Pow(s / 35, 2)), 0.6 + (deck.CurbFt() / 10));
-        double skew = deck.SkewDeg <= IgnoredSkewDeg ? 1 : 1 + (0.2 * Math.Pow(deck.RelativeStiffness(spanFt, stiffnessKgIn4), -0.3) * Math.Tan(double.DegreesToRadians(deck.SkewDeg)));
-        return new(skew * square.OneLane, skew * square.MultiLane);
+        double skew = !deck.SkewRaisesShear ? 1 : 1 + (0.2 * Math.Pow(deck.RelativeStiffness(spanFt, stiffnessKgIn4), -0.3) * Math.Tan(double.DegreesToRadians(deck.SkewDeg)));
+        return new(skew * square.OneLane, skew * square.MultiLane) { RigidOneLane = skew * square.RigidOneLane };
     }
 
     /// <summary>One truck 2 ft from the barrier, on a deck hinged over the first interior girder; no multiple presence.</summary>
@@ -77,7 +75,10 @@ public static class DistributionFactors
 
         return new(
             Math.Max(Distribution.OneLanePresence * deck.LeverRule(), deck.RigidSection(1)),
-            Enumerable.Range(2, deck.Lanes() - 1).Select(lanes => deck.RigidSection(lanes)).Append(exteriorCorrection * interior.MultiLane).Max());
+            Enumerable.Range(2, deck.Lanes() - 1).Select(lanes => deck.RigidSection(lanes)).Append(exteriorCorrection * interior.MultiLane).Max())
+        {
+            RigidOneLane = deck.RigidSection(1) < Distribution.OneLanePresence * deck.LeverRule() ? deck.RigidSection(1) : null,
+        };
     }
 
     // A wheel line's share, this far outboard of the girder.

@@ -21,5 +21,5 @@ public sealed record Framing(IReadOnlyList<double> SpansFt, Deck Deck, IReadOnly
         AddedKlf[position] with { Girder = girderKlf, Noncomposite = AddedKlf[position].Noncomposite + Deck.WeightKlf(position, topWidthIn) };
 
     public IEnumerable<string> Warnings(IEnumerable<double> stiffnessesKgIn4) => Deck.OutOfRange(Positions, SpansFt, stiffnessesKgIn4).Concat(Deck.SkewDeg == 0 ? []
-        : [$"skew of {Deck.SkewDeg} degrees " + (Deck.SkewDeg <= DistributionFactors.IgnoredSkewDeg ? "is ignored" : "raises the shear factors, and is otherwise ignored")]);
+        : [$"skew of {Deck.SkewDeg} degrees " + (!Deck.SkewRaisesShear ? "is ignored" : "raises the shear factors, and is otherwise ignored")]);
 }

@@ -14,11 +14,16 @@ namespace Headway.Calibration.Girders;
 /// <param name="service">For the material's service limit state.</param>
 public sealed class RatedGirder(Beam beam, Material material, DeadLoad deadKlf, Rating moment, Rating? shear, Rating? service = null) : Girder(beam)
 {
+    /// <summary>The exterior girder, which can govern a platoon even if its HL-93 factors are the higher: it takes more of one lane.</summary>
+    public RatedGirder? Exterior { get; init; }
+
     public override Basis Basis => Basis.Rated;
 
     public override Material Material => material;
 
-    public override IEnumerable<string> Unchecked =>
+    public override IEnumerable<string> Unchecked => Unrated.Concat(Exterior?.Unrated.Except(Unrated).Select(check => check + " (exterior)") ?? ["exterior girders"]);
+
+    private IEnumerable<string> Unrated =>
     [
         .. shear == null ? ["strength-i shear"] : Array.Empty<string>(),
         .. service == null ? [ServiceState.Name()] : Array.Empty<string>(),
@@ -27,7 +32,10 @@ public sealed class RatedGirder(Beam beam, Material material, DeadLoad deadKlf, 
 
     private LimitState ServiceState => material switch { Material.Steel => LimitState.ServiceII, Material.Prestressed => LimitState.ServiceIII, _ => LimitState.ServiceI };
 
-    public override IEnumerable<Check> ChecksAt(IReadOnlyList<LoadEffect> effects)
+    public override IEnumerable<Check> ChecksAt(IReadOnlyList<LoadEffect> effects) =>
+        OwnChecks(effects).Concat(Exterior?.OwnChecks(effects).Select(check => check with { Position = Position.Exterior }) ?? []);
+
+    private IEnumerable<Check> OwnChecks(IReadOnlyList<LoadEffect> effects)
     {
         foreach (LoadEffect effect in effects)
         {

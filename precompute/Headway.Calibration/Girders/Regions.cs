@@ -16,6 +16,10 @@ public sealed class Regions<T>(IReadOnlyList<(double ToFt, T Value)> parts)
     /// <summary>The value at a distance, or at a step the value on each side: the weaker must govern there.</summary>
     public IEnumerable<T> At(double xFt) => new[] { Within(xFt - HairFt), Within(xFt + HairFt) }.Distinct();
 
+    /// <summary>The values of all regions that reach closer than <paramref name="reachFt"/> to a distance.</summary>
+    public IEnumerable<T> Around(double xFt, double reachFt) =>
+        parts.Where((part, i) => part.ToFt > xFt - reachFt + HairFt && (i == 0 ? 0 : parts[i - 1].ToFt) < xFt + reachFt - HairFt).Select(part => part.Value);
+
     /// <summary>The value just left of a distance.</summary>
     public T Within(double xFt) => parts.FirstOrDefault(part => xFt <= part.ToFt, parts[^1]).Value;
 

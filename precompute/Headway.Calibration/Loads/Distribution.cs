@@ -7,6 +7,9 @@ public readonly record struct Distribution(double OneLane, double MultiLane)
 {
     public const double OneLanePresence = 1.2;
 
+    /// <summary>An exterior girder's one-lane factor as a rigid section, where the lever rule gives more; otherwise null.</summary>
+    public double? RigidOneLane { get; init; }
+
     /// <summary>The share of one known vehicle, which needs no multiple presence factor.</summary>
     public double Alone => OneLane / OneLanePresence;
 

@@ -3,7 +3,6 @@ using Headway.Calibration.Bridges;
 using Headway.Calibration.Fatigue;
 using Headway.Calibration.Girders;
 using Headway.Cli.Files;
-using Headway.Core.Advice;
 using Headway.Hosting;
 using Headway.Hosting.Commands;
 using Headway.Hosting.Output;
@@ -59,14 +58,16 @@ internal static class FatigueCommand
             ("fatigue_ii", r => Fixed(r.FatigueII, 3)),
             .. percentages.Select(percent => ($"life_change_pct_at_{percent}", (Func<FatigueResult, object?>)(r => Fixed(100 * r.LifeChange(percent / 100), 1)))),
         ];
+        string[] left = ["details that are not listed", .. bridge.Girder.Unchecked.Where(item => item.EndsWith(" girders", StringComparison.Ordinal))];
         if (format == OutputFormat.Text)
         {
             WriteText(terminal, bridge, results, values);
+            Caveats.Close(terminal, format, [(bridge.Id, left)]);
             return;
         }
 
-        var rows = new RowWriter(terminal.Out, format, ["girder", "detail", "x_ft", .. values.Select(value => value.Name)]);
-        Array.ForEach(results, r => rows.Add([FramingReader.PositionNames[(int)r.Position], r.Detail, Fixed(r.XFt, 2), .. values.Select(value => value.Of(r))]));
+        var rows = new RowWriter(terminal.Out, format, ["girder", "detail", "x_ft", .. values.Select(value => value.Name), "assumed", "unchecked"]);
+        Array.ForEach(results, r => rows.Add([FramingReader.PositionNames[(int)r.Position], r.Detail, Fixed(r.XFt, 2), .. values.Select(value => value.Of(r)), analysis.AssumesDetails && !r.IsStud, left]));
         rows.Flush();
     }
 
@@ -84,6 +85,5 @@ internal static class FatigueCommand
         terminal.Out.WriteParagraph(
             $"A damage of 1 uses up a detail's life. The period is {bridge.Fatigue.Years} years at {bridge.Criteria.CrossingsPerDay} crossings a day, with no other traffic. "
             + "versus_alone compares the platoon with the same trucks crossing one at a time, and life_change is for that percentage of them regrouping.");
-        terminal.Out.WriteParagraph(Words.Notice);
     }
 }

@@ -1,5 +1,6 @@
 using Headway.Calibration.Analysis;
 using Headway.Calibration.Bridges;
+using Headway.Calibration.Girders.Concrete;
 using Headway.Hosting;
 using Headway.Hosting.Commands;
 
@@ -20,7 +21,8 @@ internal static class Narrowing
             throw new BadInputException($"{described.Id} has no {(only == null ? "" : only?.Name() + " ")}check{(atFt == null ? "" : $" at {atFt} ft")}; along its length it is checked for {string.Join(", ", present)}");
         }
 
-        string?[] narrowed = [only == null ? null : $"limit states other than {only?.Name()}", atFt == null ? null : $"sections other than {atFt} ft"];
+        bool besideSupport = only is null or LimitState.StrengthI && !bridge.Checks.Any(check => check.Effect.IsShear) && described.Girder is ConcreteGirder;
+        string?[] narrowed = [besideSupport ? "shear, which is checked from 0.72 of the depth beyond a support's face" : null, only == null ? null : $"limit states other than {only?.Name()}", atFt == null ? null : $"sections other than {atFt} ft"];
         return (bridge, [.. narrowed.OfType<string>(), .. bridge.Unchecked]);
     }
 }

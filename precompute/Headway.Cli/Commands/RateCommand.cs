@@ -87,6 +87,11 @@ internal static class RateCommand
     {
         yield return $"The platoon {(governing.WorstGaps >= 1 ? "passes" : "fails")} with traffic {Words.Of(traffic)}: its lowest factor is {Factor(governing.WorstGaps)}, for {governing.Check.Description}. "
             + "The platoon column is for exactly these gaps; worst_gaps is for any gaps that are no shorter, and decides.";
+        if (!bridge.Criteria.ByLoadFactors)
+        {
+            yield return "A rating goes by load factors. This bridge's headways go by target betas, so check and table can allow more or less.";
+        }
+
         if (rows.Where(row => row.Gains != null).MinBy(row => row.Platoon) is { Gains: var (own, deadOnly, none) } service)
         {
             yield return $"Service III counts the elastic gain that HL-93 would give the strands, and is {Factor(service.Platoon)}. With the platoon's own gain it is {Factor(own)}, "

@@ -30,7 +30,7 @@ public static class BridgeFile
         }
 
         TomlNode root = TomlNode.Parse(path, UserFile.Decode(content))
-            .Only("id", "name", "spans_ft", "ei", "skew_deg", "frequency_hz", "girders_checked", "deck", "loads", "girder", "location", "criteria", "fatigue");
+            .Only("id", "name", "spans_ft", "ei", "skew_deg", "skew_correction", "frequency_hz", "girders_checked", "deck", "loads", "girder", "location", "criteria", "fatigue");
         TomlNode id = root.Require("id", Ids.Rule);
         string name = root["name"]?.Text() ?? id.Text();
         Girder girder = Ids.IsValid(id.Text()) ? GirderReader.Read(root) : throw id.Wrong(Ids.Rule);

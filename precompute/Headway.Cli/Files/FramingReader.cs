@@ -57,6 +57,7 @@ internal static class FramingReader
         {
             BarrierFt = table.Number("barrier_ft", new(0, deck.OverhangFt + 1, "ft (the barrier's face is at most 1 ft inside the exterior girder)"), 0),
             SkewDeg = root.Number("skew_deg", new(0, DistributionFactors.MostSkewDeg, "degrees"), 0),
+            SkewRaisesShear = root["skew_correction"]?.Flag() ?? true,
             DistributionIn = table.Number("distribution_thickness_in", new(2, deck.ThicknessIn, "in"), deck.DistributionIn),
             ModulusKsi = table.Number("modulus_ksi", Modulus, deck.ModulusKsi),
             FciKsi = table.Number("fci_ksi", new(1.5, deck.FcKsi, "ksi"), deck.FciKsi),

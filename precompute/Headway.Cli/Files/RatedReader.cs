@@ -10,27 +10,32 @@ namespace Headway.Cli.Files;
 /// <summary>Reads a girder that is known by its rating factors.</summary>
 internal static class RatedReader
 {
-    public static readonly string[] Keys = ["material", "moment", "shear", "service"];
+    public static readonly string[] Keys = ["material", "moment", "shear", "service", "exterior"];
 
     private static readonly string[] Materials = ["steel", "prestressed", "reinforced"];
     private static readonly Limits Factor = new(0.01, 10);
 
     public static Girder Read(TomlNode root, TomlNode girder, double[] spansFt)
     {
-        if ((root["deck"] ?? root["girders_checked"] ?? root["skew_deg"]) is { } misplaced)
+        if ((root["deck"] ?? root["girders_checked"] ?? root["skew_deg"] ?? root["skew_correction"]) is { } misplaced)
         {
             throw misplaced.Fault("does not apply to a rated girder, whose [loads] and distribution factors say it all");
         }
 
         var material = (Material)girder.Require("material", Wording.OneOf(Materials)).Choice(Materials);
         double[]? stiffness = root["ei"]?.Items(spansFt.Length, spansFt.Length, "relative stiffnesses, one a span").Select(ei => ei.Number(new(1e-3, 1e15))).ToArray();
-        TomlNode loads = root.Require("loads", "a [loads] table").Only(FramingReader.LoadKeys);
+        TomlNode loads = root.Require("loads", "a [loads] table").Only([.. FramingReader.LoadKeys, "exterior"]);
         loads.Require("noncomposite_klf", "the weight of one girder with its deck, in kip/ft");
-        Rating moment = ReadStrength(girder.Require("moment", "{ inventory_factor, one_lane, multi_lane }"));
-        return new RatedGirder(
-            Beam.FromSpans(spansFt, stiffness), material, FramingReader.ReadLoads(loads, default), moment,
-            girder["shear"] is { } shear ? ReadStrength(shear) : null,
-            girder["service"] is { } service ? ReadService(service, material, moment.Distribution) : null);
+        (var beam, DeadLoad deadKlf) = (Beam.FromSpans(spansFt, stiffness), FramingReader.ReadLoads(loads, default));
+        RatedGirder From(TomlNode table, DeadLoad klf, RatedGirder? exterior)
+        {
+            Rating moment = ReadStrength(table.Require("moment", "{ inventory_factor, one_lane, multi_lane }"));
+            Rating? shear = table["shear"] is { } web ? ReadStrength(web) : null, service = table["service"] is { } served ? ReadService(served, material, moment.Distribution) : null;
+            return new(beam, material, klf, moment, shear, service) { Exterior = exterior };
+        }
+
+        DeadLoad exteriorKlf = loads["exterior"] is { } own ? FramingReader.ReadLoads(own.Only(FramingReader.LoadKeys), deadKlf) : deadKlf;
+        return From(girder, deadKlf, girder["exterior"] is { } outer ? From(outer.Only("moment", "shear", "service"), exteriorKlf, null) : null);
     }
 
     private static Rating ReadStrength(TomlNode table)

@@ -17,10 +17,13 @@ public class FatigueTests
     [Theory]
     [InlineData("s080-00526", 0.2)]
     [InlineData("s080-40375", 0.5)]
+    [InlineData("short", 0.05)]
     public void A_platoon_that_keeps_to_the_table_keeps_to_the_budget(string id, double budget)
     {
         using var scratch = new Scratch();
-        CalibratedBridge bridge = Make.Calibrated(scratch.Write("b.toml", File.ReadAllText(Repo.Bridge(id)) + $"budget = {budget}"));
+        string text = id != "short" ? File.ReadAllText(Repo.Bridge(id))
+            : File.ReadAllText(Repo.Bridge("study-steel-60")).Replace("[60]", "[41]") + "[fatigue]\ndetails = [{ x_ft = 20, category = \"C'\" }]\n";
+        CalibratedBridge bridge = Make.Calibrated(scratch.Write("b.toml", text + $"budget = {budget}"));
         (var fatigue, var random, double most, int governed) = (new FatigueAnalysis(bridge.Bridge), new Random(1), 0, 0);
         for (int trial = 0; trial < 60; trial++)
         {

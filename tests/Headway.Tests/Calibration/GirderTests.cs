@@ -94,7 +94,70 @@ public sealed class GirderTests : IDisposable
     }
 
     [Fact]
-    public void Skew_over_20_degrees_raises_shear_and_every_skew_is_named()
+    public void Shear_near_contraflexure_is_as_weak_as_the_weaker_sign_of_moment()
+    {
+        // Sagging is the larger moment 13 ft from the pier, but hogging comes with the shear, and there only 4 in2 of bars are in tension.
+        string file = Edited("s080-41465", ("area_in2 = 20.9", "area_in2 = 4"));
+        Check[] along = [.. new[] { 53.0, 54, 55, 56 }.Select(xFt => At(file, "strength-i shear", xFt))];
+        Assert.All(along, check =>
+        {
+            double shear = check.Dead.Factored + (1.75 * check.DesignEffect()), strain = ((2 * (shear - 14.7)) - (0.7 * 270 * 1.302)) / ((29_000 * 4) + (28_500 * 1.302));
+            double byHand = (0.0316 * 4.8 / (1 + (750 * strain)) * 3 * 5.9375 * 38.7) + (0.36 * 70 * 38.7 / 4 / Math.Tan(double.DegreesToRadians(29 + (3500 * strain)))) + 14.7;
+            Assert.InRange(check.CapacityAtLimit(), 0.5 * byHand, 1.01 * byHand);
+        });
+    }
+
+    [Fact]
+    public void Stirrups_that_a_crack_can_miss_get_no_credit()
+    {
+        string sparse = Edited("t-beam-40", ("area_in2 = 0.62", "area_in2 = 2.48"), ("stirrup_spacing_in = 12", "stirrup_spacing_in = 48"));
+        Assert.InRange(At(sparse, "strength-i shear", 15).Capacity, 20, 0.0316 * 4.8 * 2 * 18 * 31.5);
+        Assert.Contains("LRFD 5.7.2.6", Run.Headway("table", sparse).Error);
+    }
+
+    [Fact]
+    public void A_narrower_flange_between_the_braces_sets_the_buckling_stress()
+    {
+        string Beam(string change) => Edited(
+            "study-steel-60", ("fy_ksi = 50", "fy_ksi = 50\ncomposite = false\nunbraced_length_ft = 30\nmoment_gradient = 1.3"), ("13.02, thickness_in = 1 }", "12, thickness_in = 0.75 }\n" + change));
+        double radius = 10 / Math.Sqrt(12 * (1 + (13 * 0.5 / (3 * 7.5))));
+        string narrowed = Beam("[[girder.changes]]\nfrom_ft = 0\nto_ft = 10\ntop_flange = { width_in = 10, thickness_in = 0.75 }");
+        Assert.Equal(Math.PI * Math.PI * 29_000 / Math.Pow(360 / radius, 2), At(narrowed, "strength-i moment", 30).Capacity, 1e-6);
+        Assert.Equal(At(Beam(""), "strength-i moment", 45).Capacity, At(narrowed, "strength-i moment", 45).Capacity, 1e-6);
+    }
+
+    [Fact]
+    public void Load_factors_do_not_clear_a_girder_that_the_next_lane_alone_overloads()
+    {
+        string Verdict(string traffic) => (string)Run.Headway(
+            "check", Edited("t-beam-40", ("area_in2 = 10.16", "area_in2 = 4.6"), ("[loads]", "[criteria]\nmethod = \"load-factors\"\n[loads]")), "--traffic", traffic, "--format", "json",
+            "--platoon", scratch.Write("p.json", """{"trucks": [{"axle_kip": [5, 8], "spacing_ft": [14]}]}""")).Rows[0]["verdict"];
+        Assert.Equal(("proceed", "stop"), (Verdict("alone"), Verdict("adjacent")));
+    }
+
+    [Fact]
+    public void A_rated_bridge_names_its_exterior_girder_until_that_is_rated_too()
+    {
+        JsonNode First(string file) => Run.Headway("table", file, "--by", "headway", "--traffic", "alone", "--at-ft", "60", "--format", "json").Rows[0];
+        JsonNode inner = First(Edited("study-rated-120", ("shear =", "# ")));
+        JsonNode both = First(Edited("study-rated-120", ("shear =", "exterior.moment = { inventory_factor = 1.0, one_lane = 0.72, multi_lane = 0.73 }\n# ")));
+        Assert.Contains("exterior girders", inner["unchecked"].ToString());
+        Assert.DoesNotContain("exterior", both["unchecked"].ToString());
+        Assert.Equal((double)inner["alpha"] * 0.493 / 0.72, (double)both["alpha"], 0.002);
+    }
+
+    [Fact]
+    public void An_exterior_girder_takes_the_worse_of_its_two_models_for_the_next_lane()
+    {
+        var bridge = new CalibratedBridge(BridgeFile.Read(Repo.Bridge("smdi-80")), LimitState.ServiceII, [new(0, 0.5)]);
+        Check check = bridge.Checks.First(c => c.Position == Position.Exterior) with { Capacity = 34 };
+        double Allowed(double oneLane) => (check with { Distribution = new(oneLane, 0.843) }).Allowance(Traffic.Adjacent, 0.18, new());
+        Assert.True(Allowed(0.711) < 0.98 * Allowed(0.771));
+        Assert.Equal(1, check.Allowance(Traffic.Adjacent, 0.18, new()) / Allowed(0.711), 0.01);
+    }
+
+    [Fact]
+    public void Skew_raises_shear_and_is_named()
     {
         string skewed = Edited("smdi-80", ("spans_ft = [80]", "spans_ft = [80]\nskew_deg = 45"));
         Assert.Equal(0.985 * (1 + (0.2 * Math.Pow(12 * 80 * Math.Pow(7.75, 3) / 257_552, 0.3))), At(skewed, "strength-i shear", 0).Distribution.MultiLane, 1e-4);

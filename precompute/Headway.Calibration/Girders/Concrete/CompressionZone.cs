@@ -3,6 +3,8 @@ namespace Headway.Calibration.Girders.Concrete;
 /// <summary>A flange on a web, as the compression side of a concrete section (LRFD 5.6.3).</summary>
 public sealed record CompressionZone(Plate Flange, double WebIn, double FcKsi)
 {
+    private double Alpha1 => Math.Clamp(0.85 - (0.02 * (FcKsi - 10)), 0.75, 0.85);
+
     private double Beta1 => Math.Clamp(0.85 - (0.05 * (FcKsi - 4)), 0.65, 0.85);
 
     /// <summary>The resistance with bars at a depth below the compression face, and the depth of the stress block.</summary>
@@ -46,7 +48,7 @@ public sealed record CompressionZone(Plate Flange, double WebIn, double FcKsi)
     // A section that is not tension-controlled has a lower resistance factor (5.5.4.2). That loss is put in the moment, so both bases see it.
     private (double MomentKipFt, double BlockIn) Resist(Func<double, double> tensionKip, double depthIn, double tensionPhi)
     {
-        double axis = Solve(c => (0.85 * FcKsi * Above(Beta1 * c).AreaIn2) - tensionKip(c), depthIn);
+        double axis = Solve(c => (Alpha1 * FcKsi * Above(Beta1 * c).AreaIn2) - tensionKip(c), depthIn);
         double phi = double.Lerp(0.75, tensionPhi, Math.Clamp((Strain(depthIn, axis) - 0.002) / 0.003, 0, 1));
         return (phi / tensionPhi * tensionKip(axis) * (depthIn - Above(Beta1 * axis).CentroidIn) / Units.InchesPerFoot, Beta1 * axis);
     }

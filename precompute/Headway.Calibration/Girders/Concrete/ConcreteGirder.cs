@@ -15,7 +15,10 @@ public abstract class ConcreteGirder(Framing framing, Regions<Reinforcement> rei
     public override IEnumerable<string> Unchecked =>
         [HasStirrups ? "longitudinal steel for shear" : "strength-i shear (no stirrups are given)", "least flexural steel", .. Framing.Unchecked([StiffnessKgIn4])];
 
-    public override IEnumerable<string> Warnings => Framing.Warnings([StiffnessKgIn4]);
+    public override IEnumerable<string> Warnings => Framing.Warnings([StiffnessKgIn4]).Concat(
+        from steel in reinforcement.Values
+        where steel.Stirrups?.SpacingIn > Math.Min(24, 0.8 * LeastShearDepthIn)
+        select $"stirrups at {steel.Stirrups!.SpacingIn} in may be further apart than LRFD 5.7.2.6 allows; beyond the shear depth they get no credit");
 
     public override IEnumerable<double> ChangesFt => reinforcement.StepsFt.Concat(
         Enumerable.Range(0, Beam.SpansFt.Count).Select(ShearRangeFt).SelectMany(range => new[] { range.From, range.To }));
@@ -29,6 +32,8 @@ public abstract class ConcreteGirder(Framing framing, Regions<Reinforcement> rei
 
     /// <summary>The compression side in negative bending.</summary>
     protected abstract CompressionZone Soffit { get; }
+
+    private double LeastShearDepthIn => 0.72 * TotalDepthIn;
 
     private bool HasStirrups => reinforcement.Values.All(steel => steel.Stirrups != null);
 
@@ -68,7 +73,7 @@ public abstract class ConcreteGirder(Framing framing, Regions<Reinforcement> rei
     /// </summary>
     protected (double From, double To) ShearRangeFt(int span)
     {
-        double clearFt = supportFaceFt + (0.72 * TotalDepthIn / Units.InchesPerFoot), middleFt = Beam.PositionFt(new(span, 0.5));
+        double clearFt = supportFaceFt + (LeastShearDepthIn / Units.InchesPerFoot), middleFt = Beam.PositionFt(new(span, 0.5));
         (double left, double right) = BearingInsetsFt(span);
         return (Math.Min(middleFt, Beam.PositionFt(new(span, 0)) + left + clearFt), Math.Max(middleFt, Beam.PositionFt(new(span, 1)) - right - clearFt));
     }

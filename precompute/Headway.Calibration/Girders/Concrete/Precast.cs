@@ -8,6 +8,9 @@ namespace Headway.Calibration.Girders.Concrete;
 public sealed record Precast(
     PrecastShape Shape, double FcKsi, double FciKsi, double ModulusKsi, double TransferModulusKsi, double UnitWeightKcf, double TensionKappa, double EndFt, double PierBearingFt)
 {
+    /// <summary>Table 5.9.2.3.2b-1 caps the two limits at 0.3 and 0.6 ksi.</summary>
+    public double TensionLimitKsi => TensionKappa * Math.Min(Math.Sqrt(FcKsi), 0.6 / 0.19);
+
     /// <summary>LRFD 5.4.2.4-1, at the unit weight that Table 3.5.1-1 gives for the final strength.</summary>
     public static double Modulus(double strengthKsi, double fcKsi) => 120_000 * Math.Pow(Math.Max(0.145, 0.140 + (0.001 * fcKsi)), 2) * Math.Pow(strengthKsi, 0.33);
 

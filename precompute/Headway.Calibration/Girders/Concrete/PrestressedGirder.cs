@@ -15,7 +15,8 @@ public sealed class PrestressedGirder(Framing framing, Precast precast, IReadOnl
 
     public override Material Material => Material.Prestressed;
 
-    public override IEnumerable<string> Unchecked => base.Unchecked.Concat(IsContinuous ? ["restraint moments and positive-moment connections at the piers"] : []);
+    public override IEnumerable<string> Unchecked => base.Unchecked.Append("concrete compression and interface shear")
+        .Concat(IsContinuous ? ["restraint moments and positive-moment connections at the piers"] : []);
 
     public override IEnumerable<double> ChangesFt => base.ChangesFt.Concat(
         from span in Enumerable.Range(0, strands.Count)
@@ -101,7 +102,7 @@ public sealed class PrestressedGirder(Framing framing, Precast precast, IReadOnl
         (SectionProperties bare, SectionProperties whole) = (precast.Shape.Properties, precast.Composite(Framing.Deck, moment.Position));
         var rated = new Prestress(
             area, own.FpiKsi, losses.Net, 1 / bare.AreaIn2, (bare.CentroidIn - centroid) * bare.CentroidIn / bare.InertiaIn4,
-            model.ElasticGains ? losses.LiveGainPerKipFt : 0, precast.TensionKappa * Math.Sqrt(precast.FcKsi), precast.FcKsi)
+            model.ElasticGains ? losses.LiveGainPerKipFt : 0, precast.TensionLimitKsi, precast.FcKsi)
         {
             DeadGainKsi = model.ElasticGains ? losses.DeadGain : 0,
             BestEstimate = (losses.BestEstimate, losses.LiveGainPerKipFt),

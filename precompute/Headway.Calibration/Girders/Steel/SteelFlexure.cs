@@ -7,7 +7,8 @@ namespace Headway.Calibration.Girders.Steel;
 internal static class SteelFlexure
 {
     /// <param name="moment">The check in terms of moment, still without its capacity.</param>
-    public static IEnumerable<Check> Checks(Check moment, CompositeSection section, bool continuous)
+    /// <param name="nearby">The sections that may share its unbraced length.</param>
+    public static IEnumerable<Check> Checks(Check moment, CompositeSection section, IEnumerable<SteelSection> nearby, bool continuous)
     {
         SteelSection steel = section.Steel;
         bool sagging = moment.Effect.Kind == EffectKind.PositiveMoment, withDeck = sagging && steel.IsComposite;
@@ -30,7 +31,15 @@ internal static class SteelFlexure
 
         CompressionFlange atStrength = Buckling(steel, sagging, tension, compression, LimitState.StrengthI);
         yield return tension with { Capacity = steel.FyKsi };
-        yield return compression with { Capacity = stockyWeb ? steel.FyKsi : withDeck ? atStrength.BracedKsi : atStrength.UnbracedKsi };
+        yield return compression with { Capacity = stockyWeb ? steel.FyKsi : withDeck ? atStrength.BracedKsi : UnbracedKsi(steel, sagging, atStrength, nearby) };
+    }
+
+    // Where the section changes between braces, the weakest one there sets the resistance, with no credit for moment gradient (6.10.8.2.3).
+    private static double UnbracedKsi(SteelSection steel, bool top, CompressionFlange own, IEnumerable<SteelSection> nearby)
+    {
+        SteelSection[] others = [.. nearby.Where(other => (other.TopFlange, other.Web, other.BottomFlange, other.FyKsi) != (steel.TopFlange, steel.Web, steel.BottomFlange, steel.FyKsi))];
+        return others.Length == 0 ? own.UnbracedKsi : others.Append(steel).Min(other => new CompressionFlange(
+            other with { UnbracedLengthIn = steel.UnbracedLengthIn, MomentGradient = 1 }, top, own.WebInCompressionIn + other.Flange(top).HeightIn).UnbracedKsi);
     }
 
     private static Check Service(Check flange, double limitKsi) => flange with { LimitState = LimitState.ServiceII, Factors = LoadFactors.For(LimitState.ServiceII), Capacity = limitKsi };

@@ -26,7 +26,7 @@ public sealed class SteelGirder : Girder
 
     public override Material Material => Material.Steel;
 
-    public override IEnumerable<string> Unchecked => Framing.Unchecked(StiffnessesKgIn4);
+    public override IEnumerable<string> Unchecked => Framing.Unchecked(StiffnessesKgIn4).Append("shear connectors, stiffeners and splices");
 
     public override IEnumerable<string> Warnings => Framing.Warnings(StiffnessesKgIn4).Concat(
         from section in sections.Values.SelectMany(regions => regions.Values)
@@ -59,7 +59,7 @@ public sealed class SteelGirder : Girder
         let dead = Dead(position, effect)
         from section in SectionsAt(position, effect.XFt)
         let whole = new Check(LimitState.StrengthI, effect, 0, Resistance.SteelMoment, dead, Framing.Deck.For(position, effect, section.StiffnessKgIn4)) { Position = position }
-        from check in effect.IsShear ? [Shear(whole, section.Steel)] : SteelFlexure.Checks(whole, section, IsContinuous)
+        from check in effect.IsShear ? [Shear(whole, section.Steel)] : SteelFlexure.Checks(whole, section, Nearby(section, effect.XFt), IsContinuous)
         select check;
 
     private static Regions<CompositeSection> Compose(Framing framing, Regions<SteelSection> steel, double modularRatio, Position position) =>
@@ -71,6 +71,10 @@ public sealed class SteelGirder : Girder
         bool endPanel = whole.Effect.XFt <= EndPanelFt(0) + HairFt || whole.Effect.XFt >= Beam.LengthFt - EndPanelFt(Beam.LengthFt) - HairFt;
         return whole with { Capacity = steel.ShearKip(endPanel), Resistance = Resistance.SteelShear, Part = "web" };
     }
+
+    // The braces' places are not given, so any section within an unbraced length may share one with this.
+    private IEnumerable<SteelSection> Nearby(CompositeSection section, double xFt) =>
+        First.Around(xFt, section.Steel.UnbracedLengthIn / Units.InchesPerFoot).Select(other => other.Steel);
 
     private double EndPanelFt(double endFt) => (First.Within(endFt).Steel.StiffenerSpacingIn ?? 0) / Units.InchesPerFoot;
 
