@@ -14,7 +14,9 @@ public static class Program
         var root = new RootCommand("Advises truck platoons of the headway that each bridge needs, over MQTT.")
         {
             RoadsideCommand.Create(terminal),
+            OnboardCommand.Create(terminal),
             DecodeCommand.Create(terminal),
+            CrossingsCommand.Create(terminal),
         };
         return CommandRunner.RunAsync("headway-gateway", root, args, terminal, cancel);
     }

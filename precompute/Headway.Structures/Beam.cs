@@ -19,6 +19,7 @@ public sealed class Beam
             throw new ArgumentException("A beam needs at least one span, with positive lengths and stiffnesses.", nameof(spans));
         }
 
+        Segments = [.. spans.Select(span => span.ToArray())];
         SpansFt = [.. spans.Select(span => span.Sum(segment => segment.LengthFt))];
         supportsFt = new double[spans.Count + 1];
         for (int i = 0; i < spans.Count; i++)
@@ -28,6 +29,9 @@ public sealed class Beam
 
         supportMoments = SupportMoments.Solve(spans, supportsFt);
     }
+
+    /// <summary>Each span's segments, left to right.</summary>
+    public IReadOnlyList<IReadOnlyList<Segment>> Segments { get; }
 
     public IReadOnlyList<double> SpansFt { get; }
 

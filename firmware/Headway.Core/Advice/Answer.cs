@@ -24,6 +24,13 @@ public sealed class Answer
     /// <summary>Why the verdict is stop or unknown, or why the trucks must cross one at a time; otherwise null.</summary>
     public string? Reason { get; private set; } = "nothing was checked";
 
+    /// <summary>Whether the exact analysis gave the answer, and not a table. Setting a verdict clears it.</summary>
+    public bool IsExact { get; set; }
+
+    public bool IsStricterThan(Answer other) => Verdict > other.Verdict || (Verdict == other.Verdict && HeadwayDm > other.HeadwayDm);
+
+    public bool AsksTheSameAs(Answer other) => Verdict == other.Verdict && HeadwayDm == other.HeadwayDm;
+
     public void Keep(int headwayDm, string governs, string? reason = null) =>
         Set(headwayDm <= MostProceedDm ? Verdict.Proceed : Verdict.Separate, headwayDm, governs, reason);
 
@@ -54,9 +61,10 @@ public sealed class Answer
     /// <summary>Takes the other answer if it is stricter.</summary>
     public void Tighten(Answer other)
     {
-        if (other.Verdict > Verdict || (other.Verdict == Verdict && other.HeadwayDm > HeadwayDm))
+        if (other.IsStricterThan(this))
         {
             Set(other.Verdict, other.HeadwayDm, other.Governs, other.Reason);
+            IsExact = other.IsExact;
         }
     }
 
@@ -66,5 +74,6 @@ public sealed class Answer
         HeadwayDm = headwayDm;
         Governs = governs;
         Reason = reason;
+        IsExact = false;
     }
 }

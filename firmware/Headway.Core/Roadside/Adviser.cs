@@ -22,28 +22,56 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
 
     public string Unit { get; } = unit;
 
+    public Bundle Bundle { get; set; } = bundle;
+
+    /// <summary>Null to answer from the tables alone.</summary>
+    public IExactAnalysis? Exact { get; set; }
+
+    /// <summary>The latest time that the unit is known to have reached, so that a clock set back cannot revive the bundle.</summary>
+    public long ReachedMs { get; set; }
+
+    /// <summary>All the advice that this unit has in force.</summary>
+    public Sign Sign { get; } = new();
+
+    internal IPublisher Publisher { get; } = publisher;
+
+    /// <summary>Why the bundle cannot be used, or null if it can.</summary>
+    public string? OutOfDate(long nowMs) => Bundle.OutOfDate(ReachedMs >= Bundle.ValidUntilMs ? ReachedMs : nowMs);
+
     internal Answer Judge(BridgeTable bridge, Convoy convoy, long nowMs)
     {
-        var answer = new Answer();
-        string? doubt = bundle.OutOfDate(nowMs) ?? convoy.Doubt;
-        if (doubt != null)
+        if ((OutOfDate(nowMs) ?? convoy.Doubt) is string doubt)
         {
-            answer.Unknown(doubt);
-            return answer;
+            return SignEntry.Unknown(doubt).Answer;
         }
 
-        lookup.Find(bridge, traffic, convoy.Source, convoy.Trucks, answer);
-        if (convoy.HasPlatoonAbreast)
+        Answer answer = Find(bridge, traffic, convoy);
+        for (Convoy? version = convoy; version != null; version = version.Alternative)
         {
-            var abreast = new Answer();
-            lookup.Find(bridge, Traffic.SideBySide, convoy.Source, convoy.Trucks, abreast);
-            answer.Tighten(abreast);
+            answer.Tighten(version == convoy ? answer : Find(bridge, traffic, version));
+            answer.Tighten(convoy.Abreast.Count > 0 ? Find(bridge, Traffic.SideBySide, version) : answer);
         }
 
+        // The side-by-side case holds for two platoons that it each clears. One that it cannot clear spoils it for both.
+        for (int i = 0; i < convoy.Abreast.Count && answer.Verdict < Verdict.Unknown; i++)
+        {
+            var other = (Convoy)convoy.Abreast[i]!;
+            if ((other.Doubt ?? other.Suspicion) != null || Find(bridge, Traffic.SideBySide, other).Verdict >= Verdict.Unknown)
+            {
+                answer.Unknown("a platoon in another lane is too heavy to share the bridge, or could not be read");
+            }
+        }
+
+        answer.Tighten(convoy.Suspicion == null ? answer : SignEntry.Unknown(convoy.Suspicion).Answer);
         return answer;
     }
 
-    internal void Issue(BridgeTable bridge, Convoy convoy, Answer answer, long nowMs)
+    /// <summary>Logs that a convoy crossed.</summary>
+    /// <param name="seen">False if it is only presumed to have.</param>
+    internal void Record(BridgeTable bridge, Convoy convoy, Advisory last, bool seen, long nowMs) =>
+        Publisher.Record(new Crossing(Unit, Bundle.Serial, bridge.Id, convoy, last, seen, nowMs));
+
+    internal Advisory Issue(BridgeTable bridge, Convoy convoy, Answer answer, long nowMs)
     {
         long expiresMs = nowMs + LifeMs(bridge, convoy, answer);
         JsonWriter json = new JsonWriter().BeginObject()
@@ -65,7 +93,7 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
         json.EndList()
             .Key("governs").Text(answer.Governs)
             .Key("basis").Text(Words.Of(bridge.Basis))
-            .Key("method").Text("table")
+            .Key("method").Text(answer.IsExact ? "exact" : "table")
             .Key("distance_m").NumberOrNull(convoy.DistanceM)
             .Key("avoid_speed_mps");
         if (Resonance.TryFindBand(bridge.FrequencyCentiHz, convoy.Trucks, answer.HeadwayDm, out int lowDmps, out int highDmps))
@@ -77,15 +105,30 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
             json.Null();
         }
 
-        json.Key("bundle").Number(bundle.Serial)
+        json.Key("bundle").Number(Bundle.Serial)
             .Key("issued").Time(nowMs)
             .Key("expires").Time(expiresMs)
             .Key("weight_source").Text(WeightSources.Names[(int)convoy.Source])
             .Key("lane").NumberOrNull(convoy.Lane)
             .Key("direction").NumberOrNull(convoy.Direction)
             .Key("unchecked").Texts(bridge.Unchecked)
+            .Key("flags").Texts(convoy.Flags)
             .EndObject();
-        publisher.Publish(new Advisory(Topics.Advisory(convoy.Id, bridge.Id), json.ToBytes(), seq++, expiresMs));
+        var advisory = new Advisory(Topics.Advisory(convoy.Id, bridge.Id), json.ToBytes(), seq++, expiresMs, answer);
+        Sign.Hold(advisory.Topic, new SignEntry(bridge.Id, answer, advisory.Seq, expiresMs) { DistanceM = convoy.DistanceM });
+        Publisher.Publish(advisory);
+        return advisory;
+    }
+
+    private Answer Find(BridgeTable bridge, Traffic trafficCase, Convoy convoy)
+    {
+        var answer = new Answer();
+        if (Exact == null || !Exact.TryFind(bridge, trafficCase, convoy.Source, convoy.Trucks, answer))
+        {
+            lookup.Find(bridge, trafficCase, convoy.Source, convoy.Trucks, answer);
+        }
+
+        return answer;
     }
 
     private static long LifeMs(BridgeTable bridge, Convoy convoy, Answer answer)

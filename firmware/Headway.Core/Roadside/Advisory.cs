@@ -1,7 +1,9 @@
+using Headway.Core.Advice;
+
 namespace Headway.Core.Roadside;
 
 /// <summary>An advisory message, ready to send at QoS 1. It must not be sent after it expires.</summary>
-public sealed class Advisory(string topic, byte[] payload, long seq, long expiresMs)
+public sealed class Advisory(string topic, byte[] payload, long seq, long expiresMs, Answer answer)
 {
     public string Topic { get; } = topic;
 
@@ -10,4 +12,6 @@ public sealed class Advisory(string topic, byte[] payload, long seq, long expire
     public long Seq { get; } = seq;
 
     public long ExpiresMs { get; } = expiresMs;
+
+    public Answer Answer { get; } = answer;
 }

@@ -8,10 +8,10 @@ namespace Headway.Core.Roadside;
 internal sealed class Approach
 {
     // Within this distance of the bridge's ends, GPS error makes the direction to it meaningless.
-    private const int NearM = 50;
+    public const int NearM = 50;
 
     // The bridge may lie up to 60 degrees off the heading, since roads curve.
-    private const double LeastCosine = 0.5;
+    public const double LeastCosine = 0.5;
 
     private readonly double leadM;
 
@@ -30,10 +30,15 @@ internal sealed class Approach
     /// <summary>What the platoon was last told.</summary>
     public Answer Told { get; set; } = new();
 
-    /// <summary>One unreadable truck stands for a platoon that could not be read.</summary>
-    public Truck?[] Trucks => Status.Platoon == null ? new Truck?[1] : Status.Platoon.Trucks;
+    public Passage? Passage { get; set; }
 
-    public bool MayBePlatoon => Status.Platoon == null || Status.Platoon.Trucks.Length > 1;
+    /// <summary>The WIM group that holds its trucks, if one does.</summary>
+    public WimGroup? Group => Passage?.Weighed?.Group;
+
+    /// <summary>As measured, or else as declared. One unreadable truck stands for a platoon that could not be read.</summary>
+    public Truck?[] Trucks => Group != null ? Group.ToConvoy().Trucks : Status.Platoon == null ? new Truck?[1] : Status.Platoon.Trucks;
+
+    public bool MayBePlatoon => Status.Platoon == null || Status.Platoon.Trucks.Length > 1 || (Group != null && Group.Count > 1);
 
     /// <summary>The length if it is as close as it says, or else as close as trucks may be.</summary>
     public int ShortestM => Convoy.LengthM(Trucks, Fix.HeadwayDm == PlatoonStatus.NotGiven ? Answer.LeastHeadwayDm : Fix.HeadwayDm);
@@ -71,15 +76,30 @@ internal sealed class Approach
             bool onCarriageway = at.BearingDeciDeg == Location.BothWays || heading.Dot(Vector.Toward(at.BearingDeciDeg)) > 0;
             past = ahead < 0;
             inRange = onCarriageway && (past
-                ? earlier != null && distance <= near + earlier.LongestM
+                ? distance <= near + (earlier ?? new Approach(status, 0)).LongestM
                 : inRange && (distance <= near || ahead >= LeastCosine * distance));
         }
 
         return inRange ? new Approach(status, past ? -distance : distance) { Told = earlier == null ? new Answer() : earlier.Told } : null;
     }
 
+    /// <summary>Whether the way from here to a later status leads over the bridge.</summary>
+    public bool Crosses(BridgeTable bridge, PlatoonStatus later)
+    {
+        Location at = bridge.Location!;
+        Vector from = Vector.Between(at.LatE7, at.LonE7, Fix.LatE7, Fix.LonE7), to = Vector.Between(at.LatE7, at.LonE7, later.LatE7, later.LonE7);
+
+        // Over a long silence the road may bend well away from the straight line.
+        return leadM < 0 || from.Dot(to) < 0 || Vector.NearestM(from, to) <= NearM + (bridge.LengthDm / 10.0);
+    }
+
     /// <summary>Where the lead axle should be by now.</summary>
     public double LeadM(long nowMs) => leadM - (Fix.SpeedMmps > 0 ? Fix.SpeedMmps * (double)(nowMs - Fix.TimeMs) / 1e6 : 0);
+
+    public bool IsSilent(long nowMs) => nowMs - Fix.TimeMs > PlatoonStatus.StaleMs;
+
+    /// <summary>Whether its last truck must be off the bridge by now, even at 80% of the speed that it last gave.</summary>
+    public bool MustHaveCrossed(BridgeTable bridge, long nowMs) => leadM - (0.8 * (leadM - LeadM(nowMs))) < -(NearM + (bridge.LengthDm / 10.0) + LongestM);
 
     public bool Opposes(Approach other) =>
         Fix.HeadingDeciDeg != PlatoonStatus.NotGiven && other.Fix.HeadingDeciDeg != PlatoonStatus.NotGiven

@@ -17,8 +17,8 @@ internal sealed class Company
 
     // Lead platoon first, with the subject among them.
     private readonly ArrayList inLine = new();
+    private readonly ArrayList abreast = new();
     private int truckCount;
-    private bool abreast;
 
     public Company(Approach subject, ArrayList all, BridgeTable bridge, long nowMs)
     {
@@ -49,7 +49,7 @@ internal sealed class Company
             if (subject.Opposes(other) && OnAt(subject) <= OffAt(other) && OnAt(other) <= OffAt(subject))
             {
                 Others.Add(other);
-                abreast |= other.MayBePlatoon;
+                Meet(other);
             }
         }
     }
@@ -59,29 +59,65 @@ internal sealed class Company
 
     public Convoy ToConvoy()
     {
-        var trucks = new Truck?[truckCount];
-        WeightSource source = subject.Status.Platoon == null ? WeightSource.Declared : subject.Status.Platoon.WeightSource;
-        string? doubt = subject.Status.Problem == null ? null : "the platoon's status is faulty: " + subject.Status.Problem;
-        int count = 0;
+        Convoy convoy = Line(asDeclared: false);
         foreach (Approach member in inLine)
         {
-            foreach (Truck? truck in member.Trucks)
+            if (convoy.Alternative == null && MayBeOtherTrucks(member))
             {
-                trucks[count++] = truck;
+                convoy.Alternative = Line(asDeclared: true);
             }
 
-            Platoon? platoon = member.Status.Platoon;
-            source = platoon == null ? source : WeightSources.LessTrusted(source, platoon.WeightSource);
-            doubt ??= platoon == null ? "a platoon close to this one sent a faulty status" : null;
+            foreach (Convoy other in member.Group == null ? new ArrayList() : member.Group.ToConvoy().Abreast)
+            {
+                convoy.Abreast.Add(other);
+            }
+        }
+
+        foreach (Convoy other in abreast)
+        {
+            convoy.Abreast.Add(other);
         }
 
         double leadM = subject.LeadM(subject.Fix.TimeMs);
-        return new Convoy(subject.Status.Id, trucks, source)
+        convoy.DistanceM = leadM > 0 ? (int)leadM : 0;
+        convoy.SpeedMmps = subject.Fix.SpeedMmps;
+        return convoy;
+    }
+
+    private static bool MayBeOtherTrucks(Approach member) =>
+        member.Group != null && member.Status.Platoon != null && member.Passage!.Weighed!.MayUnderstate(member.Status.Platoon.Trucks);
+
+    // Every truck in line, each once. As declared, a platoon whose match may understate it stands in its group's place.
+    private Convoy Line(bool asDeclared)
+    {
+        ArrayList trucks = new(), groups = new();
+        WeightSource source = WeightSources.MostTrusted;
+        string? doubt = subject.Status.Problem == null ? null : "the platoon's status is faulty: " + subject.Status.Problem, suspicion = null;
+        foreach (Approach member in inLine)
+        {
+            Platoon? platoon = member.Status.Platoon;
+            Convoy? weighed = asDeclared && MayBeOtherTrucks(member) ? null : member.Group?.ToConvoy();
+            Truck?[] own = weighed != null ? weighed.Trucks : platoon == null ? new Truck?[1] : platoon.Trucks;
+            for (int i = 0; i < own.Length && (weighed == null || !groups.Contains(member.Group)); i++)
+            {
+                trucks.Add(own[i]);
+            }
+
+            groups.Add(weighed == null ? null : member.Group);
+            WeightSource ownSource = weighed != null ? weighed.Source : platoon == null ? WeightSource.Declared : platoon.WeightSource;
+            source = member == subject ? WeightSources.LessTrusted(ownSource, source) : WeightSources.LessTrusted(source, ownSource);
+            doubt ??= platoon == null ? "a platoon close to this one sent a faulty status" : weighed?.Doubt;
+            suspicion ??= weighed?.Suspicion;
+        }
+
+        Convoy? measured = subject.Group?.ToConvoy();
+        return new Convoy(subject.Status.Id, Convoy.ToArray(trucks), source)
         {
             Doubt = doubt,
-            HasPlatoonAbreast = abreast,
-            DistanceM = leadM > 0 ? (int)leadM : 0,
-            SpeedMmps = subject.Fix.SpeedMmps,
+            Suspicion = suspicion,
+            Flags = measured == null ? new string[0] : measured.Flags,
+            Lane = measured == null ? Convoy.NotKnown : measured.Lane,
+            Direction = measured == null ? Convoy.NotKnown : measured.Direction,
         };
     }
 
@@ -92,7 +128,11 @@ internal sealed class Company
         double aheadM = subject.LeadM(nowMs) - other.LeadM(nowMs);
         bool alongside = aheadM < other.ShortestM && -aheadM < subject.ShortestM, offset = subject.SidewaysM(other) >= NextLaneM;
         Others.Add(other);
-        abreast |= (alongside || offset) && other.MayBePlatoon;
+        if (alongside || offset)
+        {
+            Meet(other);
+        }
+
         if (alongside && offset)
         {
             return false;
@@ -100,6 +140,15 @@ internal sealed class Company
 
         Join(other);
         return true;
+    }
+
+    private void Meet(Approach other)
+    {
+        if (other.MayBePlatoon)
+        {
+            Platoon? platoon = other.Status.Platoon;
+            abreast.Add(other.Group != null ? other.Group.ToConvoy() : new Convoy(other.Status.Id, other.Trucks, platoon == null ? WeightSource.Declared : platoon.WeightSource));
+        }
     }
 
     private void Join(Approach approach)
@@ -110,8 +159,14 @@ internal sealed class Company
             place++;
         }
 
+        bool counted = false;
+        foreach (Approach member in inLine)
+        {
+            counted |= approach.Group != null && member.Group == approach.Group;
+        }
+
         inLine.Insert(place, approach);
-        truckCount += approach.Trucks.Length;
+        truckCount += counted ? 0 : approach.Trucks.Length;
     }
 
     // Seconds until a platoon could be on the bridge, and until it must be off. One that crawls may start at any time.

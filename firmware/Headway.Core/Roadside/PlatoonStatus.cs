@@ -8,6 +8,7 @@ public sealed class PlatoonStatus
 {
     public const int MostBytes = 65_536;
     public const int StaleMs = 10_000;
+    public const int MostSpeedMps = 70;
     public const int NotGiven = -1;
 
     private const string TimeExpected = "a UTC time such as 2026-01-31T08:00:00Z";
@@ -33,11 +34,20 @@ public sealed class PlatoonStatus
             ReadTime(json.Require("time", TimeExpected), nowMs);
             stage = "bad-trucks";
             Platoon = IsStale ? null : PlatoonReader.Read(json, id);
+            MemberOf = json.Field("member_of")?.Text;
         }
         catch (InputException error)
         {
             Refuse(stage, error.Key.Length == 0 ? error.Message : error.Key + ": " + error.Message);
         }
+    }
+
+    /// <summary>Stands for a status that the host would not read, so that earlier advice does not outlive it.</summary>
+    public PlatoonStatus(string id, string flag, string problem, long nowMs)
+    {
+        Id = id;
+        TimeMs = nowMs;
+        Refuse(flag, problem);
     }
 
     /// <summary>From the topic, which a broker can restrict. The message's own <c>platoon</c> field is not trusted.</summary>
@@ -48,6 +58,9 @@ public sealed class PlatoonStatus
 
     /// <summary>The fault in words, or null.</summary>
     public string? Problem { get; private set; }
+
+    /// <summary>The lead whose own status lists these trucks too, or null.</summary>
+    internal string? MemberOf { get; }
 
     internal bool IsStale { get; private set; }
 
@@ -85,7 +98,7 @@ public sealed class PlatoonStatus
         LonE7 = Degrees(json, "lon", 180);
         HasPosition = true;
         HeadingDeciDeg = Optional(json, "heading_deg", 1, 3600, "degrees from 0 to 360");
-        SpeedMmps = Optional(json, "speed_mps", 3, 70_000, "a speed from 0 to 70 m/s");
+        SpeedMmps = Optional(json, "speed_mps", 3, MostSpeedMps * 1000, "a speed from 0 to 70 m/s");
         HeadwayDm = Optional(json, "headway_m", 1, 100_000, "a headway from 0 to 10000 m");
     }
 

@@ -28,6 +28,25 @@ internal readonly struct Vector(double east, double north)
         }
     }
 
+    /// <summary>The compass direction, to the nearest 0.1 degree.</summary>
+    public int CompassDeciDeg
+    {
+        get
+        {
+            // The cosine falls steadily from north to south, on either side.
+            int low = 0, high = 1800;
+            for (double cosine = North / Length; high - low > 1;)
+            {
+                int middle = (low + high) / 2;
+                low = Cos(middle / 10.0) >= cosine ? middle : low;
+                high = low == middle ? high : middle;
+            }
+
+            int west = East < 0 ? -1 : 1, nearer = Dot(Toward(west * low)) >= Dot(Toward(west * high)) ? low : high;
+            return (3600 + (west * nearer)) % 3600;
+        }
+    }
+
     /// <summary>The unit vector of a compass direction.</summary>
     public static Vector Toward(int deciDeg) => new(Cos((deciDeg / 10.0) - 90), Cos(deciDeg / 10.0));
 
@@ -40,6 +59,15 @@ internal readonly struct Vector(double east, double north)
         return new Vector(
             lonE7 * DegreesPerUnit * ((111_412.84 * Cos(lat)) - (93.5 * Cos(3 * lat))),
             ((double)toLatE7 - fromLatE7) * DegreesPerUnit * (111_132.95 - (559.82 * Cos(2 * lat))));
+    }
+
+    /// <summary>How near the straight way between two points comes to the origin.</summary>
+    public static double NearestM(Vector from, Vector to)
+    {
+        var way = new Vector(to.East - from.East, to.North - from.North);
+        double square = way.Dot(way), part = square > 0 ? -from.Dot(way) / square : 0;
+        part = part < 0 ? 0 : part > 1 ? 1 : part;
+        return new Vector(from.East + (part * way.East), from.North + (part * way.North)).Length;
     }
 
     public double Dot(Vector other) => (East * other.East) + (North * other.North);

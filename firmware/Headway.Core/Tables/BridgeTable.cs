@@ -66,6 +66,12 @@ public sealed class BridgeTable
     /// <summary>The bytes that the bridge takes in the bundle.</summary>
     public int ByteLength { get; }
 
+    /// <summary>Where the bridge's exact model lies in the bundle. Core does not read it.</summary>
+    public int ExactOffset { get; internal set; }
+
+    /// <summary>0 if there is none.</summary>
+    public int ExactLength { get; internal set; }
+
     internal TruckClass[] Classes { get; }
 
     internal string[] CheckNames { get; }

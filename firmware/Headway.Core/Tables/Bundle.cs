@@ -44,6 +44,13 @@ public sealed class Bundle
             Bridges[i] = new BridgeTable(cursor, Classes);
         }
 
+        HasExact = cursor.Position < bodyLength - ChecksumLength;
+        for (int i = 0; i < count && HasExact; i++)
+        {
+            Bridges[i].ExactLength = cursor.I32();
+            Bridges[i].ExactOffset = cursor.Skip(Bridges[i].ExactLength);
+        }
+
         BundleCursor.Require(cursor.Position == bodyLength - ChecksumLength);
     }
 
@@ -53,6 +60,9 @@ public sealed class Bundle
     public int BodyLength { get; }
 
     public bool IsSigned => Bytes.Length > BodyLength;
+
+    /// <summary>Whether each bridge also carries what the exact analysis needs.</summary>
+    public bool HasExact { get; }
 
     public long Serial { get; }
 

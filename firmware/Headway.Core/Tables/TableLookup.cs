@@ -53,7 +53,7 @@ public sealed class TableLookup
         }
         else
         {
-            answer.Stop(bridge.CheckNames[largestCheck], "one truck alone is too heavy for the table: it needs the owner's permit");
+            answer.Stop(bridge.CheckNames[largestCheck], "one truck alone is too heavy for the table: it needs the owner's permit, or an exact check");
         }
     }
 

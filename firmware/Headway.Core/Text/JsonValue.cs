@@ -60,9 +60,13 @@ public sealed class JsonValue
     /// A number times 10^<paramref name="decimals"/>, rounded away from zero or toward it, within inclusive limits
     /// on that scale.
     /// </summary>
-    public long Fixed(int decimals, bool awayFromZero, long least, long most, string expected)
+    public long Fixed(int decimals, bool awayFromZero, long least, long most, string expected) =>
+        TryFixed(decimals, awayFromZero, least, most, out long value) ? value : throw Wrong(expected);
+
+    /// <summary>As <see cref="Fixed"/>, but false in place of an error.</summary>
+    public bool TryFixed(int decimals, bool awayFromZero, long least, long most, out long value)
     {
-        long value = Digits;
+        value = Digits;
         bool inexact = Inexact;
         for (int shift = Exponent + decimals; shift != 0 && value != 0 && value != Saturated; shift += shift < 0 ? 1 : -1)
         {
@@ -72,7 +76,7 @@ public sealed class JsonValue
 
         value += inexact && awayFromZero ? 1 : 0;
         value = Negative ? -value : value;
-        return Kind == JsonKind.Number && value >= least && value <= most ? value : throw Wrong(expected);
+        return Kind == JsonKind.Number && value >= least && value <= most;
     }
 
     /// <summary>The error for a value that is not what was expected.</summary>

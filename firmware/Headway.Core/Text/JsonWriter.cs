@@ -90,6 +90,29 @@ public sealed class JsonWriter
     /// <summary>Writes a quantity that is negative only when it does not apply, which becomes null.</summary>
     public JsonWriter NumberOrNull(long value, int decimals = 0) => value < 0 ? Null() : Number(value, decimals);
 
+    /// <summary>Writes a truck as a platoon file has it, or null for one that could not be read.</summary>
+    public JsonWriter Axles(Vehicles.Truck? truck)
+    {
+        if (truck == null)
+        {
+            return Null();
+        }
+
+        BeginObject().Key("axle_kg").BeginList();
+        for (int i = 0; i < truck.AxleCount; i++)
+        {
+            Number(truck.AxleGrams(i), 3);
+        }
+
+        EndList().Key("spacing_m").BeginList();
+        for (int i = 0; i < truck.AxleCount - 1; i++)
+        {
+            Number(truck.SpacingMicrometres(i), 6);
+        }
+
+        return EndList().EndObject();
+    }
+
     public byte[] ToBytes()
     {
         var result = new byte[length];

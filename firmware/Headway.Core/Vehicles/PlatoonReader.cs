@@ -50,7 +50,7 @@ public static class PlatoonReader
         throw json.Wrong("declared, wim-type-i, wim-type-ii, wim-type-iii or onboard-scale");
     }
 
-    private static Truck ReadTruck(JsonValue json)
+    public static Truck ReadTruck(JsonValue json)
     {
         if (json.Kind != JsonKind.Map)
         {

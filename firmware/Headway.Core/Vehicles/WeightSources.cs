@@ -4,6 +4,9 @@ public static class WeightSources
 {
     public const int Count = 5;
 
+    /// <summary>The one with the least CoV, from which a search for the least trusted starts.</summary>
+    public const WeightSource MostTrusted = WeightSource.WimTypeIII;
+
     /// <summary>The names in files and messages, in the order of <see cref="WeightSource"/>.</summary>
     public static readonly string[] Names = { "declared", "wim-type-i", "wim-type-ii", "wim-type-iii", "onboard-scale" };
 

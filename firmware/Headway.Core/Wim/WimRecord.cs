@@ -7,17 +7,39 @@ namespace Headway.Core.Wim;
 public sealed class WimRecord
 {
     public const int Unread = -1;
+    public const int Lanes = 16;
+    public const int Directions = 10;
 
     /// <summary>12 kip. A vehicle of this weight or less is no truck.</summary>
     public const int MostCarKg = 5443;
 
+    /// <summary>The flag of a title or of noise.</summary>
+    public const string NotARecord = "not-a-record";
+
+    /// <summary>The flag of a TMG line that marks an hour, and holds no vehicle.</summary>
+    public const string HourMarker = "hour-marker";
+
+    private const int MostSpeedMmps = 69_445;
+
+    // Longer than a motorcycle, whose axles do weigh under 100 kg.
+    private const int LongMicrometres = 3_000_000;
+
+    // More than a car and its trailer have.
+    private const int ManyAxles = 6;
+
     /// <summary>By the site's clock, taken as UTC; <see cref="IsoTime.None"/> if unread.</summary>
     public long TimeMs { get; set; } = IsoTime.None;
 
-    /// <summary>From 1.</summary>
+    /// <summary>Whether the time stops at the hour, so that the truck can only be judged alone.</summary>
+    public bool IsHourOnly { get; set; }
+
+    /// <summary>Whether the time has no fraction, and so may be a second off.</summary>
+    public bool IsToTheSecond { get; set; }
+
+    /// <summary>As the site numbers them.</summary>
     public int Lane { get; set; } = Unread;
 
-    /// <summary>0 or 1, as the site numbers them.</summary>
+    /// <summary>As the site numbers them.</summary>
     public int Direction { get; set; } = Unread;
 
     public int SpeedMmps { get; set; } = Unread;
@@ -25,12 +47,60 @@ public sealed class WimRecord
     /// <summary>The axles as recorded; null if they could not be read or do not add up.</summary>
     public Truck? Vehicle { get; set; }
 
-    /// <summary>The name of what is wrong with the record (docs/gateway.md), or null.</summary>
+    /// <summary>The name of what makes the record unreadable (docs/inputs.md), or null.</summary>
     public string? Flag { get; set; }
+
+    /// <summary>The screening rules that a readable record breaks; see <see cref="WimScreen"/>.</summary>
+    public string[] Doubts { get; set; } = new string[0];
+
+    /// <summary>One of <see cref="Doubts"/> by which the truck may weigh more than recorded, or null.</summary>
+    public string? Underweighed { get; set; }
+
+    /// <summary>Whether the source was lost since the record before, so that trucks may have passed unseen.</summary>
+    public bool FollowsOutage { get; set; }
 
     /// <summary>False for a car, and for a line that is no vehicle record at all.</summary>
     public bool MayBeTruck { get; set; }
 
     /// <summary>Whether it is known when, where and how fast the vehicle passed.</summary>
     public bool IsPlaced => TimeMs != IsoTime.None && Lane != Unread && Direction != Unread && SpeedMmps != Unread;
+
+    /// <summary>The gap between two vehicles, in either order; negative if they overlap. The lower speed gives the shorter gap.</summary>
+    internal static long GapMm(WimRecord a, WimRecord b)
+    {
+        const int CrawlMmps = 1000;
+        WimRecord first = a.TimeMs <= b.TimeMs ? a : b, second = first == a ? b : a;
+        int speedMmps = a.SpeedMmps == Unread || (b.SpeedMmps != Unread && b.SpeedMmps < a.SpeedMmps) ? b.SpeedMmps : a.SpeedMmps;
+        long wheelbaseMm = first.Vehicle == null ? Truck.MostSpacingMm : first.Vehicle.WheelbaseMicrometres / 1000;
+        long apartMs = second.TimeMs - first.TimeMs - (a.IsToTheSecond && b.IsToTheSecond ? 1000 : 0);
+        return (apartMs * (speedMmps > CrawlMmps ? speedMmps : CrawlMmps) / 1000) - wheelbaseMm;
+    }
+
+    /// <summary>The gross weight is the sum of the axles, within 2% and rounding.</summary>
+    internal static bool AddsUp(double sumGrams, double grossGrams, double roundingGrams) =>
+        (sumGrams > grossGrams ? sumGrams - grossGrams : grossGrams - sumGrams) <= (grossGrams / 50 > roundingGrams ? grossGrams / 50 : roundingGrams);
+
+    internal void SetSpeed(double mmps) => SpeedMmps = mmps >= 1 && mmps <= MostSpeedMmps ? (int)(mmps + 0.5) : Unread;
+
+    /// <summary>Takes the axles, and returns their flag, if any.</summary>
+    internal string? Take(Truck vehicle)
+    {
+        Vehicle = vehicle;
+        return vehicle.IsCredible ? null : "light-axle";
+    }
+
+    /// <summary>Names the record's first fault, once all its fields are read.</summary>
+    internal WimRecord Close(string? axleFlag)
+    {
+        Flag = axleFlag == "cut-short" ? axleFlag
+            : TimeMs == IsoTime.None ? "bad-time"
+            : SpeedMmps == Unread && !IsHourOnly ? "bad-speed"
+            : Lane == Unread || Direction == Unread ? "bad-lane"
+            : axleFlag;
+
+        // Only axles that were read whole can show that it was a car: a dead scale makes a truck look light.
+        MayBeTruck = Vehicle == null || Vehicle.GrossGrams > MostCarKg * 1000 || Vehicle.AxleCount >= ManyAxles
+            || (!Vehicle.IsCredible && Vehicle.WheelbaseMicrometres > LongMicrometres);
+        return this;
+    }
 }

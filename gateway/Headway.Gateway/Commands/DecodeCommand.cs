@@ -1,9 +1,7 @@
 using System.CommandLine;
+using Headway.Core.Can;
 using Headway.Core.Text;
-using Headway.Core.Vehicles;
-using Headway.Core.Wim;
 using Headway.Gateway.Sources;
-using Headway.Hosting;
 using Headway.Hosting.Commands;
 using Headway.Hosting.Output;
 
@@ -15,54 +13,99 @@ internal static class DecodeCommand
     // A file's text columns are aligned over this many rows at a time; a live stream's rows cannot wait.
     private const int RowsPerPage = 1000;
 
-    private static readonly Argument<string> Source = new("SOURCE") { Description = "MON records: a file, or - for standard input." };
+    // What has shown no kind by then is taken for WIM records, whose reader names each bad line.
+    private const int MostLinesToDetect = 2000;
+
+    private static readonly Argument<string> Source = new("SOURCE")
+    {
+        Description = "WIM records, NMEA, gpsd reports or a CAN log: a file, -, serial:PATH?baud=N, tcp://HOST:PORT or gpsd://HOST:PORT.",
+    };
+
+    private enum Kind
+    {
+        Wim,
+        Gps,
+        Can,
+    }
 
     public static Command Create(Terminal terminal)
     {
-        Command command = CommandRunner.Define("decode", "Print the records that a source holds, as a unit reads them.", "headway-gateway decode examples/traffic.mon", Source, Flags.Format);
-        command.SetAction((parsed, cancel) => RunAsync(parsed, terminal, cancel));
+        Command command = CommandRunner.Define(
+            "decode", "Print what a source holds, as a unit reads it.", "headway-gateway decode examples/traffic.mon", Source, Flags.Format, UnitSettings.WimFormatName, UnitSettings.Config);
+        command.SetAction(async (parsed, cancel) =>
+        {
+            try
+            {
+                await RunAsync(parsed, terminal, cancel);
+            }
+            catch (OperationCanceledException) when (cancel.IsCancellationRequested)
+            {
+                // A device has no other end.
+            }
+        });
         return command;
     }
 
     private static async Task RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancel)
     {
-        var rows = new RowWriter(terminal.Out, parsed.ReadFormat(), "time", "lane", "speed_mps", "axle_kg", "spacing_m", "flags", "direction");
-        using var source = WimSource.Open(parsed.GetRequiredValue(Source), terminal, double.PositiveInfinity);
-        long printed = 0;
-        await foreach (WimRecord record in source.ReadAsync(cancel))
+        OutputFormat output = parsed.ReadFormat();
+        var settings = new UnitSettings(parsed, RoadsideCommand.Create(terminal));
+        WimFormat format = settings.ReadWimFormat();
+        using Feed feed = Feed.Open(new Setting("SOURCE", parsed.GetRequiredValue(Source)), "records", terminal, double.PositiveInfinity);
+        (feed.IsOneShot, feed.MostSilence) = (true, TimeSpan.MaxValue);
+
+        var start = new List<Line>();
+        await using IAsyncEnumerator<Line> rest = feed.ReadAsync(cancel).GetAsyncEnumerator(cancel);
+        Kind? kind = format.Name == null ? null : Kind.Wim;
+        while (kind == null && start.Count < MostLinesToDetect && await rest.MoveNextAsync())
         {
-            if (record.TimeMs != IsoTime.None)
+            start.Add(rest.Current);
+            kind = KindOf(rest.Current.Text);
+        }
+
+        async IAsyncEnumerable<Line> Remaining()
+        {
+            while (await rest.MoveNextAsync())
             {
-                rows.Add(Row(record));
-                if (++printed % RowsPerPage == 0 || !source.IsRecording)
-                {
-                    rows.Flush();
-                }
+                yield return rest.Current;
             }
         }
 
-        if (printed == 0 && source.Tally.Read > 0)
+        IAsyncEnumerable<Line> lines = start.ToAsyncEnumerable().Concat(Remaining());
+        (string[] columns, IAsyncEnumerable<object?[]?> found) = kind switch
         {
-            throw new BadInputException($"{source.Tally.Name}: expected MON records, found none");
+            Kind.Gps => (DecodedRows.GpsColumns, new GpsSource(feed).ReadAsync(lines, cancel).Select(DecodedRows.Of)),
+            Kind.Can => (DecodedRows.CanColumns, new CanSource(feed).ReadAsync(lines, cancel).Select(DecodedRows.Of)),
+            _ => (DecodedRows.WimColumns, new WimSource(feed, format).ReadAsync(lines, strict: true, cancel).Select(DecodedRows.Of)),
+        };
+        var rows = new RowWriter(terminal.Out, output, columns);
+        long printed = 0;
+        await foreach (object?[] row in found.OfType<object?[]>())
+        {
+            rows.Add(row);
+            if (++printed % RowsPerPage == 0 || !feed.IsRecording)
+            {
+                rows.Flush();
+            }
         }
 
         rows.Flush();
-        terminal.Note(source.Tally.Summary());
+        terminal.Note(feed.Tally.Summary());
     }
 
-    private static object?[] Row(WimRecord record)
+    private static Kind? KindOf(byte[] line)
     {
-        static int? Known(int value) => value == WimRecord.Unread ? null : value;
-        Truck? vehicle = record.Vehicle;
-        return
-        [
-            IsoTime.Format(record.TimeMs),
-            Known(record.Lane),
-            Known(record.SpeedMmps) * 0.001m,
-            vehicle == null ? null : Enumerable.Range(0, vehicle.AxleCount).Select(axle => vehicle.AxleGrams(axle) / 1000).ToArray(),
-            vehicle == null ? null : Enumerable.Range(0, vehicle.AxleCount - 1).Select(axle => vehicle.SpacingMicrometres(axle) / 1e6m).ToArray(),
-            record.Flag == null ? Array.Empty<string>() : [record.Flag],
-            Known(record.Direction),
-        ];
+        try
+        {
+            var format = new WimFormat();
+            return GpsSource.Recognises(line) ? Kind.Gps
+                : format.Read(line) is { TimeMs: not IsoTime.None, Vehicle: not null } || format.Name != null ? Kind.Wim
+                : CanLog.Parse(line) is { Data.Length: >= 3 } ? Kind.Can
+                : null;
+        }
+        catch (FormatException)
+        {
+            return Kind.Wim;
+        }
     }
 }

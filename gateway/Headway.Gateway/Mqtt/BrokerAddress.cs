@@ -10,6 +10,8 @@ public sealed record BrokerAddress(string Host, int Port, bool Tls = false)
     public const int PlainPort = 1883;
     private const int TlsPort = 8883;
 
+    public BrokerLogin Login { get; init; } = new();
+
     public static BrokerAddress Parse(Setting url)
     {
         if (url.Text.Contains('@'))
@@ -22,12 +24,16 @@ public sealed record BrokerAddress(string Host, int Port, bool Tls = false)
             : throw url.Wrong("mqtt://HOST:PORT or mqtts://HOST:PORT");
     }
 
-    /// <summary>MQTT 5 to this broker. TLS checks its certificate against the system's trusted roots.</summary>
-    public MqttClientOptionsBuilder ClientOptions(string clientId) => new MqttClientOptionsBuilder()
-        .WithTcpServer(Host, Port)
-        .WithTlsOptions(tls => tls.UseTls(Tls))
-        .WithProtocolVersion(MqttProtocolVersion.V500)
-        .WithClientId(clientId);
+    /// <summary>MQTT 5 to this broker. TLS always checks its certificate.</summary>
+    public MqttClientOptionsBuilder ClientOptions(string clientId)
+    {
+        MqttClientOptionsBuilder options = new MqttClientOptionsBuilder()
+            .WithTcpServer(Host, Port)
+            .WithTlsOptions(tls => Login.Apply(tls.UseTls(Tls).WithTargetHost(Host)))
+            .WithProtocolVersion(MqttProtocolVersion.V500)
+            .WithClientId(clientId);
+        return Login.User == null ? options : options.WithCredentials(Login.User, Login.Password?.Invoke());
+    }
 
     public override string ToString() => $"{(Tls ? "mqtts" : "mqtt")}://{(Host.Contains(':') ? $"[{Host}]" : Host)}:{Port}";
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Threading.Channels;
 using Headway.Hosting.Commands;
 using MQTTnet;
@@ -11,31 +12,32 @@ namespace Headway.Gateway.Mqtt;
 /// </summary>
 internal sealed class BrokerLink : IDisposable
 {
+    /// <summary>A bundle must fit. The broker drops what is larger.</summary>
+    public const uint MostPacketBytes = 32 << 20;
+
     private const int MostQueued = 50_000;
-    private const uint MostPacketBytes = 1 << 20;
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+
+    // Short enough that a silent broker is noticed, and a returning one found, within 10 s.
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(4);
 
     private readonly IMqttClient client = new MqttClientFactory().CreateMqttClient();
     private readonly Channel<Outgoing> queue;
     private readonly BrokerAddress address;
-    private readonly MqttClientOptions options;
+    private readonly string clientId;
+    private readonly Func<Outgoing> will;
     private readonly Terminal terminal;
     private readonly TaskCompletionSource connected = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private Outgoing? sending;
-    private long pending, lost;
+    private long pending, lost, outages;
+    private volatile bool isUp;
+    private bool warnedOfRefusal;
 
     /// <param name="will">What the broker publishes if the unit vanishes.</param>
     /// <param name="received">Called for one message at a time.</param>
-    public BrokerLink(BrokerAddress address, string clientId, Outgoing will, Action<MqttApplicationMessage> received, Terminal terminal)
+    public BrokerLink(BrokerAddress address, string clientId, Func<Outgoing> will, Action<MqttApplicationMessage> received, Terminal terminal)
     {
-        (this.address, this.terminal) = (address, terminal);
-        queue = Channel.CreateBounded<Outgoing>(new BoundedChannelOptions(MostQueued) { FullMode = BoundedChannelFullMode.DropOldest }, _ => Settle(delivered: false));
-        options = address.ClientOptions(clientId)
-            .WithKeepAlivePeriod(Patience)
-            .WithTimeout(Patience)
-            .WithMaximumPacketSize(MostPacketBytes)
-            .WithWillTopic(will.Topic).WithWillPayload(will.Payload).WithWillRetain().WithWillQualityOfServiceLevel(MqttQualityOfServiceLevel.AtLeastOnce)
-            .Build();
+        (this.address, this.clientId, this.will, this.terminal) = (address, clientId, will, terminal);
+        queue = Channel.CreateBounded<Outgoing>(new BoundedChannelOptions(MostQueued) { FullMode = BoundedChannelFullMode.DropOldest }, dropped => Settle(dropped, delivered: false));
         client.ApplicationMessageReceivedAsync += arrived =>
         {
             received(arrived.ApplicationMessage);
@@ -46,7 +48,12 @@ internal sealed class BrokerLink : IDisposable
     /// <summary>Completes once the link has first been up, and its greeting sent.</summary>
     public Task FirstConnected => connected.Task;
 
-    public bool IsConnected => client.IsConnected;
+    public bool IsConnected => isUp && client.IsConnected;
+
+    /// <summary>Why the link is down, or last was; null if it never has been.</summary>
+    public string? Problem { get; private set; }
+
+    public long Outages => Interlocked.Read(ref outages);
 
     /// <summary>Messages queued or in flight.</summary>
     public long Pending => Interlocked.Read(ref pending);
@@ -60,15 +67,32 @@ internal sealed class BrokerLink : IDisposable
         queue.Writer.TryWrite(message);
     }
 
+    /// <summary>Waits until at most so many messages are pending. False if the queue stood still for too long.</summary>
+    public async Task<bool> DrainAsync(int backlog, TimeSpan patience, CancellationToken cancel)
+    {
+        var stalled = Stopwatch.StartNew();
+        for (long least = Pending; Pending > backlog && stalled.Elapsed < patience; least = Math.Min(least, Pending))
+        {
+            await Task.Delay(5, cancel);
+            if (Pending < least)
+            {
+                stalled.Restart();
+            }
+        }
+
+        return Pending <= backlog;
+    }
+
     /// <summary>Keeps the link up until cancelled.</summary>
     /// <param name="greeting">Sent first on each connection, since a restarted broker has lost what was retained.</param>
-    public async Task RunAsync(string subscription, Func<IEnumerable<Outgoing>> greeting, CancellationToken cancel)
+    public async Task RunAsync(IReadOnlyList<string> subscriptions, Func<IEnumerable<Outgoing>> greeting, CancellationToken cancel)
     {
         for (int failures = 0; !cancel.IsCancellationRequested; failures++)
         {
             try
             {
-                await ConnectAsync(subscription, greeting, cancel);
+                await ConnectAsync(subscriptions, greeting, cancel);
+                isUp = true;
                 terminal.Note($"connected to {address}");
                 connected.TrySetResult();
                 failures = 0;
@@ -76,13 +100,19 @@ internal sealed class BrokerLink : IDisposable
             }
             catch (Exception error) when (!cancel.IsCancellationRequested)
             {
-                if (failures == 0)
+                string problem = error is OperationCanceledException ? $"the broker did not answer within {Patience.TotalSeconds} s" : error.GetBaseException().Message;
+                Interlocked.Add(ref outages, failures == 0 ? 1 : 0);
+
+                // A cause that changes is worth a line, but two that take turns must not fill the log.
+                if (failures == 0 || (problem != Problem && (failures < 10 || failures % 100 == 0)))
                 {
-                    terminal.Warn($"no link to {address} ({error.GetBaseException().Message}); trying again");
+                    terminal.Warn($"no link to {address} ({problem}); trying again");
                 }
 
+                (isUp, Problem) = (false, problem);
+
                 await DisconnectAsync(MqttClientDisconnectOptionsReason.DisconnectWithWillMessage);
-                await Task.Delay(Math.Min(2000, 100 << Math.Min(failures, 5)), cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                await Task.Delay(Math.Min(1000, 100 << Math.Min(failures, 5)), cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             }
             catch (Exception)
             {
@@ -102,8 +132,15 @@ internal sealed class BrokerLink : IDisposable
         await client.DisconnectAsync(reason, cancellationToken: limit.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    private async Task ConnectAsync(string subscription, Func<IEnumerable<Outgoing>> greeting, CancellationToken cancel)
+    private async Task ConnectAsync(IReadOnlyList<string> subscriptions, Func<IEnumerable<Outgoing>> greeting, CancellationToken cancel)
     {
+        Outgoing last = will();
+        MqttClientOptions options = address.ClientOptions(clientId)
+            .WithKeepAlivePeriod(Patience - TimeSpan.FromSeconds(1))
+            .WithTimeout(Patience)
+            .WithMaximumPacketSize(MostPacketBytes)
+            .WithWillTopic(last.Topic).WithWillPayload(last.Payload).WithWillRetain().WithWillQualityOfServiceLevel(MqttQualityOfServiceLevel.AtLeastOnce)
+            .Build();
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         limit.CancelAfter(Patience);
         MqttClientConnectResult result = await client.ConnectAsync(options, limit.Token);
@@ -112,10 +149,13 @@ internal sealed class BrokerLink : IDisposable
             throw new IOException($"the broker answered {result.ResultCode}");
         }
 
-        MqttClientSubscribeResult subscribed = await client.SubscribeAsync(subscription, cancellationToken: limit.Token);
-        if (subscribed.Items.First().ResultCode > MqttClientSubscribeResultCode.GrantedQoS2)
+        foreach (string topic in subscriptions)
         {
-            throw new IOException($"the broker refused the subscription to {subscription}");
+            limit.CancelAfter(Patience);
+            if ((await client.SubscribeAsync(topic, MqttQualityOfServiceLevel.AtLeastOnce, limit.Token)).Items.First().ResultCode > MqttClientSubscribeResultCode.GrantedQoS2)
+            {
+                throw new IOException($"the broker refused the subscription to {topic}");
+            }
         }
 
         foreach (Outgoing message in greeting())
@@ -135,11 +175,11 @@ internal sealed class BrokerLink : IDisposable
             while (client.IsConnected)
             {
                 sending ??= await queue.Reader.ReadAsync(down.Token);
-                Settle(await PublishAsync(sending, down.Token));
+                Settle(sending, await PublishAsync(sending, down.Token));
                 sending = null;
             }
         }
-        catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
+        catch (OperationCanceledException) when (down.IsCancellationRequested && !cancel.IsCancellationRequested)
         {
             // Reported below.
         }
@@ -162,16 +202,18 @@ internal sealed class BrokerLink : IDisposable
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         limit.CancelAfter(Patience);
         MqttClientPublishResult result = await client.PublishAsync(message.ToMessage(nowMs), limit.Token);
-        if (!result.IsSuccess && Lost == 0)
+        if (!result.IsSuccess && !warnedOfRefusal)
         {
+            warnedOfRefusal = true;
             terminal.Warn($"the broker refused a message on {message.Topic}: {result.ReasonCode}");
         }
 
         return result.IsSuccess;
     }
 
-    private void Settle(bool delivered)
+    private void Settle(Outgoing message, bool delivered)
     {
+        message.Settled?.Invoke(delivered);
         Interlocked.Add(ref lost, delivered ? 0 : 1);
         Interlocked.Decrement(ref pending);
     }

@@ -7,6 +7,9 @@ namespace Headway.Gateway.Mqtt;
 /// <param name="ExpiresMs">After this time it is not sent.</param>
 internal sealed record Outgoing(string Topic, byte[] Payload, bool Retain = false, bool AtLeastOnce = true, long? ExpiresMs = null)
 {
+    /// <summary>Told, once, whether a broker took it.</summary>
+    public Action<bool>? Settled { get; init; }
+
     public MqttApplicationMessage ToMessage(long nowMs) => new MqttApplicationMessageBuilder()
         .WithTopic(Topic)
         .WithPayload(Payload)

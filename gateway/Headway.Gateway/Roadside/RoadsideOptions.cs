@@ -1,18 +1,23 @@
-using Headway.Core.Advice;
 using Headway.Core.Tables;
 using Headway.Core.Vehicles;
+using Headway.Gateway.Units;
 
 namespace Headway.Gateway.Roadside;
 
-/// <param name="Bridges">Those of the bundle that the unit advises on.</param>
-public sealed record RoadsideOptions(string Unit, Bundle Bundle, IReadOnlyList<BridgeTable> Bridges)
+public sealed record RoadsideOptions : UnitOptions
 {
-    public Traffic Traffic { get; init; } = Traffic.Adjacent;
+    public RoadsideOptions(string unit, Bundle bundle, IReadOnlyList<BridgeTable> bridges)
+        : base(unit, bundle, bridges)
+    {
+    }
+
+    internal RoadsideOptions(UnitOptions shared)
+        : base(shared)
+    {
+    }
 
     /// <summary>The kind of the unit's WIM.</summary>
     public WeightSource WeightSource { get; init; } = WeightSource.WimTypeII;
 
     public int? WimDistanceM { get; init; }
-
-    public string? StateFolder { get; init; }
 }

@@ -12,14 +12,54 @@ public sealed class Tally(string name, string items, Terminal terminal)
     private const int ThenOneIn = 1000;
 
     private readonly SortedDictionary<string, long> rejected = new(StringComparer.Ordinal);
+    private readonly SortedDictionary<string, long> flagged = new(StringComparer.Ordinal);
     private long read;
 
     public string Name { get; } = name;
 
+    /// <summary>A file's name without its folders; a device's whole address.</summary>
+    public string ShortName => Name.IndexOf(':') > 1 ? Name : Path.GetFileName(Name);
+
     public long Read => Interlocked.Read(ref read);
 
-    /// <summary>"ok" while the input is open, then "ended".</summary>
-    public string State { get; set; } = "ok";
+    public long Rejected
+    {
+        get
+        {
+            lock (rejected)
+            {
+                return rejected.Values.Sum();
+            }
+        }
+    }
+
+    public SourceState State { get; private set; }
+
+    /// <summary>Why it is not ok, if that is known.</summary>
+    public string? Problem { get; private set; }
+
+    /// <summary>Logs a source that is lost, or is back. Mere silence is not logged, since a road can be empty.</summary>
+    public void Change(SourceState state, string? problem = null)
+    {
+        if (state != State && (state == SourceState.Down || (State == SourceState.Down && state == SourceState.Ok)))
+        {
+            terminal.Note(state == SourceState.Down ? $"warning: {Name} is down ({problem}); trying again" : $"{Name} is back");
+        }
+
+        (Problem, State) = (problem ?? (state == State ? Problem : null), state);
+    }
+
+    /// <summary>Tells the user something of the input as a whole.</summary>
+    public void Notice(string text) => terminal.Note($"notice: {Name}: {text}");
+
+    /// <summary>Counts a doubt about an item that is used all the same.</summary>
+    public void Flag(string flag)
+    {
+        lock (rejected)
+        {
+            flagged[flag] = flagged.GetValueOrDefault(flag) + 1;
+        }
+    }
 
     public void Accept() => Interlocked.Increment(ref read);
 
@@ -44,8 +84,8 @@ public sealed class Tally(string name, string items, Terminal terminal)
     {
         lock (rejected)
         {
-            string reasons = rejected.Count == 0 ? "" : $" ({string.Join(", ", rejected.Select(pair => $"{pair.Key} {pair.Value}"))})";
-            return $"{Name}: {Read} {items} read, {rejected.Values.Sum()} rejected{reasons}";
+            static string List(SortedDictionary<string, long> counts) => string.Join(", ", counts.Select(pair => $"{pair.Key} {pair.Value}"));
+            return $"{Name}: {Read} {items} read, {Rejected} rejected{(rejected.Count == 0 ? "" : $" ({List(rejected)})")}{(flagged.Count == 0 ? "" : $"; flagged: {List(flagged)}")}";
         }
     }
 
@@ -55,11 +95,13 @@ public sealed class Tally(string name, string items, Terminal terminal)
         {
             return new JsonObject
             {
-                ["name"] = Path.GetFileName(Name),
-                ["state"] = State,
+                ["name"] = ShortName,
+                ["state"] = State.ToString().ToLowerInvariant(),
+                ["problem"] = Problem,
                 ["read"] = Read,
-                ["rejected"] = rejected.Values.Sum(),
+                ["rejected"] = Rejected,
                 ["rejected_by_reason"] = new JsonObject(rejected.Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)pair.Value))),
+                ["flagged_by_rule"] = new JsonObject(flagged.Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)pair.Value))),
             };
         }
     }

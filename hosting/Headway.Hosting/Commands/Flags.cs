@@ -18,7 +18,9 @@ public static class Flags
 
     public static Setting? Given(this ParseResult parsed, Option<string> option) => parsed.GetValue(option) is string text ? new Setting(option.Name, text) : null;
 
-    public static OutputFormat ReadFormat(this ParseResult parsed) => (OutputFormat)(parsed.Given(Format)?.Choice(FormatNames) ?? 0);
+    public static OutputFormat ReadFormat(this ParseResult parsed) => ReadFormat(parsed.Given(Format));
+
+    public static OutputFormat ReadFormat(Setting? value, OutputFormat otherwise = OutputFormat.Text) => (OutputFormat?)value?.Choice(FormatNames) ?? otherwise;
 
     public static Traffic ReadTraffic(Setting? value) => (Traffic?)value?.Choice(Words.TrafficCases) ?? Core.Advice.Traffic.Adjacent;
 }

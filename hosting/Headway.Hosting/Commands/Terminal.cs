@@ -8,7 +8,17 @@ public sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> Ope
     /// <summary>Text from a file or a message, with nothing left in it that a terminal would obey.</summary>
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '?' : c));
 
-    public void Note(string message) => Error.WriteLine(Printable(message));
+    public void Note(string message)
+    {
+        try
+        {
+            Error.WriteLine(Printable(message));
+        }
+        catch (IOException)
+        {
+            // A note that goes to a full disk must not stop the work that it is about.
+        }
+    }
 
     public void Warn(string message) => Note("warning: " + message);
 }

@@ -34,7 +34,10 @@ public sealed class TomlNode
         {
             string faulty = text.Split('\n').ElementAtOrDefault(error.Span.Start.Line)?.Trim() ?? "";
             string key = faulty.IndexOf('=') is > 0 and < 64 and int equals ? faulty[..equals].Trim() : "";
-            throw BadInputException.At(file, error.Span.Start.Line + 1, key, $"expected valid TOML: {error.Message[..Math.Min(error.Message.Length, 200)]}");
+
+            // In a double-byte code page, half of a character can read as a backslash.
+            string hint = faulty.All(char.IsAscii) ? "" : " (if the file is in another encoding, save it as UTF-8)";
+            throw BadInputException.At(file, error.Span.Start.Line + 1, key, $"expected valid TOML: {error.Message[..Math.Min(error.Message.Length, 200)]}{hint}");
         }
 
         var root = new TomlNode(file, null, "", table: true);

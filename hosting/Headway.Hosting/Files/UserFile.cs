@@ -69,6 +69,11 @@ public static class UserFile
 
             File.Move(temporary, path, overwrite: true);
         }
+        catch (ArgumentOutOfRangeException error)
+        {
+            // So .NET reports a file size limit.
+            throw new IOException($"{path}: the file is too large for the disk or its quota", error);
+        }
         finally
         {
             if (File.Exists(temporary))

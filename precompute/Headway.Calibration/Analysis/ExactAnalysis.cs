@@ -5,25 +5,11 @@ using Headway.Structures;
 namespace Headway.Calibration.Analysis;
 
 /// <summary>The headway that given trucks need, from their own axles, against every allowance of a bridge.</summary>
-public sealed class ExactAnalysis
+public sealed class ExactAnalysis(Beam beam, IReadOnlyList<Allowance> allowances, IReadOnlyList<AxleTrain> trucks)
 {
-    public const double LeastHeadwayFt = 5;
+    public const double LeastHeadwayFt = HeadwaySearch.LeastHeadwayFt;
 
-    private readonly Beam beam;
-    private readonly (Allowance Allowance, Lazy<WorstArrangement> Worst, double MostUsed)[] effects;
-
-    public ExactAnalysis(Beam beam, IReadOnlyList<Allowance> allowances, IReadOnlyList<AxleTrain> trucks)
-    {
-        // The whole weight on a line's peak bounds its effect. Taken in that order, most lines never need solving.
-        double grossKip = trucks.Sum(truck => truck.GrossKip);
-        this.beam = beam;
-        effects =
-        [
-            .. allowances
-                .Select(a => (a, new Lazy<WorstArrangement>(() => new(a.Check.Effect.Line, trucks)), MostUsed: a.UsedBy(grossKip * a.Check.Effect.Peak)))
-                .OrderByDescending(effect => effect.MostUsed),
-        ];
-    }
+    private readonly HeadwaySearch search = new(beam, [.. allowances.Select(a => new LimitedEffect(a.Check.Effect.Line, a.Check.Effect.Peak, a.Check.Effect.XFt, a.Value))], trucks);
 
     /// <summary>The advice for a platoon, in the same terms as a table lookup.</summary>
     public static Answer Advise(CalibratedBridge bridge, Traffic traffic, Platoon platoon)
@@ -33,70 +19,39 @@ public sealed class ExactAnalysis
         {
             var analysis = new ExactAnalysis(bridge.Beam, bridge.AllowancesFor(traffic, platoon.WeightSource), [.. platoon.Trucks.Select(Units.ToTrain)]);
             (int? headwayDm, Check governs) = analysis.LeastSteps(0.1 / Units.MetresPerFoot);
-            if (headwayDm is int dm)
-            {
-                answer.Keep(dm, governs.Description);
-            }
-            else
-            {
-                answer.Stop(governs.Description, "one truck alone is over the allowance: it needs the owner's permit");
-            }
+            ExactCases.Conclude(answer, headwayDm ?? ExactCases.Over, governs.Description);
         }
 
         return answer;
     }
 
+    /// <summary>The model from which a unit gives the same advice.</summary>
+    public static ExactModel Model(CalibratedBridge bridge)
+    {
+        IReadOnlyList<Allowance>[] cases =
+        [
+            .. from traffic in Enum.GetValues<Traffic>()
+               from source in Enum.GetValues<WeightSource>()
+               orderby ExactCases.IndexOf(traffic, source)
+               select bridge.AllowancesFor(traffic, source),
+        ];
+        LoadEffect[] effects = [.. cases[0].Select(allowance => allowance.Check.Effect)];
+        var model = new ExactModel(bridge.Beam, [.. effects.Select((effect, i) =>
+            new ExactModel.Effect(effect.Section, effect.IsShear, effect.Sign, [.. cases.Select(each => (each[i].Value, each[i].Check.Description))]))]);
+
+        // A unit makes each line again from the beam. Were a line made any other way here, its answers would be wrong.
+        return model.Limits(0).Zip(effects).All(pair => pair.First.Peak == pair.Second.Peak && pair.First.Line.Area() == pair.Second.Line.Area()) ? model
+            : throw new InvalidOperationException($"{bridge.Bridge.Id} has a load effect that its beam does not give.");
+    }
+
     /// <summary>The largest part of an allowance that the platoon uses at any gaps of at least this headway.</summary>
-    public (double Used, Check Governs) UsedAt(double headwayFt) => Largest(worst => worst.Effect(headwayFt));
+    public (double Used, Check Governs) UsedAt(double headwayFt) => Named(search.UsedAt(headwayFt));
 
     /// <summary>The largest part of an allowance that any one truck uses alone.</summary>
-    public (double Used, Check Governs) UsedAlone() => Largest(worst => worst.OneAtATime);
+    public (double Used, Check Governs) UsedAlone() => Named(search.UsedAlone());
 
     /// <summary>The least safe headway in whole steps, or null if one truck alone is over.</summary>
-    public (int? Steps, Check Governs) LeastSteps(double stepFt)
-    {
-        int steps = (int)Math.Ceiling(Math.Round(LeastHeadwayFt / stepFt, 9));
-        (double used, Check governs) = UsedAt(steps * stepFt);
-        if (used > 1 && UsedAlone() is ( > 1, Check overloaded))
-        {
-            return (null, overloaded);
-        }
+    public (int? Steps, Check Governs) LeastSteps(double stepFt) => Named(search.LeastSteps(stepFt));
 
-        // At the bridge's length the trucks cross one at a time. Each round clears the effect that is furthest over.
-        int clear = (int)Math.Ceiling(Math.Round(beam.LengthFt / stepFt, 9));
-        for (Check next = governs; used > 1 && steps < clear; (used, next) = UsedAt(steps * stepFt))
-        {
-            governs = next;
-            var effect = Array.Find(effects, e => ReferenceEquals(e.Allowance.Check, governs));
-            int over = steps;
-            for (steps = clear; steps - over > 1;)
-            {
-                int middle = (over + steps) / 2;
-                (over, steps) = effect.Allowance.UsedBy(effect.Worst.Value.Effect(middle * stepFt)) > 1 ? (middle, steps) : (over, middle);
-            }
-        }
-
-        return (steps, governs);
-    }
-
-    private (double Used, Check Governs) Largest(Func<WorstArrangement, double> effectOf)
-    {
-        // Mirror sections of a symmetric bridge tie but for rounding. The leftmost is reported.
-        const double Tie = 1e-6;
-        (double largest, Check governs) = (0, effects[0].Allowance.Check);
-        foreach ((Allowance allowance, Lazy<WorstArrangement> worst, double mostUsed) in effects)
-        {
-            if (mostUsed < largest * (1 - Tie))
-            {
-                break;
-            }
-
-            double used = allowance.UsedBy(effectOf(worst.Value));
-            bool tied = Math.Abs(used - largest) <= Tie * largest && (used > 1) == (largest > 1);
-            governs = (tied ? allowance.Check.Effect.XFt < governs.Effect.XFt : used > largest) ? allowance.Check : governs;
-            largest = Math.Max(largest, used);
-        }
-
-        return (largest, governs);
-    }
+    private (T, Check) Named<T>((T Value, int Governs) found) => (found.Value, allowances[found.Governs].Check);
 }

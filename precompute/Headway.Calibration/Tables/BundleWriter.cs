@@ -12,10 +12,12 @@ public static class BundleWriter
 
     /// <param name="fleetClasses">Added to the standard classes.</param>
     /// <param name="bridges">Taken one at a time, in order, so they need not all be in memory.</param>
-    public static byte[] Write(BundleHeader header, IEnumerable<TruckClass> fleetClasses, IEnumerable<CalibratedBridge> bridges)
+    /// <param name="withExact">Adds each bridge's exact model.</param>
+    public static byte[] Write(BundleHeader header, IEnumerable<TruckClass> fleetClasses, IEnumerable<CalibratedBridge> bridges, bool withExact = false)
     {
         TruckClass[] classes = [.. ClassLibrary.Distinct(ClassLibrary.Standard.Concat(fleetClasses))];
-        byte[][] records = [.. bridges.Select(bridge => Bytes(writer => WriteBridge(writer, bridge, classes)))];
+        (byte[] Tables, byte[]? Exact)[] records =
+            [.. bridges.Select(bridge => (Bytes(writer => WriteBridge(writer, bridge, classes)), withExact ? ExactAnalysis.Model(bridge).ToBytes() : null))];
         byte[] bytes = Bytes(writer =>
         {
             writer.Write(Bundle.Magic);
@@ -29,7 +31,13 @@ public static class BundleWriter
             writer.U8(classes.Length);
             Array.ForEach(classes, truckClass => WriteClass(writer, truckClass));
             writer.Write(records.Length);
-            Array.ForEach(records, writer.Write);
+            Array.ForEach(records, record => writer.Write(record.Tables));
+            foreach (byte[] model in records.Select(record => record.Exact).OfType<byte[]>())
+            {
+                writer.Write(model.Length);
+                writer.Write(model);
+            }
+
             writer.Write(0);
         });
 

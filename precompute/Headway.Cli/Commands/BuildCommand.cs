@@ -14,6 +14,7 @@ internal static class BuildCommand
     private static readonly Argument<string[]> Inputs = new("FILE|DIR") { Description = "Bridge files, or folders of *.toml.", Arity = ArgumentArity.OneOrMore };
     private static readonly Option<string> Output = new("--output", "-o") { HelpName = "X.hwt", Description = "The bundle to write.", Required = true };
     private static readonly Option<string[]> Classes = new("--classes") { HelpName = "FILE", Description = "A platoon file whose trucks get classes of their own. May be repeated." };
+    private static readonly Option<bool> WithExact = new("--with-exact") { Description = "Add what a unit needs for --exact. The bundle grows several times." };
     private static readonly Option<string> Key = Flags.Text("--key", "NAME.key", "Sign the bundle with this key.");
     private static readonly Option<string> Serial = Flags.Text("--serial", "N", "The serial number. Default: the time in seconds since 1970, so it rises with each build.");
     private static readonly Option<string> ValidFrom = Flags.Text("--valid-from", "YYYY-MM-DD", "The first day of validity, in UTC. Default: yesterday, for clocks that run late.");
@@ -23,7 +24,7 @@ internal static class BuildCommand
     {
         Command command = CommandRunner.Define(
             "build", "Calibrate bridges and pack their headway tables into a bundle for the units.", "headway build examples/corridor -o corridor.hwt",
-            Inputs, Output, Classes, Key, Serial, ValidFrom, ValidDays);
+            Inputs, Output, Classes, WithExact, Key, Serial, ValidFrom, ValidDays);
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
@@ -38,7 +39,7 @@ internal static class BuildCommand
         DateTimeOffset from = parsed.Given(ValidFrom) is { } day ? ReadDay(day) : new(now.UtcDateTime.Date.AddDays(-1), TimeSpan.Zero);
         DateTimeOffset until = from.AddDays(parsed.Given(ValidDays)?.Number(new(1, 3660, Whole: true)) ?? 366);
 
-        var inputs = new BundleInputs();
+        var inputs = new BundleInputs { WithExact = parsed.GetValue(WithExact) };
         foreach (string path in parsed.GetRequiredValue(Inputs).SelectMany(BridgeFilesIn).DistinctBy(path => path.Length == 0 ? path : Path.GetFullPath(path)))
         {
             inputs.AddBridge(path, UserFile.ReadBytes(path));
@@ -59,6 +60,7 @@ internal static class BuildCommand
 
         // Read back as a unit would, so that a bundle which no unit could open is never written.
         var written = new Bundle(bundle);
+        _ = written.HasExact ? new ExactBundle(written) : null;
         UserFile.Replace(output, bundle);
         terminal.Out.WriteLine(Terminal.Printable(
             $"{output}: serial {serial}, bridges {written.Bridges.Length}, classes {written.Classes.Length}, {bundle.Length} bytes, "

@@ -18,13 +18,14 @@ internal static class CheckCommand
     private static readonly Option<string> Platoons = Flags.Text("--platoon", "FILE", "One platoon in JSON, or many in JSON Lines.", required: true);
     private static readonly Option<string> Bridges = Flags.Text("--bridges", "a,b", "Only these bridges of a bundle.");
     private static readonly Option<string> Trust = Flags.Text("--trust", "NAME.pub", "Refuse a bundle that this key did not sign.");
+    private static readonly Option<bool> Exact = new("--exact") { Description = "Answer from a bundle's exact models, as a unit run with --exact does." };
 
     public static Command Create(Terminal terminal)
     {
         Command command = CommandRunner.Define(
             "check", "Give the verdict and headway for platoons on a bridge, or on each bridge of a bundle.",
             "headway check examples/bridges/study-steel-120.toml --platoon examples/platoons/four-nrl.json",
-            Target, Platoons, Flags.Traffic, Bridges, Trust, Flags.Format);
+            Target, Platoons, Flags.Traffic, Bridges, Trust, Exact, Flags.Format);
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
@@ -36,7 +37,7 @@ internal static class CheckCommand
         string path = parsed.GetRequiredValue(Target);
         byte[] content = UserFile.ReadBytes(path);
         Judge[] judges = Bundle.StartsLikeOne(content) || path.EndsWith(".hwt", StringComparison.OrdinalIgnoreCase)
-            ? ByTable(BundleFile.Open(path, content, parsed.GetValue(Trust)), parsed.Given(Bridges), traffic)
+            ? FromBundle(path, BundleFile.Open(path, content, parsed.GetValue(Trust)), parsed.Given(Bridges), traffic, parsed.GetValue(Exact))
             : (parsed.Given(Bridges) ?? parsed.Given(Trust)) is { } misplaced ? throw new BadInputException($"{misplaced.Where}: applies to a bundle, and {path} is not one")
             : [Exactly(new CalibratedBridge(BridgeFile.Parse(path, content)), traffic, terminal)];
         IReadOnlyList<Platoon> platoons = PlatoonFile.Read(parsed.GetRequiredValue(Platoons));
@@ -61,15 +62,20 @@ internal static class CheckCommand
         return new(bridge.Bridge.Id, bridge.Bridge.Girder.Basis, "exact", bridge.Unchecked, platoon => ExactAnalysis.Advise(bridge, traffic, platoon));
     }
 
-    private static Judge[] ByTable(Bundle bundle, Setting? ids, Traffic traffic)
+    private static Judge[] FromBundle(string path, Bundle bundle, Setting? ids, Traffic traffic, bool exactly)
     {
+        ExactBundle? exact = exactly ? ExactBundle.Open(path, bundle) : null;
         string? outOfDate = bundle.OutOfDate(DateTimeOffset.UtcNow.ToUnixTimeMilliseconds());
-        return Array.ConvertAll(bundle.Select(ids), bridge => new Judge(bridge.Id, bridge.Basis, "table", bridge.Unchecked, platoon =>
+        return Array.ConvertAll(bundle.Select(ids), bridge => new Judge(bridge.Id, bridge.Basis, exactly ? "exact" : "table", bridge.Unchecked, platoon =>
         {
             var answer = new Answer();
             if (outOfDate != null)
             {
                 answer.Unknown(outOfDate);
+            }
+            else if (exact != null)
+            {
+                exact.Find(bridge, traffic, platoon.WeightSource, platoon.Trucks, answer);
             }
             else
             {

@@ -71,6 +71,7 @@ internal static class InspectCommand
         ("valid_until", IsoTime.Format(bundle.ValidUntilMs)),
         ("signature", verified ? "verified" : bundle.IsSigned ? "not verified" : "none"),
         ("classes", bundle.Classes.Length),
+        ("exact", bundle.HasExact),
         ("bundle_bytes", bundle.Bytes.Length),
         ("input_sha256", Convert.ToHexStringLower(bundle.Bytes, bundle.InputHashOffset, Bundle.HashLength)),
         ("tables_sha256", Convert.ToHexStringLower(SHA256.HashData(bundle.Bytes.AsSpan(bundle.TablesOffset..(bundle.BodyLength - Bundle.ChecksumLength))))),

@@ -39,7 +39,7 @@ internal static class DemoCommand
         await using EmbeddedBroker broker = await EmbeddedBroker.StartAsync(port);
         var scale = new Pipe();
         using var wim = new WimSource("simulated WIM", scale.Reader.AsStream(), terminal);
-        using var unit = new RoadsideUnit(new RoadsideOptions("demo", bundle, bundle.Bridges), broker.Address, wim, terminal with { Error = TextWriter.Null });
+        using var unit = new RoadsideUnit(new RoadsideOptions("demo", bundle, bundle.Bridges) { Repeats = false }, broker.Address, wim, terminal with { Error = TextWriter.Null });
         Task running = unit.RunAsync(CancellationToken.None);
         using var view = new AdvisoryView(output);
         await view.ListenAsync(broker.Address);

@@ -18,6 +18,9 @@ internal sealed class BundleInputs
 
     public int BridgeCount => bridges.Count;
 
+    /// <summary>Whether the bundle also gets each bridge's exact model.</summary>
+    public bool WithExact { get; init; }
+
     public void AddBridge(string path, byte[] content)
     {
         Bridge bridge = BridgeFile.Parse(path, content);
@@ -53,7 +56,7 @@ internal sealed class BundleInputs
             var calibrated = new CalibratedBridge(entry.Bridge);
             starting(calibrated);
             return calibrated;
-        }));
+        }), WithExact);
     }
 
     // Of the decoded text, so that line ends and encoding do not matter either.

@@ -10,6 +10,12 @@ public class MonParserTests
     // Written out from the column table: 3 axles, 24,000 kg, 72 km/h, lane 2, direction 1.
     private const string Line = "       1714 52024 9 512340 3 2 24000 72 5300211800 6000 4000 9500 1300 8500    0    0    0";
 
+    private static readonly WimLayout Mon = WimLayouts.Mon();
+
+    [Fact]
+    public void A_record_cut_anywhere_may_still_be_a_truck() =>
+        Assert.All(Enumerable.Range(9, 66), length => Assert.True(Parse(Line[..length]) is { Flag: not null, MayBeTruck: true }));
+
     [Fact]
     public void A_record_is_cut_by_column()
     {
@@ -47,7 +53,7 @@ public class MonParserTests
         for (int trial = 0; trial < 50_000; trial++)
         {
             byte[] line = random.Mutated(Encoding.ASCII.GetBytes(Line));
-            WimRecord record = MonParser.Parse(line, line.Length);
+            WimRecord record = WimParser.Parse(Mon, line, line.Length);
             Assert.True(record.Flag != null || record.Vehicle.GrossGrams >= 0.98 * 24e6, Encoding.ASCII.GetString(line));
         }
     }
@@ -60,8 +66,8 @@ public class MonParserTests
     {
         var rows = Run.Gateway("decode", Repo.Recording($"wim/{file}"), "--format", "json").Rows;
         int[] gross = [.. rows.Select(row => row["axle_kg"].AsArray().GetValues<int>().Sum())];
-        Assert.Equal((records, overThreeAndAHalfTonnes, heaviestKg, flagged), (rows.Length, gross.Count(kg => kg > 3500), gross.Max(), rows.Count(row => row["flags"].AsArray().Count > 0)));
+        Assert.Equal((records, overThreeAndAHalfTonnes, heaviestKg, flagged), (rows.Length, gross.Count(kg => kg > 3500), gross.Max(), rows.Count(row => row["flags"].AsArray().GetValues<string>().Contains("light-axle"))));
     }
 
-    private static WimRecord Parse(string line) => MonParser.Parse(Encoding.ASCII.GetBytes(line), line.Length);
+    private static WimRecord Parse(string line) => WimParser.Parse(Mon, Encoding.ASCII.GetBytes(line), line.Length);
 }

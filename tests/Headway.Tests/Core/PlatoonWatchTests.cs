@@ -1,10 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using Headway.Calibration.Analysis;
 using Headway.Calibration.Loads;
-using Headway.Cli.Files;
 using Headway.Core.Advice;
-using Headway.Core.Tables;
 using Headway.Structures;
 using Headway.Tests.Support;
 
@@ -77,8 +74,49 @@ public class PlatoonWatchTests
         Assert.Equal([("next", 4, together), ("lead", 4, together)], heard.Select(a => ((string)a["platoon"], (int)a["trucks"], (double)a["headway_m"])));
 
         Assert.Equal(2, (int)Assert.Single(road.Report("far", Make.Status(road.Now, 900, Pair)))["trucks"]);
+    }
+
+    [Fact]
+    public void A_silent_platoon_stays_company_until_it_must_have_crossed()
+    {
+        road.Report("lead", Make.Status(road.Now, 500, Pair));
+        road.Report("next", Make.Status(road.Now, 570, Pair));
         road.Now += TimeSpan.FromSeconds(11);
-        Assert.Equal(2, (int)Assert.Single(road.Report("next", Make.Status(road.Now, 295, Pair)))["trucks"]);
+        Assert.Equal(4, (int)Assert.Single(road.Report("next", Make.Status(road.Now, 295, Pair)))["trucks"]);
+        road.Now += TimeSpan.FromSeconds(30);
+        Assert.Equal(2, (int)Assert.Single(road.Report("next", Make.Status(road.Now, 10, Pair)))["trucks"]);
+    }
+
+    [Fact]
+    public void One_first_heard_with_its_tail_on_the_bridge_is_advised() => Assert.Single(road.Report("p", Make.Status(road.Now, -20, Pair)));
+
+    [Theory]
+    [InlineData("[12,", "[-12,")]
+    [InlineData("17,17,17,17", "60,60,60,60")]
+    public void A_platoon_abreast_that_cannot_be_read_or_cleared_takes_back_a_proceed(string good, string bad)
+    {
+        Assert.Equal("proceed", (string)road.Report("right", Make.Status(road.Now, 500, [Make.Semi, Make.Semi]))[0]["verdict"]);
+        string other = Encoding.UTF8.GetString(Make.Status(road.Now, 505, [Make.Semi, Make.Semi], northM: 3.7)).Replace(good, bad);
+        Assert.Equal("unknown", (string)road.Report("left", Encoding.UTF8.GetBytes(other)).Single(a => (string)a["platoon"] == "right")["verdict"]);
+    }
+
+    [Fact]
+    public void A_member_is_not_counted_again_beside_its_lead()
+    {
+        road.Report("lead", Make.Status(road.Now, 500, Pair));
+        Assert.Empty(road.Report("second", [.. "{\"member_of\":\"lead\","u8, .. Make.Status(road.Now, 520, [Heavy])[1..]]));
+    }
+
+    [Fact]
+    public void Beyond_the_limit_of_platoons_every_answer_is_unknown()
+    {
+        byte[] status = Make.Status(road.Now, 500, [Make.Semi], heading: null);
+        for (int i = 0; i < Headway.Core.Roadside.Site.MostPlatoons; i++)
+        {
+            road.Report($"p{i}", status);
+        }
+
+        Assert.Contains("too many platoons", (string)road.Report("last", Make.Status(road.Now, 1400, [Make.Semi]))[0]["reason"]);
     }
 
     [Fact]
@@ -94,8 +132,7 @@ public class PlatoonWatchTests
     [Fact]
     public void So_does_one_that_will_be_met_on_a_two_way_bridge()
     {
-        var bridge = BridgeFile.Read(Repo.File("examples/corridor/mill-creek.toml")) with { Location = new Location(410_000_000, -990_000_000, Location.BothWays, 1500) };
-        var twoWay = new Road(Make.Bundle([], new CalibratedBridge(bridge)));
+        var twoWay = new Road(Road.TwoWay.Value);
         twoWay.Report("east", Make.Status(road.Now, 500, Pair));
         Assert.Equal(road.HeadwayM(Heavy.Times(2)), (double)Assert.Single(twoWay.Report("later", Make.Status(road.Now, -1200, Pair, 270)))["headway_m"]);
         Assert.Equal(road.HeadwayM(Heavy.Times(2), Traffic.SideBySide), (double)twoWay.Report("west", Make.Status(road.Now, -510, Pair, 270))[0]["headway_m"]);

@@ -66,6 +66,49 @@ public class WimWatchTests
     }
 
     [Fact]
+    public void So_do_groups_that_meet_on_a_two_way_bridge_but_not_on_a_one_way_one()
+    {
+        string[] lines = [Make.Mon(0, Heavy), Make.Mon(0.2, Heavy, direction: 1), Make.Mon(1, Heavy), Make.Mon(1.2, Heavy, direction: 1)];
+        Assert.Equal(road.HeadwayM(Heavy.Times(2), Traffic.SideBySide, WeightSource.WimTypeII), (double)new Road(Road.TwoWay.Value, Traffic.Alone).Weigh(lines)[^1]["headway_m"]);
+        Assert.Equal(1.6, (double)new Road(traffic: Traffic.Alone).Weigh(lines)[^1]["headway_m"]);
+    }
+
+    [Fact]
+    public void A_group_beside_one_that_cannot_be_cleared_is_unknown()
+    {
+        JsonNode[] heard = road.Weigh(Make.Mon(0, Make.Semi), Make.Mon(0.2, Heavy, lane: 2), Make.Mon(1, Make.Semi), Make.Mon(1.2, Heavy, lane: 2), Make.Mon(2.2, Heavy.Scaled(2), lane: 2));
+        Assert.Equal("unknown", (string)heard.Last(advisory => (int)advisory["lane"] == 1)["verdict"]);
+    }
+
+    [Theory]
+    [InlineData("2027", 1)]
+    [InlineData("2021", 1)]
+    [InlineData("2027", 2)]
+    [InlineData("2021", 4)]
+    public void Wrong_times_within_a_group_do_not_split_it_into_milder_ones(string year, int wrong)
+    {
+        string[] lines = [.. Enumerable.Range(0, 6).Select(i => Make.Mon(i, Heavy)).Select((line, i) => i >= 2 && i < 2 + wrong ? line.Remove(13, 4).Insert(13, year) : line)];
+        Assert.Equal("unknown", (string)road.Weigh(lines)[^1]["verdict"]);
+    }
+
+    [Fact]
+    public void A_heavy_truck_is_judged_though_screening_would_drop_it_or_its_lane_is_unreadable()
+    {
+        var crane = new AxleTrain([40, 75, 75], [12, 3]);
+        JsonNode advisory = Assert.Single(road.Weigh(Make.Mon(0, crane)));
+        Assert.Equal("stop", (string)advisory["verdict"]);
+        Assert.Equal(["heavy-axle", "short-spacing"], advisory["flags"].AsArray().GetValues<string>());
+        Assert.Equal("stop", (string)Assert.Single(road.Weigh(Make.Mon(100, crane, lane: 0)))["verdict"]);
+    }
+
+    [Theory]
+    [InlineData(12, 1.5)]
+    [InlineData(3, 17)]
+    [InlineData(0, 0)]
+    public void A_truck_that_the_scale_may_have_under_read_makes_its_group_unknown(double steerKip, double otherKip) => Assert.Equal(
+        "unknown", (string)road.Weigh(Make.Mon(0, Make.Semi), Make.Mon(1, new([steerKip, otherKip, otherKip, otherKip, otherKip], Make.Semi.SpacingFt)))[^1]["verdict"]);
+
+    [Fact]
     public void An_endless_queue_becomes_unknown()
     {
         JsonNode[] heard = road.Weigh([.. Enumerable.Range(0, 80).Select(i => Make.Mon(2 * i, Make.Semi))]);

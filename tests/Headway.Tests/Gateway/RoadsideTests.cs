@@ -36,7 +36,7 @@ public sealed class RoadsideTests : IDisposable
         var advisories = new List<JsonNode>();
         for (JsonNode message; (bool?)(message = await HearAsync())["online"] != false;)
         {
-            advisories.AddRange(message["verdict"] == null ? [] : [message]);
+            advisories.AddRange(message["seq"] == null ? [] : [message]);
         }
 
         Assert.Equal(0, (await unit).Code);
@@ -77,7 +77,7 @@ public sealed class RoadsideTests : IDisposable
         Assert.Equal((4, 2, 1), ((int)sources[0]["read"], (int)sources[0]["rejected_by_reason"]["not-a-record"], (int)sources[1]["rejected_by_reason"]["not-json"]));
         Run run = await Run.ToEndAsync(unit);
         Assert.Equal(0, run.Code);
-        Assert.Contains("standard input:1: not a MON record", run.Error);
+        Assert.Contains("standard input:1: not a WIM record", run.Error);
     }
 
     [Fact]

@@ -1,0 +1,72 @@
+using System.Collections;
+
+namespace Headway.Core.Roadside;
+
+/// <summary>Keeps the live advice under each key, and gives the strictest. It serves one thread.</summary>
+public sealed class Sign
+{
+    public const int MostEntries = 1024;
+
+    private readonly ArrayList entries = new();
+
+    // What finds no room is merged, so that it can be shown for too long but is never lost.
+    private SignEntry? overflow;
+
+    /// <summary>Replaces what the key held, unless that has a higher seq.</summary>
+    public void Hold(string key, SignEntry entry)
+    {
+        int at = Find(key);
+        entry.Key = key;
+        if (at >= 0)
+        {
+            entries[at] = ((SignEntry)entries[at]!).Seq > entry.Seq ? entries[at] : entry;
+        }
+        else if (entries.Count < MostEntries)
+        {
+            entries.Add(entry);
+        }
+        else
+        {
+            SignEntry stricter = overflow == null || entry.Answer.IsStricterThan(overflow.Answer) ? entry : overflow;
+            overflow = new SignEntry(stricter.Bridge, stricter.Answer, 0, overflow == null || entry.ExpiresMs > overflow.ExpiresMs ? entry.ExpiresMs : overflow.ExpiresMs);
+        }
+    }
+
+    public void Release(string key)
+    {
+        if (Find(key) is int at && at >= 0)
+        {
+            entries.RemoveAt(at);
+        }
+    }
+
+    /// <summary>Null if nothing is live, which means unknown. Of equal advice, the oldest.</summary>
+    public SignEntry? Strictest(long nowMs)
+    {
+        SignEntry? strictest = overflow = overflow != null && overflow.ExpiresMs > nowMs ? overflow : null;
+        for (int i = entries.Count - 1; i >= 0; i--)
+        {
+            var entry = (SignEntry)entries[i]!;
+            if (entry.ExpiresMs <= nowMs)
+            {
+                entries.RemoveAt(i);
+            }
+            else if (strictest == null || !strictest.Answer.IsStricterThan(entry.Answer))
+            {
+                strictest = entry;
+            }
+        }
+
+        return strictest;
+    }
+
+    private int Find(string key)
+    {
+        int at = entries.Count - 1;
+        for (; at >= 0 && ((SignEntry)entries[at]!).Key != key; at--)
+        {
+        }
+
+        return at;
+    }
+}

@@ -1,0 +1,28 @@
+using Headway.Core.Advice;
+
+namespace Headway.Core.Roadside;
+
+/// <summary>Advice as a sign or a display shows it.</summary>
+/// <param name="bridge">Null if the advice is for no bridge in particular.</param>
+public sealed class SignEntry(string? bridge, Answer answer, long seq, long expiresMs)
+{
+    public string? Bridge { get; } = bridge;
+
+    public Answer Answer { get; } = answer;
+
+    public long Seq { get; } = seq;
+
+    public long ExpiresMs { get; } = expiresMs;
+
+    /// <summary>Negative if not known.</summary>
+    public int DistanceM { get; set; } = -1;
+
+    internal string Key { get; set; } = "";
+
+    public static SignEntry Unknown(string reason)
+    {
+        var answer = new Answer();
+        answer.Unknown(reason);
+        return new SignEntry(null, answer, 0, long.MaxValue);
+    }
+}

@@ -1,0 +1,102 @@
+using System.Device.Gpio;
+using Headway.Core.Advice;
+using Headway.Core.Roadside;
+using Headway.Hosting.Commands;
+using Iot.Device.CharacterLcd;
+
+namespace Headway.Gateway.Panel;
+
+/// <summary>
+/// The lamps, the heartbeat and the display. The unknown lamp is lit when its pin is low, so a unit with no power reads
+/// as unknown; an external watchdog cuts the rest when the heartbeat stops. It serves one thread.
+/// </summary>
+internal sealed class SignPanel : IDisposable
+{
+    private const string BoardModel = "/proc/device-tree/model";
+
+    // Electrical noise can garble the display, so it is written afresh now and then.
+    private const int RedrawEveryBeats = 40;
+
+    private readonly GpioController controller;
+    private readonly PanelPins pins;
+    private readonly Terminal terminal;
+    private readonly Lcd2004? display;
+    private readonly string[] written = ["", "", "", ""];
+    private long beats;
+
+    private SignPanel(GpioController controller, PanelPins pins, Terminal terminal)
+    {
+        (this.controller, this.pins, this.terminal) = (controller, pins, terminal);
+        Array.ForEach([.. pins.Lamps, pins.Heartbeat], pin => controller.OpenPin(pin, PinMode.Output, PinValue.Low));
+        display = pins.Display is [int select, int enable, .. var data] ? new Lcd2004(select, enable, data, controller: controller, shouldDispose: false) : null;
+    }
+
+    /// <summary>False once a write has failed. The heartbeat has then stopped.</summary>
+    public bool IsWorking { get; private set; } = true;
+
+    /// <summary>Null, with one note, if there is no GPIO hardware.</summary>
+    /// <param name="pins">Null for the default ones, which are driven on a Raspberry Pi only: on another board they could be anything.</param>
+    public static SignPanel? Open(PanelPins? pins, Terminal terminal, Func<GpioController>? connect = null)
+    {
+        GpioController? controller = null;
+        try
+        {
+            bool known = pins != null || (File.Exists(BoardModel) && File.ReadAllText(BoardModel).Contains("Raspberry Pi", StringComparison.Ordinal));
+            controller = known ? connect?.Invoke() ?? new GpioController() : throw new PlatformNotSupportedException("this is not a Raspberry Pi");
+            return new SignPanel(controller, pins ?? PanelPins.Default, terminal);
+        }
+        catch (Exception error)
+        {
+            // Each driver has its own way to say that it has no chip.
+            controller?.Dispose();
+            terminal.Note($"no GPIO hardware ({error.GetBaseException().Message.Split('\n')[0]}): running without lamps, heartbeat or display");
+            return null;
+        }
+    }
+
+    /// <summary>Shows the advice, and then gives one beat.</summary>
+    public void Show(SignEntry entry)
+    {
+        try
+        {
+            if (IsWorking)
+            {
+                Light(entry.Answer.Verdict);
+                Draw(DisplayText.Of(entry));
+                controller.Write(pins.Heartbeat, ++beats % 2 == 1);
+            }
+        }
+        catch (Exception error)
+        {
+            IsWorking = false;
+            terminal.Warn($"the GPIO hardware failed ({error.GetBaseException().Message}); the heartbeat has stopped, so the sign reads unknown");
+        }
+    }
+
+    public void Dispose()
+    {
+        Show(SignEntry.Unknown("the unit is off"));
+        controller.Dispose();
+    }
+
+    // Old lamps go out before the new one is lit, so that two verdicts never show at once.
+    private void Light(Verdict verdict)
+    {
+        foreach (Verdict other in Enum.GetValues<Verdict>().Where(other => other != verdict).Append(verdict))
+        {
+            controller.Write(pins.Lamps[(int)other], (other == verdict) != (other == Verdict.Unknown));
+        }
+    }
+
+    private void Draw(string[] rows)
+    {
+        for (int row = 0; row < rows.Length && display != null; row++)
+        {
+            if (rows[row] != written[row] || beats % RedrawEveryBeats == 0)
+            {
+                display.SetCursorPosition(0, row);
+                display.Write(written[row] = rows[row]);
+            }
+        }
+    }
+}

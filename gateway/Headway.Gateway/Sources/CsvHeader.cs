@@ -1,0 +1,112 @@
+using System.Text.RegularExpressions;
+using Headway.Core.Vehicles;
+using Headway.Core.Wim;
+using Headway.Hosting;
+
+namespace Headway.Gateway.Sources;
+
+/// <summary>Makes a layout from a CSV header whose names give their units, such as <c>axle1_kg</c> or <c>Speed (mph)</c>.</summary>
+internal sealed partial class CsvHeader
+{
+    private static readonly string[] AxleWords = ["axle", "axles", "ax", "a", "w", "aw", "wt", "weight", "weights", "load"];
+    private static readonly string[] SpacingWords = ["spacing", "spacings", "space", "spc", "sp", "s", "as"];
+    private static readonly string[] GrossWords = ["gross", "gvw", "gvm", "total"];
+    private static readonly string[] CountNames = ["axles", "axlecount", "numaxles", "naxles", "numberofaxles", "noofaxles"];
+
+    // By axle number; 0 for a column that lists them all.
+    private readonly SortedDictionary<int, WimField> weights = [], spacings = [];
+    private readonly Dictionary<string, WimField> named = [];
+
+    /// <summary>Null if the line is no header of WIM records.</summary>
+    /// <exception cref="FormatException">It is one, but cannot be used. The message says what was expected.</exception>
+    public static WimLayout? Read(string line)
+    {
+        char delimiter = ",;\t|".MaxBy(mark => line.Count(mark));
+        string[] names = [.. Regex.Split(line, $"{Regex.Escape($"{delimiter}")}(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)", RegexOptions.None, TimeSpan.FromSeconds(5))];
+        string[][] words = [.. names.Select(Words)];
+        if (names.Length is < 3 or > 250 || words.Any(name => name is [[>= '0' and <= '9', ..]])
+            || words.Count(name => name.Any(word => word is "time" or "timestamp" or "datetime" or "speed" or "lane" or "axle" or "spacing" or "hour")) < 2)
+        {
+            return null;
+        }
+
+        var header = new CsvHeader();
+        for (int i = 0; i < names.Length; i++)
+        {
+            header.Place(names[i].Trim(' ', '"'), words[i], i + 1);
+        }
+
+        return header.ToLayout(delimiter, names.Length);
+    }
+
+    private static string[] Words(string name) =>
+        [.. Word().Matches(PerHourOrSecond().Replace(name, unit => unit.Value[0] is 'k' or 'K' ? "kmh" : "mps")).Select(word => word.Value.ToLowerInvariant())];
+
+    [GeneratedRegex("[A-Z]?[a-z]+|[A-Z]+(?![a-z])|[0-9]{1,9}")]
+    private static partial Regex Word();
+
+    [GeneratedRegex("(?<![a-z])(km[/_]h|m[/_]s)(?![a-z])", RegexOptions.IgnoreCase)]
+    private static partial Regex PerHourOrSecond();
+
+    private static WimField[] InOrder(SortedDictionary<int, WimField> fields, string what) =>
+        fields.Count is > 0 and <= Truck.MostAxles && (fields.Keys.SequenceEqual([0]) || fields.Keys.SequenceEqual(Enumerable.Range(1, fields.Count))) ? [.. fields.Values]
+            : throw new FormatException($"expected {what}, numbered from 1 with none missing, up to {Truck.MostAxles}");
+
+    private void Place(string name, string[] all, int column)
+    {
+        // "kN" splits at its capital.
+        string[] words = all is [.. var front, "k", "n"] ? [.. front, "kn"] : all;
+        string unit = words.LastOrDefault(word => !char.IsDigit(word[0])) ?? "";
+        string[] stem = [.. words.Where(word => !char.IsDigit(word[0])).SkipLast(1)];
+        int number = words.Where(word => char.IsDigit(word[0])).Select(int.Parse).FirstOrDefault();
+        void Put<TKey>(IDictionary<TKey, WimField> fields, TKey key, double scale = 1) =>
+            _ = fields.TryAdd(key, new WimField(column, 0, scale)) ? 0 : throw new FormatException($"{name}: expected once, but an earlier column means the same");
+
+        if (stem.Length > 0 && FieldUnits.Weight.TryGetValue(unit, out double grams))
+        {
+            // A weight that went unread would make every truck too light.
+            bool gross = stem.Intersect(GrossWords).Any() || (number == 0 && stem is ["weight"]);
+            _ = gross || stem.All(AxleWords.Contains) ? 0 : throw new FormatException($"{name}: expected an axle's weight, such as axle1_{unit}, or gross_{unit}; describe other columns in a [wim_layout]");
+            (gross ? () => Put(named, "gross", grams) : (Action)(() => Put(weights, number, grams)))();
+        }
+        else if (stem.Intersect(SpacingWords).Any() && FieldUnits.Length.TryGetValue(unit, out double micrometres))
+        {
+            Put(spacings, number, micrometres);
+        }
+        else if (stem is ["speed" or "v" or "velocity"] && FieldUnits.Speed.TryGetValue(unit, out double mmps))
+        {
+            Put(named, "speed", mmps);
+        }
+        else if (string.Concat(words) switch
+        {
+            "time" or "timestamp" or "datetime" or "timeutc" or "timestamputc" or "times" => ("time", 1000),
+            "timems" => ("time", 1),
+            "direction" or "dir" => ("direction", 1),
+            "second" or "seconds" or "sec" => ("second", 1000),
+            "millisecond" or "milliseconds" or "ms" => ("fraction", 1),
+            ("date" or "lane" or "year" or "month" or "day" or "hour" or "minute") and string key => (key, 1),
+            string key when CountNames.Contains(key) => ("axles", 1),
+            _ => (null, 0),
+        } is (string role, int scale))
+        {
+            Put(named, role, scale);
+        }
+        else if (number > 0 && words.Where(word => !char.IsDigit(word[0])).All(word => AxleWords.Contains(word) || SpacingWords.Contains(word)))
+        {
+            throw new FormatException($"{name}: expected a unit in the name, such as axle1_kg or spacing1_ft");
+        }
+    }
+
+    private WimLayout ToLayout(char delimiter, int columns)
+    {
+        var layout = new WimLayout("csv")
+        {
+            Delimiter = delimiter,
+            FieldCount = columns,
+            Weights = InOrder(weights, $"axle weights such as axle1_kg, in {Wording.OneOf(FieldUnits.Weight.Keys)}"),
+            Spacings = InOrder(spacings, $"spacings such as spacing1_m, in {Wording.OneOf(FieldUnits.Length.Keys)}"),
+            HasLists = weights.ContainsKey(0) == spacings.ContainsKey(0) ? weights.ContainsKey(0) : throw new FormatException("expected weights and spacings both numbered, or both as lists"),
+        };
+        return LayoutFields.Fill(layout, named) is string missing ? throw new FormatException($"expected a column for {missing}") : layout;
+    }
+}

@@ -1,0 +1,6 @@
+namespace Headway.Gateway.Sources;
+
+/// <summary>A line that is not blank, in ASCII.</summary>
+/// <param name="Number">From 1, on each connection.</param>
+/// <param name="FollowsOutage">Whether the source was lost since the line before.</param>
+internal readonly record struct Line(long Number, byte[] Text, bool FollowsOutage = false);

@@ -1,0 +1,17 @@
+namespace Headway.Gateway.Sources;
+
+public enum SourceState
+{
+    Ok,
+
+    /// <summary>Not yet opened.</summary>
+    Connecting,
+
+    /// <summary>Open, but nothing comes.</summary>
+    Silent,
+
+    /// <summary>It cannot be opened or read.</summary>
+    Down,
+
+    Ended,
+}

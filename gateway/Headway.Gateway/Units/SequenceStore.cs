@@ -1,0 +1,33 @@
+namespace Headway.Gateway.Units;
+
+/// <summary>
+/// Keeps <c>seq</c> rising across restarts. A run starts at the clock in microseconds, which no earlier run can have
+/// counted up to. A state folder also covers a clock that was set back: it holds a number reserved ahead of use.
+/// </summary>
+internal sealed class SequenceStore
+{
+    private const long Block = 1_000_000;
+    private const string FileName = "seq";
+
+    private readonly StateFolder state;
+    private long reserved;
+
+    public SequenceStore(StateFolder state, long nowMs)
+    {
+        this.state = state;
+        First = Math.Max(nowMs * 1000, state.ReadNumbers(FileName, 1, "remove it once the clock is right")?[0] ?? 0);
+        Use(First);
+    }
+
+    public long First { get; }
+
+    /// <summary>Call before a number is sent.</summary>
+    public void Use(long seq)
+    {
+        if (seq >= reserved)
+        {
+            // After a failure it is tried again soon, but not for every advisory.
+            reserved = seq + (state.WriteNumbers(FileName, seq + Block) ? Block : 1000);
+        }
+    }
+}
