@@ -176,7 +176,11 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser)
         // Those that this platoon has come close to must not wait for their own next status to hear of it.
         foreach (Approach other in Advise(approach, true, nowMs).Others)
         {
-            Advise(other, false, nowMs);
+            // In a crowd that is unknown already, judging everyone again on each status would only delay the rest.
+            if (other.Told.Verdict != Verdict.Unknown || approach.Told.Verdict != Verdict.Unknown)
+            {
+                Advise(other, false, nowMs);
+            }
         }
 
         approach.Passage!.Observe(approach, Bridge);

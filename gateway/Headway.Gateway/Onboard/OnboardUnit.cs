@@ -45,13 +45,29 @@ internal sealed class OnboardUnit : IRole, IDisposable
     {
         // A log of the bus has no times that fit the receiver's, so it is read whole before the drive.
         Task weighing = can == null ? Task.CompletedTask : WeighAsync(can, cancel);
-        await (can is { IsRecording: true } ? weighing : Task.CompletedTask);
-        _ = gps.IsRecording && await host.MeetBrokerAsync(BrokerPatience, cancel);
+        if (can is { IsRecording: true })
+        {
+            await weighing;
+        }
+
+        // The drive goes on whether or not a broker answers.
+        if (gps.IsRecording)
+        {
+            await host.MeetBrokerAsync(BrokerPatience, cancel);
+        }
+
         await foreach (Fix fix in gps.ReadAsync(null, cancel))
         {
-            await (weighing.IsFaulted ? weighing : Task.CompletedTask);
+            if (weighing.IsFaulted)
+            {
+                await weighing;
+            }
+
             host.Decide(nowMs => Take(fix, nowMs));
-            _ = gps.IsRecording && host.Link.IsConnected && await host.KeepUpAsync(BrokerPatience, cancel);
+            if (gps.IsRecording && host.Link.IsConnected)
+            {
+                await host.KeepUpAsync(BrokerPatience, cancel);
+            }
         }
 
         if (gps.IsRecording && !gps.HasHeardReceiver)
@@ -59,7 +75,7 @@ internal sealed class OnboardUnit : IRole, IDisposable
             throw new BadInputException($"{gps.Tally.Name}: expected NMEA sentences or gpsd reports, found none");
         }
 
-        _ = host.Link.IsConnected && await host.Link.DrainAsync(0, BrokerPatience, cancel);
+        await host.Link.DrainAsync(0, BrokerPatience, cancel);
     }
 
     public void Receive(string topic, byte[] payload, long nowMs) => inbox.Take(topic, payload, nowMs, crew.Take, (_, bridge) =>

@@ -14,21 +14,21 @@ internal sealed class SignPanel : IDisposable
 {
     private const string BoardModel = "/proc/device-tree/model";
 
-    // Electrical noise can garble the display, so it is written afresh now and then.
-    private const int RedrawEveryBeats = 40;
+    // The display has no power until the heartbeat runs, and noise can garble it. So it is set up afresh after 1 s, and every 10 s.
+    private const int FirstSetUpBeat = 4, SetUpEveryBeats = 40;
 
     private readonly GpioController controller;
     private readonly PanelPins pins;
     private readonly Terminal terminal;
-    private readonly Lcd2004? display;
     private readonly string[] written = ["", "", "", ""];
+    private Lcd2004? display;
     private long beats;
 
     private SignPanel(GpioController controller, PanelPins pins, Terminal terminal)
     {
         (this.controller, this.pins, this.terminal) = (controller, pins, terminal);
         Array.ForEach([.. pins.Lamps, pins.Heartbeat], pin => controller.OpenPin(pin, PinMode.Output, PinValue.Low));
-        display = pins.Display is [int select, int enable, .. var data] ? new Lcd2004(select, enable, data, controller: controller, shouldDispose: false) : null;
+        SetUpDisplay();
     }
 
     /// <summary>False once a write has failed. The heartbeat has then stopped.</summary>
@@ -88,11 +88,23 @@ internal sealed class SignPanel : IDisposable
         }
     }
 
+    private void SetUpDisplay()
+    {
+        display?.Dispose();
+        display = pins.Display is [int select, int enable, .. var data] ? new Lcd2004(select, enable, data, controller: controller, shouldDispose: false) : null;
+        Array.Fill(written, "");
+    }
+
     private void Draw(string[] rows)
     {
+        if (beats % SetUpEveryBeats == FirstSetUpBeat)
+        {
+            SetUpDisplay();
+        }
+
         for (int row = 0; row < rows.Length && display != null; row++)
         {
-            if (rows[row] != written[row] || beats % RedrawEveryBeats == 0)
+            if (rows[row] != written[row])
             {
                 display.SetCursorPosition(0, row);
                 display.Write(written[row] = rows[row]);

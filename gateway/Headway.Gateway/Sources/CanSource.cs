@@ -70,7 +70,7 @@ internal sealed partial class CanSource : IDisposable
 
     private void Listen(ChannelWriter<CanFrame> frames, CancellationToken cancel)
     {
-        do
+        for (; !cancel.IsCancellationRequested; Thread.Sleep(RetryEvery))
         {
             try
             {
@@ -92,7 +92,6 @@ internal sealed partial class CanSource : IDisposable
                 Tally.Change(SourceState.Down, error.GetBaseException().Message);
             }
         }
-        while (!cancel.WaitHandle.WaitOne(RetryEvery));
     }
 
     private void Ask(ICanBus bus, ref long heard)

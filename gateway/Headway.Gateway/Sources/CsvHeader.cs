@@ -17,6 +17,9 @@ internal sealed partial class CsvHeader
     private readonly SortedDictionary<int, WimField> weights = [], spacings = [];
     private readonly Dictionary<string, WimField> named = [];
 
+    // Columns that were not understood, by the number in their names.
+    private readonly Dictionary<int, string> others = [];
+
     /// <summary>Null if the line is no header of WIM records.</summary>
     /// <exception cref="FormatException">It is one, but cannot be used. The message says what was expected.</exception>
     public static WimLayout? Read(string line)
@@ -62,12 +65,19 @@ internal sealed partial class CsvHeader
         void Put<TKey>(IDictionary<TKey, WimField> fields, TKey key, double scale = 1) =>
             _ = fields.TryAdd(key, new WimField(column, 0, scale)) ? 0 : throw new FormatException($"{name}: expected once, but an earlier column means the same");
 
-        if (stem.Length > 0 && FieldUnits.Weight.TryGetValue(unit, out double grams))
+        if (words is not ["t"] && FieldUnits.Weight.TryGetValue(unit, out double grams))
         {
             // A weight that went unread would make every truck too light.
             bool gross = stem.Intersect(GrossWords).Any() || (number == 0 && stem is ["weight"]);
-            _ = gross || stem.All(AxleWords.Contains) ? 0 : throw new FormatException($"{name}: expected an axle's weight, such as axle1_{unit}, or gross_{unit}; describe other columns in a [wim_layout]");
-            (gross ? () => Put(named, "gross", grams) : (Action)(() => Put(weights, number, grams)))();
+            if (gross)
+            {
+                Put(named, "gross", grams);
+            }
+            else
+            {
+                Put(weights, stem.All(AxleWords.Contains) ? number
+                    : throw new FormatException($"{name}: expected an axle's weight, such as axle1_{unit}, or gross_{unit}; describe other columns in a [wim_layout]"), grams);
+            }
         }
         else if (stem.Intersect(SpacingWords).Any() && FieldUnits.Length.TryGetValue(unit, out double micrometres))
         {
@@ -95,6 +105,10 @@ internal sealed partial class CsvHeader
         {
             throw new FormatException($"{name}: expected a unit in the name, such as axle1_kg or spacing1_ft");
         }
+        else
+        {
+            others[number] = name;
+        }
     }
 
     private WimLayout ToLayout(char delimiter, int columns)
@@ -107,6 +121,9 @@ internal sealed partial class CsvHeader
             Spacings = InOrder(spacings, $"spacings such as spacing1_m, in {Wording.OneOf(FieldUnits.Length.Keys)}"),
             HasLists = weights.ContainsKey(0) == spacings.ContainsKey(0) ? weights.ContainsKey(0) : throw new FormatException("expected weights and spacings both numbered, or both as lists"),
         };
-        return LayoutFields.Fill(layout, named) is string missing ? throw new FormatException($"expected a column for {missing}") : layout;
+        return LayoutFields.Fill(layout, named) is string missing ? throw new FormatException($"expected a column for {missing}")
+            : !layout.HasLists && others.TryGetValue(weights.Count + 1, out string? next)
+            ? throw new FormatException($"{next}: it may be one more axle; expected a name such as axle{weights.Count + 1}_kg")
+            : layout;
     }
 }

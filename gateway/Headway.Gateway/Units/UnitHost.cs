@@ -202,7 +202,7 @@ internal sealed class UnitHost : IDisposable
     private async Task TickAsync(CancellationToken cancel)
     {
         using var timer = new PeriodicTimer(TickEvery);
-        (string health, long reportedAt) = ("", Environment.TickCount64);
+        (string health, string saved, long reportedAt) = ("", "", Environment.TickCount64);
         do
         {
             Decide(nowMs =>
@@ -213,8 +213,11 @@ internal sealed class UnitHost : IDisposable
             Options.Panel?.Show(Showing);
             string now = report.Health(NowMs);
             manager.Tell($"WATCHDOG=1\nSTATUS={Terminal.Printable(now)}");
-            if (now != health && !isRecording)
+
+            // A scale falls silent between trucks all night, which is not worth a write to a memory card.
+            if (!isRecording && report.Health(NowMs, withSilence: false) is string lasting && lasting != saved)
             {
+                saved = lasting;
                 state.Write("status.json", report.Status(online: true, NowMs).Payload);
             }
 

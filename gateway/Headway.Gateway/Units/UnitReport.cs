@@ -20,12 +20,13 @@ internal sealed class UnitReport(UnitHost unit, IRole role, CrossingRecorder rec
     public Outgoing Will() => Retained(Identity(online: false));
 
     /// <summary>All that is wrong now, in one line.</summary>
-    public string Health(long nowMs)
+    public string Health(long nowMs, bool withSilence = true)
     {
         string?[] problems =
         [
             Link.IsConnected ? null : $"no link to the broker{(Link.Problem == null ? "" : $" ({Link.Problem})")}",
-            .. role.Sources.Where(source => source.State != SourceState.Ok).Select(source => $"{source.ShortName} is {source.State.ToString().ToLowerInvariant()}"),
+            .. role.Sources.Where(source => source.State != SourceState.Ok && (withSilence || source.State != SourceState.Silent))
+                .Select(source => $"{source.ShortName} is {source.State.ToString().ToLowerInvariant()}"),
             unit.Adviser.OutOfDate(nowMs), DiskProblem,
         ];
         return problems.Any(problem => problem != null) ? string.Join("; ", problems.OfType<string>()) : "ok";

@@ -31,7 +31,7 @@ public class JourneyTests
 
     private SignEntry Shown => journey.Showing(road.NowMs);
 
-    private int StrictDm => Close.Value.Bridges[0].Look(Four).HeadwayDm;
+    private static int StrictDm => Close.Value.Bridges[0].Look(Four).HeadwayDm;
 
     [Fact]
     public void It_holds_the_strictest_advice_until_the_last_truck_is_off_that_bridge()
@@ -176,7 +176,7 @@ public class JourneyTests
     private JsonNode[] At(double westM, int heading = 90, char status = 'A')
     {
         road.Now += TimeSpan.FromSeconds(1);
-        Fix fix = Encoding.ASCII.GetBytes(Drive.Rmc(++second, westM, heading, status)).Select(new NmeaParser().Take).Last();
+        Fix fix = Encoding.ASCII.GetBytes(Drive.Rmc(++second, westM, heading, status)).Select(new NmeaParser().Take).ToArray()[^1];
         return road.Caused(() => journey.Take(fix, road.NowMs));
     }
 }

@@ -43,7 +43,9 @@ public class NmeaTests
         static IEnumerable<string> Places(Run run) => run.Rows.Select(row => $"{row["time"]} {(double)row["lat"]:F6} {(double)row["lon"]:F6}").Distinct();
         string[] direct = [.. Places(Run.Gateway("decode", Repo.Recording("nmea/ublox-zed-f9r.log"), "--format", "json"))];
         Assert.Equal(30, direct.Length);
-        Assert.Equal(direct, Places(Run.GatewayWithInput(string.Join('\n', Reports("ublox-zed-f9r")), "decode", "-", "--format", "json")));
+
+        // gpsd gives no timed report of the first second.
+        Assert.Equal(direct[1..], Places(Run.GatewayWithInput(string.Join('\n', Reports("ublox-zed-f9r")), "decode", "-", "--format", "json")));
     }
 
     [Theory]
@@ -58,7 +60,7 @@ public class NmeaTests
     [InlineData("GPRMC,120000,A,0000.000,N,00000.000,E,10,45,140526,,,A", false)]
     public void Only_a_real_position_is_valid_whatever_its_date(string body, bool valid)
     {
-        Fix fix = Encoding.ASCII.GetBytes(Drive.Sentence(body)).Select(new NmeaParser().Take).Last();
+        Fix fix = Encoding.ASCII.GetBytes(Drive.Sentence(body)).Select(new NmeaParser().Take).ToArray()[^1];
         Assert.Equal(valid, fix.IsValid);
         Assert.True(!valid || (fix.LatDeg, fix.LonDeg) == (-33.5, -70.75));
     }

@@ -69,8 +69,12 @@ internal sealed class Daemon : IDisposable
 
     public void Dispose()
     {
-        Record.Exception(() => Process.Kill(entireProcessTree: true));
-        Process.WaitForExit();
+        // A test may end it early.
+        Record.Exception(() =>
+        {
+            Process.Kill(entireProcessTree: true);
+            Process.WaitForExit();
+        });
         Process.Dispose();
     }
 
