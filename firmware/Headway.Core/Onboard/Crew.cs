@@ -60,7 +60,8 @@ public sealed class Crew(Platoon own, string[] members, string? lead)
 
         for (int i = 0; i < others.Length && withOthers; i++)
         {
-            Platoon? platoon = heard[i] is PlatoonStatus status && nowMs - status.TimeMs <= PlatoonStatus.StaleMs ? status.Platoon : null;
+            Platoon? platoon = heard[i] is PlatoonStatus status && nowMs - status.TimeMs <= PlatoonStatus.StaleMs
+                && status.TimeMs - nowMs <= PlatoonStatus.StaleMs ? status.Platoon : null;
             doubt ??= platoon == null ? "there is no fresh, readable status from " + others[i] : null;
             source = platoon == null ? source : WeightSources.LessTrusted(source, platoon.WeightSource);
             foreach (Truck? truck in platoon == null ? new Truck?[1] : platoon.Trucks)

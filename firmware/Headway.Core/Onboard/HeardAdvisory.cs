@@ -7,7 +7,7 @@ namespace Headway.Core.Onboard;
 /// <summary>An advisory as a platoon receives it from some unit.</summary>
 public sealed class HeardAdvisory
 {
-    private const int MostLifeMs = 31 * 60_000;
+    private const int MostLifeMs = Adviser.MostLifeMs + PlatoonStatus.StaleMs;
 
     /// <exception cref="InputException">It is no advisory.</exception>
     public HeardAdvisory(string bridge, byte[] payload, long nowMs)

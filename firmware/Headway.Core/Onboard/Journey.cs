@@ -60,13 +60,13 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
     /// <summary>Call at least once a second. It keeps the advice in force while there is no fix.</summary>
     public void Tick(long nowMs) => Advise(nowMs - renewedMs >= 2 * RenewMs || nowMs < renewedMs, nowMs);
 
-    public bool HasFix(long nowMs) => !isVoid && nowMs - fixedAtMs <= FixLostMs;
+    public bool HasFix(long nowMs) => !isVoid && SinceFixMs(nowMs) <= FixLostMs;
 
     /// <summary>What the display shows: the strictest advice in force, from any unit.</summary>
     public SignEntry Showing(long nowMs)
     {
         SignEntry? strictest = adviser.Sign.Strictest(nowMs);
-        bool mayBeElsewhere = !HasFix(nowMs) && (nowMs - fixedAtMs) / 1000.0 * BlindMps >= clearM - LeastLeadM;
+        bool mayBeElsewhere = !HasFix(nowMs) && SinceFixMs(nowMs) / 1000.0 * BlindMps >= clearM - LeastLeadM;
         return strictest == null ? SignEntry.Unknown(HasFix(nowMs) ? "no bridge ahead" : "no position")
             : mayBeElsewhere && strictest.Answer.Verdict < Verdict.Unknown ? SignEntry.Unknown("no position, and another bridge may be near")
             : strictest;
@@ -115,6 +115,9 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
     // With no headway to keep, the trucks must cross one at a time.
     private static int GapDm(BridgeTable bridge, Answer answer) =>
         answer.HeadwayDm == Answer.NoHeadway ? bridge.ReachDm : answer.HeadwayDm > Answer.MostProceedDm ? answer.HeadwayDm : Answer.MostProceedDm;
+
+    // If the clock was set back, the fix is taken to be old.
+    private long SinceFixMs(long nowMs) => nowMs < fixedAtMs ? fixedAtMs - nowMs : nowMs - fixedAtMs;
 
     private void LookAhead(long nowMs)
     {

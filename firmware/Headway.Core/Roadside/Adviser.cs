@@ -9,13 +9,14 @@ namespace Headway.Core.Roadside;
 /// <param name="firstSeq">Higher than any that this unit has sent before.</param>
 public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long firstSeq, IPublisher publisher)
 {
+    public const int MostLifeMs = 30 * 60_000;
+
     private const int DefaultDistanceM = 1500;
 
     // An advisory must outlast the crossing, so the platoon is taken to be slower than it says.
     private const int SpeedPercent = 80;
     private const int CrawlMmps = 2000;
     private const int SpareMs = 10_000;
-    private const int MostLifeMs = 30 * 60_000;
 
     private readonly TableLookup lookup = new();
     private long seq = firstSeq;

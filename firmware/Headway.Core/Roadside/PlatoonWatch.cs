@@ -133,7 +133,9 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser)
         for (int i = passages.Count - 1; i >= 0; i--)
         {
             var passage = (Passage)passages[i]!;
-            if (all || passage.Told!.ExpiresMs <= nowMs)
+
+            // Advice that outlives the longest there is shows a clock that was set back.
+            if (all || passage.Told!.ExpiresMs <= nowMs || passage.Told.ExpiresMs > nowMs + Adviser.MostLifeMs + PlatoonStatus.StaleMs)
             {
                 End(passage, seen: false, nowMs);
             }

@@ -11,12 +11,15 @@ public sealed class Sign
 
     // What finds no room is merged, so that it can be shown for too long but is never lost.
     private SignEntry? overflow;
+    private long lastMs;
+    private long setBackMs;
 
     /// <summary>Replaces what the key held, unless that has a higher seq.</summary>
     public void Hold(string key, SignEntry entry)
     {
         int at = Find(key);
         entry.Key = key;
+        entry.SetBackMs = setBackMs;
         if (at >= 0)
         {
             entries[at] = ((SignEntry)entries[at]!).Seq > entry.Seq ? entries[at] : entry;
@@ -29,6 +32,7 @@ public sealed class Sign
         {
             SignEntry stricter = overflow == null || entry.Answer.IsStricterThan(overflow.Answer) ? entry : overflow;
             overflow = new SignEntry(stricter.Bridge, stricter.Answer, 0, overflow == null || entry.ExpiresMs > overflow.ExpiresMs ? entry.ExpiresMs : overflow.ExpiresMs);
+            overflow.SetBackMs = setBackMs;
         }
     }
 
@@ -43,11 +47,14 @@ public sealed class Sign
     /// <summary>Null if nothing is live, which means unknown. Of equal advice, the oldest.</summary>
     public SignEntry? Strictest(long nowMs)
     {
-        SignEntry? strictest = overflow = overflow != null && overflow.ExpiresMs > nowMs ? overflow : null;
+        // A clock that is set back must not keep advice on show, so the sign keeps its own time, which only runs forward.
+        setBackMs += nowMs < lastMs ? lastMs - nowMs : 0;
+        lastMs = nowMs;
+        SignEntry? strictest = overflow = overflow != null && IsLive(overflow, nowMs) ? overflow : null;
         for (int i = entries.Count - 1; i >= 0; i--)
         {
             var entry = (SignEntry)entries[i]!;
-            if (entry.ExpiresMs <= nowMs)
+            if (!IsLive(entry, nowMs))
             {
                 entries.RemoveAt(i);
             }
@@ -59,6 +66,8 @@ public sealed class Sign
 
         return strictest;
     }
+
+    private bool IsLive(SignEntry entry, long nowMs) => entry.ExpiresMs > nowMs + setBackMs - entry.SetBackMs;
 
     private int Find(string key)
     {

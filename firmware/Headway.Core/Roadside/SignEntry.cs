@@ -19,6 +19,9 @@ public sealed class SignEntry(string? bridge, Answer answer, long seq, long expi
 
     internal string Key { get; set; } = "";
 
+    /// <summary>How far the clock had been set back, in all, when the sign took it.</summary>
+    internal long SetBackMs { get; set; }
+
     public static SignEntry Unknown(string reason)
     {
         var answer = new Answer();

@@ -37,6 +37,19 @@ internal static class Digits
         return digits == 0 ? None : (double)value / divisor;
     }
 
+    /// <summary>As <see cref="Real"/>, or with a signed exponent, as spreadsheets write: 4.88E+00.</summary>
+    public static double Scientific(byte[] text, int start, int end, char otherMark)
+    {
+        int at = end - 4, exponent = at > start && (text[at] | 0x20) == 'e' && (text[at + 1] == '+' || text[at + 1] == '-') ? Whole(text, at + 2, end) : None;
+        double value = Real(text, start, exponent == None ? end : at, otherMark), power = 1;
+        for (int i = 0; i < exponent; i++)
+        {
+            power *= 10;
+        }
+
+        return value < 0 || exponent == None ? value : text[at + 1] == '-' ? value / power : value * power;
+    }
+
     /// <summary>One to nine digits.</summary>
     public static int Whole(byte[] text, int start, int end)
     {

@@ -109,8 +109,8 @@ internal sealed class WimLine
     private double Scaled(int first, int last, WimField field)
     {
         // "5,443" may be five thousand, so a comma before exactly three digits is never taken as a decimal mark.
-        bool decimalComma = !IsFixed && layout.Delimiter != ',' && (last - first < 4 || bytes[last - 4] != ',' || layout.Delimiter == ';');
-        double value = Digits.Real(bytes, first, last, decimalComma ? ',' : '.');
+        bool decimalComma = layout.Delimiter != ',' && (last - first < 4 || bytes[last - 4] != ',' || layout.Delimiter == ';');
+        double value = IsFixed ? Digits.Real(bytes, first, last) : Digits.Scientific(bytes, first, last, decimalComma ? ',' : '.');
         return value < 0 ? Digits.None : value * field.Scale;
     }
 

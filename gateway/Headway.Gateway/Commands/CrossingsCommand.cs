@@ -14,7 +14,8 @@ internal static class CrossingsCommand
 
     public static Command Create(Terminal terminal)
     {
-        Command command = CommandRunner.Define("crossings", "Export a unit's crossing log, one row for each platoon and bridge.", "headway-gateway crossings state > crossings.csv", Log, Format);
+        Command command = CommandRunner.Define(
+            "crossings", "Export a unit's crossing log, one row for each platoon and bridge.", "headway-gateway crossings state > crossings.csv", Log, Format);
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }

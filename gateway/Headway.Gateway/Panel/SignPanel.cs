@@ -49,7 +49,7 @@ internal sealed class SignPanel : IDisposable
         {
             // Each driver has its own way to say that it has no chip.
             controller?.Dispose();
-            terminal.Note($"no GPIO hardware ({error.GetBaseException().Message.Split('\n')[0]}): running without lamps, heartbeat or display");
+            terminal.Note($"no GPIO hardware ({error.GetBaseException().Message.Split(["\n", ". "], StringSplitOptions.None)[0]}): running without lamps, heartbeat or display");
             return null;
         }
     }

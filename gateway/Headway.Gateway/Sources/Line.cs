@@ -3,4 +3,5 @@ namespace Headway.Gateway.Sources;
 /// <summary>A line that is not blank, in ASCII.</summary>
 /// <param name="Number">From 1, on each connection.</param>
 /// <param name="FollowsOutage">Whether the source was lost since the line before.</param>
-internal readonly record struct Line(long Number, byte[] Text, bool FollowsOutage = false);
+/// <param name="MayBeTorn">Whether a device was lost before the line's end came.</param>
+internal readonly record struct Line(long Number, byte[] Text, bool FollowsOutage = false, bool MayBeTorn = false);

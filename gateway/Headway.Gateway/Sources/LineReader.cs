@@ -12,7 +12,7 @@ internal static class LineReader
 
     /// <summary>
     /// Any character beyond ASCII becomes '?'. A line over <see cref="MostLength"/> is cut to that and ends in '?', so
-    /// it cannot pass for a whole record; so does one that a device was lost in.
+    /// it cannot pass for a whole record.
     /// </summary>
     /// <param name="isDevice">A device's first bytes may be noise, so they are not taken for the mark of an encoding.</param>
     public static async IAsyncEnumerable<Line> ReadAsync(Stream stream, bool isDevice, [EnumeratorCancellation] CancellationToken cancel)
@@ -50,7 +50,7 @@ internal static class LineReader
 
         if (Take(line) is byte[] last)
         {
-            yield return new(number, isDevice ? [.. last, (byte)'?'] : last);
+            yield return new(number, last, MayBeTorn: isDevice);
         }
     }
 

@@ -26,6 +26,9 @@ internal sealed class WimFormat
     /// <summary>Null until it is known.</summary>
     public string? Name { get; private set; }
 
+    /// <summary>Whether a line that is cut within its last number could still read whole.</summary>
+    public bool IsDelimited => layouts is [{ Delimiter: not WimLayout.FixedWidth }];
+
     /// <summary>Null for a header or a comment.</summary>
     /// <exception cref="FormatException">The line is a header that cannot be used.</exception>
     public WimRecord? Read(byte[] line)

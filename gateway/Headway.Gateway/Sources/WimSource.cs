@@ -96,6 +96,11 @@ public sealed class WimSource : IDisposable
             return null;
         }
 
+        if (line.MayBeTorn && format.IsDelimited && record.Flag != WimRecord.NotARecord)
+        {
+            (record.Flag, record.Vehicle, record.MayBeTruck) = ("cut-short", null, true);
+        }
+
         screen.Check(record);
         Array.ForEach(record.Doubts, Tally.Flag);
         if (record.Flag == null)

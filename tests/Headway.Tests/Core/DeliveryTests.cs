@@ -85,6 +85,17 @@ public class DeliveryTests
     }
 
     [Fact]
+    public void A_clock_that_is_set_back_keeps_no_advice_alive()
+    {
+        road.Report("p", Make.Status(road.Now, 500, Pair));
+        Assert.NotNull(road.Adviser.Sign.Strictest(road.NowMs));
+        road.Now -= TimeSpan.FromDays(1024 * 7);
+        road.Adviser.Sign.Strictest(road.NowMs);
+        Assert.Null(road.Adviser.Sign.Strictest(road.NowMs + 60_000));
+        Assert.Empty(road.Wait(10));
+    }
+
+    [Fact]
     public void The_sign_shows_the_strictest_live_advice_even_when_it_is_full()
     {
         static SignEntry Keep(int dm, long expiresMs, long seq = 0)

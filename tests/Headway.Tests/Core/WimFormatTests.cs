@@ -18,6 +18,7 @@ public sealed class WimFormatTests : IDisposable
         """{"time": "2024-05-14T09:05:12.34Z", "lane": 2, "speed_mps": 20, "axle_kg": [6000, 9500, 8500], "spacing_m": [4, 1.3], "class": 6}""",
         "time,lane,speed_mps,axle_kg,spacing_m,flags\n2024-05-14T09:05:12.340Z,2,20,6000 9500 8500,4 1.3,",
         "time,lane,speed_mps,axle_kg,spacing_m\n2024-05-14T09:05:12.340Z,2,20,\"[6000, 9500,8500]\",4;1.3",
+        "time,lane,speed_mps,axle_kg,spacing_m\n2024-05-14T09:05:12.340Z,2,2.0E+01,6e+03 9.5E+03 8500,4 13e-01",
         "Site 12\n\"Speed (km/h)\";Lane;Date;Time;Axle 1 (t);Axle 2 (t);Axle 3 (t);Axle 4 (t);Spacing 1-2 (cm);Spacing 2-3 (cm);Spacing 3-4 (cm)\n72;2;2024-05-14;9:05:12.34;6;9,5;8,5;;400;130;",
         "note\tyear\tmonth\tday\thour\tminute\tsecond\tlane\tspeed_kph\tGVW_kg\tw1_kg\tw2_kg\tw3_kg\ts1_mm\ts2_mm\n\"a\tb\"\t2024\t5\t14\t9\t5\t12.34\t2\t72\t24000\t6000\t9500\t8500\t4000\t1300",
     ];
