@@ -25,19 +25,14 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser)
     /// <param name="groups">The recent WIM groups, one of which may be this platoon.</param>
     public void Take(PlatoonStatus status, ArrayList groups, long nowMs)
     {
-        if (Bridge.Location == null || status.IsStale)
+        // A member's trucks are in its lead's status, and it takes its advice from the lead's.
+        if (Bridge.Location == null || status.IsStale || status.MemberOf != null)
         {
             return;
         }
 
         Approach? earlier = ForgetCrossedAndFind(status.Id, nowMs);
         if (earlier != null && status.Flag == null && earlier.Status.Flag == null && status.TimeMs < earlier.Status.TimeMs)
-        {
-            return;
-        }
-
-        // A member's trucks are in its lead's status already.
-        if (earlier == null && status.MemberOf != null && ForgetCrossedAndFind(status.MemberOf, nowMs) != null)
         {
             return;
         }

@@ -101,10 +101,12 @@ public class PlatoonWatchTests
     }
 
     [Fact]
-    public void A_member_is_not_counted_again_beside_its_lead()
+    public void A_member_is_not_counted_again_whether_it_reports_before_or_after_its_lead()
     {
-        road.Report("lead", Make.Status(road.Now, 500, Pair));
-        Assert.Empty(road.Report("second", [.. "{\"member_of\":\"lead\","u8, .. Make.Status(road.Now, 520, [Heavy])[1..]]));
+        byte[] member = [.. "{\"member_of\":\"lead\","u8, .. Make.Status(road.Now, 520, [Heavy])[1..]];
+        Assert.Empty(road.Report("second", member));
+        Assert.Equal(2, (int)Assert.Single(road.Report("lead", Make.Status(road.Now, 500, Pair)))["trucks"]);
+        Assert.Empty(road.Report("second", member));
     }
 
     [Fact]

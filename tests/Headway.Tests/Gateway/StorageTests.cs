@@ -98,6 +98,10 @@ public sealed class StorageTests : UnitTest
     }
 
     [Fact]
+    public void A_file_with_no_record_is_refused() =>
+        Run.Gateway([.. Roadside, "--port", "0", "--state", Scratch["state"], "--wim", Scratch.Write("notes.txt", "Site 12\nclosed for repair\n")]).AssertRefused("notes.txt: expected WIM records");
+
+    [Fact]
     public void The_log_keeps_the_newest_within_its_size_and_a_damaged_one_is_set_aside()
     {
         Directory.CreateDirectory(Scratch["state"]);
