@@ -122,8 +122,8 @@ internal sealed partial class CsvHeader
             HasLists = weights.ContainsKey(0) == spacings.ContainsKey(0) ? weights.ContainsKey(0) : throw new FormatException("expected weights and spacings both numbered, or both as lists"),
         };
         return LayoutFields.Fill(layout, named) is string missing ? throw new FormatException($"expected a column for {missing}")
-            : !layout.HasLists && others.TryGetValue(weights.Count + 1, out string? next)
-            ? throw new FormatException($"{next}: it may be one more axle; expected a name such as axle{weights.Count + 1}_kg")
+            : !layout.HasLists && (others.GetValueOrDefault(weights.Count + 1) ?? others.GetValueOrDefault(spacings.Count + 1)) is string next
+            ? throw new FormatException($"{next}: it may be one more axle; expected names such as spacing{weights.Count}_m and axle{weights.Count + 1}_kg")
             : layout;
     }
 }
