@@ -20,8 +20,6 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser)
     /// <summary>Why no answer for this bridge can be trusted any more, or null.</summary>
     public string? Doubt { get; set; }
 
-    public int Count => approaches.Count;
-
     /// <param name="groups">The recent WIM groups, one of which may be this platoon.</param>
     public void Take(PlatoonStatus status, ArrayList groups, long nowMs)
     {

@@ -32,21 +32,6 @@ public sealed class Site
         }
     }
 
-    /// <summary>How many approaches are being followed.</summary>
-    public int Platoons
-    {
-        get
-        {
-            int count = 0;
-            foreach (Watch watch in watches)
-            {
-                count += watch.Platoons.Count;
-            }
-
-            return count;
-        }
-    }
-
     public void Take(WimRecord record, long nowMs)
     {
         foreach (Watch watch in watches)

@@ -17,8 +17,8 @@ internal sealed partial class CsvHeader
     private readonly SortedDictionary<int, WimField> weights = [], spacings = [];
     private readonly Dictionary<string, WimField> named = [];
 
-    // Columns that were not understood, by the number in their names.
-    private readonly Dictionary<int, string> others = [];
+    // Columns that were not understood, and the number in each name.
+    private readonly List<(string Name, int Number)> others = [];
 
     /// <summary>Null if the line is no header of WIM records.</summary>
     /// <exception cref="FormatException">It is one, but cannot be used. The message says what was expected.</exception>
@@ -50,6 +50,9 @@ internal sealed partial class CsvHeader
 
     [GeneratedRegex("(?<![a-z])(km[/_]h|m[/_]s)(?![a-z])", RegexOptions.IgnoreCase)]
     private static partial Regex PerHourOrSecond();
+
+    [GeneratedRegex("axl|spac|kg|lbs?$|kip", RegexOptions.IgnoreCase)]
+    private static partial Regex AxleLike();
 
     private static WimField[] InOrder(SortedDictionary<int, WimField> fields, string what) =>
         fields.Count is > 0 and <= Truck.MostAxles && (fields.Keys.SequenceEqual([0]) || fields.Keys.SequenceEqual(Enumerable.Range(1, fields.Count))) ? [.. fields.Values]
@@ -107,7 +110,7 @@ internal sealed partial class CsvHeader
         }
         else
         {
-            others[number] = name;
+            others.Add((name, number));
         }
     }
 
@@ -121,9 +124,15 @@ internal sealed partial class CsvHeader
             Spacings = InOrder(spacings, $"spacings such as spacing1_m, in {Wording.OneOf(FieldUnits.Length.Keys)}"),
             HasLists = weights.ContainsKey(0) == spacings.ContainsKey(0) ? weights.ContainsKey(0) : throw new FormatException("expected weights and spacings both numbered, or both as lists"),
         };
-        return LayoutFields.Fill(layout, named) is string missing ? throw new FormatException($"expected a column for {missing}")
-            : !layout.HasLists && (others.GetValueOrDefault(weights.Count + 1) ?? others.GetValueOrDefault(spacings.Count + 1)) is string next
-            ? throw new FormatException($"{next}: it may be one more axle; expected names such as spacing{weights.Count}_m and axle{weights.Count + 1}_kg")
+        if (LayoutFields.Fill(layout, named) is string missing)
+        {
+            throw new FormatException($"expected a column for {missing}");
+        }
+
+        // A count or a gross weight would show an axle that went unread. With neither, only the names can.
+        return layout is { AxleCount: null, Gross: null }
+            && others.Find(other => other.Number == weights.Count + 1 || other.Number == spacings.Count + 1 || AxleLike().IsMatch(other.Name)).Name is string unread
+            ? throw new FormatException($"{unread}: it may be one more axle; expected a name such as axle3_kg or spacing2_m, or a column of axles or gross_kg to check by")
             : layout;
     }
 }
