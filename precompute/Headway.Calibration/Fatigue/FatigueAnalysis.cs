@@ -16,6 +16,7 @@ public sealed class FatigueAnalysis
     private static readonly int[] Directions = [1, -1];
 
     private readonly Spot[] spots;
+    private readonly double[] designHarms;
     private readonly double crossings;
 
     /// <summary>With no details listed, a connection plate is assumed where each span bends most.</summary>
@@ -27,6 +28,7 @@ public sealed class FatigueAnalysis
             : Enumerable.Range(0, beam.SpansFt.Count).Select(span => new Detail(beam.PositionFt(MostBent(beam, span)), Category.ConnectionPlate));
         crossings = bridge.Fatigue.Crossings(bridge.Criteria.CrossingsPerDay);
         spots = [.. details.SelectMany(detail => Plates(bridge.Girder, detail)), .. bridge.Fatigue.Studs.SelectMany(studs => StudRows((SteelGirder)bridge.Girder, studs))];
+        designHarms = Array.ConvertAll(spots, spot => spot.WorseHarm(Hl93.FatigueTruck));
     }
 
     public bool AssumesDetails { get; }
@@ -38,8 +40,11 @@ public sealed class FatigueAnalysis
     public IEnumerable<FatigueResult> Cross(IReadOnlyList<AxleTrain> trucks, IReadOnlyList<double> gapsFt)
     {
         var train = AxleTrain.Join(trucks, gapsFt);
-        return spots.Select(spot => Directions.Select(direction => Cross(spot, train, trucks, direction)).MaxBy(both => both.Harm).Result);
+        return spots.Select(spot => Cross(spot, train, trucks));
     }
+
+    /// <summary>The damage alone, in the same order, as so many crossings of the fatigue truck.</summary>
+    public double[] InFatigueTrucks(AxleTrain train) => [.. spots.Select((spot, i) => spot.WorseHarm(train) / designHarms[i])];
 
     private static IEnumerable<Spot> Plates(Girder girder, Detail detail)
     {
@@ -63,19 +68,25 @@ public sealed class FatigueAnalysis
                 .Max(section => Hl93.FatigueImpact * girder.Framing.Deck.For(position, blank.Effect, section.StiffnessKgIn4).Alone * perGirderEffect(section)),
         });
 
-    private (FatigueResult Result, double Harm) Cross(Spot spot, AxleTrain train, IReadOnlyList<AxleTrain> trucks, int direction)
+    private FatigueResult Cross(Spot spot, AxleTrain train, IReadOnlyList<AxleTrain> trucks)
     {
-        Cycles Count(AxleTrain crossing, int way) => Cycles.Of(crossing, way > 0 ? spot.Effect.SignedLine : spot.Effect.SignedLine.Mirrored(), way * spot.Effect.XFt);
-        double Harm(Cycles cycles) => spot.PerLaneEffect is double scale ? cycles.Equivalent / spot.CyclesAt(scale * cycles.Range) : cycles.SumOfCubes;
-        Cycles together = Count(train, direction);
-        double harm = Harm(together), design = Directions.Max(way => Harm(Count(Hl93.FatigueTruck, way)));
+        (int way, Cycles together) = Directions.Select(way => (way, Cycles: spot.Count(train, way))).MaxBy(each => spot.Harm(each.Cycles));
+        double harm = spot.Harm(together), alone = trucks.Sum(truck => spot.Harm(spot.Count(truck, way)));
         double? range = spot.PerLaneEffect * together.Range;
-        return (new(
-            spot.Position, spot.Name, spot.Effect.XFt, range, together.Equivalent, range == null ? null : harm, harm / design, harm / trucks.Sum(truck => Harm(Count(truck, direction))),
-            spot.Endurance / (FatigueIFactor * range), spot.Resistance(crossings * together.Equivalent) / (FatigueIIFactor * range)), harm);
+        return new(
+            spot.Position, spot.Name, spot.Effect.XFt, range, together.Equivalent, range == null ? null : harm, harm / spot.WorseHarm(Hl93.FatigueTruck), harm / alone,
+            spot.Endurance / (FatigueIFactor * range), spot.Resistance(crossings * together.Equivalent) / (FatigueIIFactor * range));
     }
 
     /// <param name="PerLaneEffect">The detail's stress or force per unit of static one-lane effect; null if the section is not known.</param>
     private sealed record Spot(
-        Position Position, string Name, LoadEffect Effect, double? PerLaneEffect, double Endurance, Func<double, double> Resistance, Func<double, double> CyclesAt);
+        Position Position, string Name, LoadEffect Effect, double? PerLaneEffect, double Endurance, Func<double, double> Resistance, Func<double, double> CyclesAt)
+    {
+        public Cycles Count(AxleTrain train, int way) => Cycles.Of(train, way > 0 ? Effect.SignedLine : Effect.SignedLine.Mirrored(), way * Effect.XFt);
+
+        // The damage; or with no section, something in proportion to it.
+        public double Harm(Cycles cycles) => PerLaneEffect is double scale ? cycles.Equivalent / CyclesAt(scale * cycles.Range) : cycles.SumOfCubes;
+
+        public double WorseHarm(AxleTrain train) => Directions.Max(way => Harm(Count(train, way)));
+    }
 }

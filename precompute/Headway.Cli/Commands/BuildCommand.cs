@@ -40,7 +40,7 @@ internal static class BuildCommand
         DateTimeOffset until = from.AddDays(parsed.Given(ValidDays)?.Number(new(1, 3660, Whole: true)) ?? 366);
 
         var inputs = new BundleInputs { WithExact = parsed.GetValue(WithExact) };
-        foreach (string path in parsed.GetRequiredValue(Inputs).SelectMany(BridgeFilesIn).DistinctBy(path => path.Length == 0 ? path : Path.GetFullPath(path)))
+        foreach (string path in BridgeFile.PathsIn(parsed.GetRequiredValue(Inputs)))
         {
             inputs.AddBridge(path, UserFile.ReadBytes(path));
         }
@@ -81,12 +81,4 @@ internal static class BuildCommand
         DateTimeOffset.TryParseExact(day.Text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset date) && date.Year is >= 2000 and <= 2090
             ? date
             : throw day.Wrong("a date such as 2027-01-31, from 2000 to 2090");
-
-    private static string[] BridgeFilesIn(string path)
-    {
-        string[] files = Directory.Exists(path)
-            ? [.. Directory.EnumerateFiles(path, "*.toml", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }).Order(StringComparer.Ordinal)]
-            : [path];
-        return files.Length > 0 ? files : throw new BadInputException($"{path}: expected a folder with *.toml bridge files, found none");
-    }
 }

@@ -14,8 +14,9 @@ namespace Headway.Cli.Commands;
 /// <summary><c>headway fatigue</c>: what a platoon's crossings do to a steel bridge's details.</summary>
 internal static class FatigueCommand
 {
-    private static readonly Argument<string> BridgePath = new("BRIDGE") { Description = "A bridge file with steel girders." };
-    private static readonly Option<string> Platoon = Flags.Text("--platoon", "FILE", "One platoon in JSON.", required: true);
+    private static readonly Argument<string[]> Bridges = new("BRIDGE") { Description = "A bridge file with steel girders. With --log, any number of files or folders.", Arity = ArgumentArity.OneOrMore };
+    private static readonly Option<string[]> Logs = new("--log") { HelpName = "DIR", Description = "In place of a platoon: a unit's state folder or crossing log, to add up its damage. May be repeated." };
+    private static readonly Option<string> Platoon = Flags.Text("--platoon", "FILE", "One platoon in JSON.");
     private static readonly Option<string> Headways = Flags.Text("--headway-ft", "20[,30]", "One gap for all, or each gap from the front. Not needed for one truck.");
     private static readonly Option<string> Penetration = Flags.Text("--penetration", "10,50", "Percentages of the trucks that regroup into such platoons. Default: 10,20,50,100.");
 
@@ -24,24 +25,44 @@ internal static class FatigueCommand
         Command command = CommandRunner.Define(
             "fatigue", "Give the cycles, damage and fatigue rating factors of a platoon's crossing, for each plate detail and row of studs.",
             "headway fatigue examples/bridges/s080-00526.toml --platoon examples/platoons/four-nrl.json --headway-ft 5",
-            BridgePath, Platoon, Headways, Penetration, Flags.Format);
-        command.SetAction(parsed => Run(parsed, terminal));
+            Bridges, Platoon, Headways, Penetration, Logs, Flags.Format);
+        command.SetAction(parsed =>
+        {
+            string[] bridges = parsed.GetRequiredValue(Bridges), logs = parsed.GetValue(Logs) ?? [];
+            if (logs.Length > 0 && (parsed.Given(Platoon) ?? parsed.Given(Headways) ?? parsed.Given(Penetration)) == null)
+            {
+                LoggedFatigue.Write(terminal, parsed.ReadFormat(), [.. BridgeFile.PathsIn(bridges).Select(BridgeFile.Read)], logs);
+            }
+            else
+            {
+                bool usable = logs.Length == 0 && bridges.Length == 1 && parsed.Given(Platoon) != null;
+                Run(usable ? bridges[0] : throw new BadInputException("expected one bridge file with --platoon, or else bridge files with --log alone"), parsed, terminal);
+            }
+        });
         return command;
     }
 
-    private static void Run(ParseResult parsed, Terminal terminal)
+    /// <summary>The analysis of a steel bridge, once its warnings have been given.</summary>
+    public static FatigueAnalysis Prepare(Terminal terminal, Bridge bridge)
     {
-        OutputFormat format = parsed.ReadFormat();
-        string path = parsed.GetRequiredValue(BridgePath);
-        Bridge bridge = BridgeFile.Read(path);
-        FatigueAnalysis analysis = bridge.Girder.Material == Material.Steel ? new(bridge) : throw new BadInputException($"{path}: fatigue is figured for steel girders only");
+        var analysis = new FatigueAnalysis(bridge);
         bridge.Girder.Warnings.Distinct().ToList().ForEach(warning => terminal.Warn($"{bridge.Id}: {warning}"));
         if (analysis.AssumesDetails)
         {
             terminal.Warn($"{bridge.Id}: [fatigue] lists no details, so a category C' connection plate is assumed where each span bends most");
         }
 
-        AxleTrain[] trucks = PlatoonOptions.Read(parsed.GetRequiredValue(Platoon)).Trucks;
+        return analysis;
+    }
+
+    public static string[] Unchecked(Bridge bridge) => ["details that are not listed", .. bridge.Girder.Unchecked.Where(item => item.EndsWith(" girders", StringComparison.Ordinal))];
+
+    private static void Run(string path, ParseResult parsed, Terminal terminal)
+    {
+        OutputFormat format = parsed.ReadFormat();
+        Bridge bridge = BridgeFile.Read(path);
+        FatigueAnalysis analysis = bridge.Girder.Material == Material.Steel ? Prepare(terminal, bridge) : throw new BadInputException($"{path}: fatigue is figured for steel girders only");
+        AxleTrain[] trucks = PlatoonOptions.Read(parsed.GetValue(Platoon)!).Trucks;
         FatigueResult[] results = [.. analysis.Cross(trucks, PlatoonOptions.ReadGaps(parsed, Headways, trucks.Length))];
         double[] percentages = [.. (parsed.Given(Penetration)?.Numbers(new(0, 100, "percent")) ?? [10, 20, 50, 100]).Distinct()];
         double crossings = bridge.Fatigue.Crossings(bridge.Criteria.CrossingsPerDay);
@@ -50,7 +71,7 @@ internal static class FatigueCommand
             ("range_ksi", r => r.IsStud ? null : Fixed(r.Range, 3)),
             ("range_kip", r => r.IsStud ? Fixed(r.Range, 3) : null),
             ("cycles", r => Fixed(r.Cycles, 3)),
-            ("damage_per_crossing", r => r.Damage is double damage ? double.Parse(damage.ToString("E3")) : null),
+            ("damage_per_crossing", r => Significant(r.Damage)),
             ("damage_in_period", r => Fixed(r.Damage * crossings, 4)),
             ("versus_fatigue_truck", r => Fixed(r.VersusFatigueTruck, 3)),
             ("versus_alone", r => Fixed(r.VersusAlone, 3)),
@@ -58,7 +79,7 @@ internal static class FatigueCommand
             ("fatigue_ii", r => Fixed(r.FatigueII, 3)),
             .. percentages.Select(percent => ($"life_change_pct_at_{percent}", (Func<FatigueResult, object?>)(r => Fixed(100 * r.LifeChange(percent / 100), 1)))),
         ];
-        string[] left = ["details that are not listed", .. bridge.Girder.Unchecked.Where(item => item.EndsWith(" girders", StringComparison.Ordinal))];
+        string[] left = Unchecked(bridge);
         if (format == OutputFormat.Text)
         {
             WriteText(terminal, bridge, results, values);

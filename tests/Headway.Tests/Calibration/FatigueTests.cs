@@ -40,6 +40,22 @@ public class FatigueTests
     }
 
     [Fact]
+    public void A_units_log_adds_up_to_the_published_damage_per_crossing()
+    {
+        using var scratch = new Scratch();
+        string bridge = Repo.Bridge("s080-00526");
+        Assert.Equal(0, Run.Headway("build", bridge, "-o", scratch["b.hwt"]).Code);
+
+        // Two platoons of four NRL trucks. At 20 m/s, 0.538 s from front to front is a gap of 1.6 m: three inches over the published 5 ft.
+        string traffic = string.Join('\n', from platoon in new[] { 0, 600 } from truck in Enumerable.Range(0, 4) select Make.Mon(platoon + (0.538 * truck), Headway.Calibration.Loads.Vehicles.Nrl));
+        Assert.Equal(0, Run.Gateway("roadside", "--bundle", scratch["b.hwt"], "--allow-unsigned", "--port", "0", "--state", scratch["state"], "--replay-speed", "max", "--wim", scratch.Write("t.mon", traffic)).Code);
+        var plate = Run.Headway("fatigue", bridge, Repo.Bridge("t-beam-40"), "--log", scratch["state"], "--log", scratch["state"], "--format", "json").Rows[0];
+        Assert.Equal((2, 8), ((int)plate["crossings"], (int)plate["trucks"]));
+        Assert.InRange((double)plate["damage"] / (2 * 5.119e-8), 0.97, 1);
+        Run.Headway("fatigue", bridge, "--log", scratch["t.mon"]).AssertRefused("crossing log");
+    }
+
+    [Fact]
     public void A_rated_girder_gets_relative_damage_only_and_concrete_is_refused()
     {
         string[] platoon = ["--platoon", Repo.Platoon("four-nrl"), "--headway-ft", "500", "--format", "json"];
