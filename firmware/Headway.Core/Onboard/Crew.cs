@@ -62,7 +62,8 @@ public sealed class Crew(Platoon own, string[] members, string? lead)
         {
             Platoon? platoon = heard[i] is PlatoonStatus status && nowMs - status.TimeMs <= PlatoonStatus.StaleMs
                 && status.TimeMs - nowMs <= PlatoonStatus.StaleMs ? status.Platoon : null;
-            doubt ??= platoon == null ? "there is no fresh, readable status from " + others[i] : null;
+            doubt ??= platoon == null ? "there is no fresh, readable status from " + others[i]
+                : Lead != null && !heard[i]!.Lists(Id) ? Lead + " does not list this truck among its members" : null;
             source = platoon == null ? source : WeightSources.LessTrusted(source, platoon.WeightSource);
             foreach (Truck? truck in platoon == null ? new Truck?[1] : platoon.Trucks)
             {

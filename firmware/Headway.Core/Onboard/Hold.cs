@@ -13,6 +13,9 @@ internal sealed class Hold(BridgeTable bridge, Vector way)
 
     public Advisory? Told { get; set; }
 
+    /// <summary>The strictest advice of another unit that it has not replaced, live or not.</summary>
+    public HeardAdvisory? Heard { get; set; }
+
     /// <summary>The widest gap that the platoon was asked to open meanwhile.</summary>
     public int GapDm { get; set; }
 

@@ -47,8 +47,10 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
         isVoid = !fix.IsValid;
         if (fix.IsValid)
         {
+            // A receiver that has hung repeats its last report, which says nothing of where the truck is now.
+            bool repeated = course.Fix != null && fix.TimeMs == course.Fix.TimeMs && fix.LatE7 == course.Fix.LatE7 && fix.LonE7 == course.Fix.LonE7;
+            fixedAtMs = repeated ? fixedAtMs : nowMs;
             course.Take(fix);
-            fixedAtMs = nowMs;
             Release(nowMs);
             LookAhead(nowMs);
         }
@@ -60,12 +62,33 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
     /// <summary>Call at least once a second. It keeps the advice in force while there is no fix.</summary>
     public void Tick(long nowMs) => Advise(nowMs - renewedMs >= 2 * RenewMs || nowMs < renewedMs, nowMs);
 
+    /// <summary>Takes another unit's advisory. Between units the stricter advice holds, so it goes on the display beside this one's.</summary>
+    public void Hear(HeardAdvisory heard)
+    {
+        adviser.Sign.Hold(heard.Unit + " " + heard.Entry.Bridge, heard.Entry);
+        foreach (Hold hold in holds)
+        {
+            HeardAdvisory? before = hold.Heard;
+            bool replaces = before == null || (before.Unit == heard.Unit ? heard.Entry.Seq >= before.Entry.Seq : heard.Entry.Answer.IsStricterThan(before.Entry.Answer));
+            hold.Heard = hold.Bridge.Id == heard.Entry.Bridge && replaces ? heard : before;
+        }
+    }
+
     public bool HasFix(long nowMs) => !isVoid && SinceFixMs(nowMs) <= FixLostMs;
 
     /// <summary>What the display shows: the strictest advice in force, from any unit.</summary>
     public SignEntry Showing(long nowMs)
     {
         SignEntry? strictest = adviser.Sign.Strictest(nowMs);
+        foreach (Hold hold in holds)
+        {
+            // That unit knew something that this one does not, so its silence is no reason to close up.
+            if (hold.Heard != null && strictest != null && hold.Heard.Entry.Answer.IsStricterThan(strictest.Answer) && strictest.Answer.Verdict < Verdict.Unknown)
+            {
+                return SignEntry.Unknown("stricter advice from " + hold.Heard.Unit + " has expired");
+            }
+        }
+
         bool mayBeElsewhere = !HasFix(nowMs) && SinceFixMs(nowMs) / 1000.0 * BlindMps >= clearM - LeastLeadM;
         return strictest == null ? SignEntry.Unknown(HasFix(nowMs) ? "no bridge ahead" : "no position")
             : mayBeElsewhere && strictest.Answer.Verdict < Verdict.Unknown ? SignEntry.Unknown("no position, and another bridge may be near")
@@ -101,7 +124,7 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
             .Key("heading_deg").NumberOrNull(course.HasHeading ? course.Heading.CompassDeciDeg : -1, 1)
             .Key("speed_mps").NumberOrNull(course.SpeedMps < 0 ? -1 : (long)((course.SpeedMps * 1000) + 0.5), 3)
             .Key("weight_source").Text(WeightSources.Names[(int)convoy.Source]);
-        (crew.Lead == null ? json : json.Key("member_of").Text(crew.Lead)).Key("trucks").BeginList();
+        (crew.Lead == null ? json.Key("members").Texts(crew.Others()) : json.Key("member_of").Text(crew.Lead)).Key("trucks").BeginList();
         foreach (Truck? truck in convoy.Trucks)
         {
             json.Axles(truck);

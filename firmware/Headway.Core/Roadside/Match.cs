@@ -60,6 +60,13 @@ internal sealed class Match
     public bool MayUnderstate(Truck[] declared)
     {
         bool more = declared.Length > End - first;
+
+        // Trucks far lighter than declared may be strangers in another lane, however well their place fits.
+        for (int i = 0; i < declared.Length && !more; i++)
+        {
+            more = Group[first + i].Vehicle is Truck weighed && declared[i].GrossGrams * 100L > (long)weighed.GrossGrams * UnderDeclaredPercent;
+        }
+
         for (int i = 0; i < declared.Length && !more && !IsSure; i++)
         {
             Truck? measured = Group[first + i].Vehicle;

@@ -13,6 +13,8 @@ public sealed class PlatoonStatus
 
     private const string TimeExpected = "a UTC time such as 2026-01-31T08:00:00Z";
 
+    private readonly JsonValue? members;
+
     public PlatoonStatus(string id, byte[] payload, long nowMs)
     {
         Id = id;
@@ -35,6 +37,7 @@ public sealed class PlatoonStatus
             stage = "bad-trucks";
             Platoon = IsStale ? null : PlatoonReader.Read(json, id);
             MemberOf = json.Field("member_of")?.Text;
+            members = json.Field("members");
         }
         catch (InputException error)
         {
@@ -79,6 +82,18 @@ public sealed class PlatoonStatus
     internal int HeadwayDm { get; private set; } = NotGiven;
 
     internal Platoon? Platoon { get; private set; }
+
+    /// <summary>Whether this status counts that member's trucks among its own.</summary>
+    internal bool Lists(string member)
+    {
+        bool listed = false;
+        for (int i = 0; members != null && i < members.Count; i++)
+        {
+            listed |= members[i].Text == member;
+        }
+
+        return listed;
+    }
 
     private static int Optional(JsonValue json, string key, int decimals, int most, string expected)
     {

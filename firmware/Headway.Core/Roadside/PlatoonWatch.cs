@@ -12,6 +12,8 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser)
     // Those of the approaches, and of platoons that have turned away or must have crossed, until their advice expires.
     private readonly ArrayList passages = new();
 
+    private readonly Weighings weighings = new();
+
     // Until then a platoon that found no room may be near any other.
     private long crowdedUntilMs;
 
@@ -23,8 +25,7 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser)
     /// <param name="groups">The recent WIM groups, one of which may be this platoon.</param>
     public void Take(PlatoonStatus status, ArrayList groups, long nowMs)
     {
-        // A member's trucks are in its lead's status, and it takes its advice from the lead's.
-        if (Bridge.Location == null || status.IsStale || status.MemberOf != null)
+        if (Bridge.Location == null || status.IsStale)
         {
             return;
         }
@@ -39,6 +40,18 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser)
         earlier ??= passage == null || passage.HasTurnedAway ? null : passage.Latest;
         Approach? approach = Approach.Of(status, Bridge, earlier);
         approaches.Remove(earlier);
+
+        // A member's trucks are in its lead's status, but only if the lead says so. Past the bridge, the lead may have left already.
+        if (status.MemberOf != null && (IsListed(status) || (passage == null && approach != null && approach.LeadM(nowMs) < 0)))
+        {
+            if (passage != null)
+            {
+                passage.HasTurnedAway = true;
+            }
+
+            return;
+        }
+
         if (approach == null)
         {
             Leave(passage, earlier, status, nowMs);
@@ -46,7 +59,7 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser)
         }
 
         bool room = passage != null || MakeRoom(nowMs);
-        approach.Passage = passage ?? new Passage(status.Id, Bridge.Id, adviser);
+        approach.Passage = passage ?? new Passage(status.Id, Bridge.Id, adviser) { Weighed = weighings.Take(status.Id, nowMs) };
         approach.Passage.HasTurnedAway = false;
         approach.Passage.Latest = approach;
         if (room && passage == null)
@@ -213,6 +226,7 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser)
         passages.Remove(passage);
         approaches.Remove(passage.Latest);
         passage.End(Bridge, seen, nowMs);
+        weighings.Keep(passage, seen, nowMs);
     }
 
     // A platoon that has turned away, or must have crossed, gives way to one that is coming.
@@ -228,6 +242,12 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser)
         }
 
         return passages.Count < Site.MostPlatoons;
+    }
+
+    private bool IsListed(PlatoonStatus member)
+    {
+        Passage? lead = FindPassage(member.MemberOf!);
+        return lead != null && !lead.HasTurnedAway && lead.Latest!.Status.Lists(member.Id);
     }
 
     private Passage? FindPassage(string id)

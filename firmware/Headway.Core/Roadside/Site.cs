@@ -32,11 +32,12 @@ public sealed class Site
         }
     }
 
-    public void Take(WimRecord record, long nowMs)
+    /// <param name="backAtMs">When the source last came back after it was lost; long ago if it never was.</param>
+    public void Take(WimRecord record, long nowMs, long backAtMs = 0)
     {
         foreach (Watch watch in watches)
         {
-            watch.Wim.Take(record, nowMs);
+            watch.Wim.Take(record, nowMs, nowMs - backAtMs);
         }
     }
 

@@ -22,6 +22,7 @@ internal sealed class WimWatch(PlatoonWatch platoons, WeightSource source, int d
     private WimRecord? stray;
     private bool strayAwaitsTime;
     private long latestMs = IsoTime.None;
+    private long resumedMs = IsoTime.None;
     private long alone;
 
     /// <summary>The groups that may still grow or match a platoon, oldest first.</summary>
@@ -30,7 +31,8 @@ internal sealed class WimWatch(PlatoonWatch platoons, WeightSource source, int d
     private BridgeTable Bridge => platoons.Bridge;
 
     /// <param name="nowMs">The unit's clock. The record's own time only places it among the others.</param>
-    public void Take(WimRecord record, long nowMs)
+    /// <param name="watchedMs">For how long the source has been up.</param>
+    public void Take(WimRecord record, long nowMs, long watchedMs)
     {
         if (open.Length == 0)
         {
@@ -45,6 +47,10 @@ internal sealed class WimWatch(PlatoonWatch platoons, WeightSource source, int d
                 cut.IsInterrupted = true;
             }
         }
+
+        // The site's own clock also shows how long it has been heard, when records come in a burst.
+        resumedMs = record.FollowsOutage ? record.TimeMs : resumedMs;
+        watchedMs = resumedMs != IsoTime.None && record.TimeMs - resumedMs > watchedMs ? record.TimeMs - resumedMs : watchedMs;
 
         // A record with no time passed between its neighbours, so it is tried at the time of each.
         if (record.TimeMs != IsoTime.None)
@@ -64,7 +70,7 @@ internal sealed class WimWatch(PlatoonWatch platoons, WeightSource source, int d
         }
         else if (record.MayBeTruck && record.IsPlaced)
         {
-            TakeTruck(record, nowMs);
+            TakeTruck(record, nowMs, watchedMs);
         }
         else if (record.MayBeTruck)
         {
@@ -135,7 +141,7 @@ internal sealed class WimWatch(PlatoonWatch platoons, WeightSource source, int d
         }
     }
 
-    private void TakeTruck(WimRecord record, long nowMs)
+    private void TakeTruck(WimRecord record, long nowMs, long watchedMs)
     {
         int slot = (record.Direction * WimRecord.Lanes) + record.Lane;
         WimGroup? group = open[slot];
@@ -148,6 +154,9 @@ internal sealed class WimWatch(PlatoonWatch platoons, WeightSource source, int d
             group = open[slot] = resumed ?? Open(record.Direction.ToString() + record.Lane.ToString() + "-" + record.TimeMs.ToString(), record, nowMs);
             group.Doubt ??= resumed == null ? null : WimGroup.OutOfOrder;
             group.StartsOutOfOrder |= backward;
+
+            // A truck within reach ahead of this one would have passed while the source was lost.
+            group.IsInterrupted |= watchedMs * record.SpeedMmps / 1000 <= (Bridge.ReachDm * 100L) + (record.Vehicle == null ? 0 : record.Vehicle.WheelbaseMicrometres / 1000);
         }
 
         if (group!.Doubt == null && stray != null && WimGroup.Chains(stray, record, Bridge.ReachDm))

@@ -80,11 +80,10 @@ internal sealed class OnboardUnit : IRole, IDisposable
 
     public void Receive(string topic, byte[] payload, long nowMs) => inbox.Take(topic, payload, nowMs, crew.Take, (_, bridge) =>
     {
-        // Between units the stricter advice holds, so another unit's goes on the display beside this one's.
         var heard = new HeardAdvisory(bridge, payload, nowMs);
         if (heard.Unit != host.Options.Unit && heard.Entry.ExpiresMs > nowMs)
         {
-            host.Adviser.Sign.Hold($"{heard.Unit} {bridge}", heard.Entry);
+            journey.Hear(heard);
             if (crew.Lead == null)
             {
                 host.Link.Send(new Outgoing(Topics.Ack(crew.Id, bridge), heard.Ack(), ExpiresMs: heard.Entry.ExpiresMs));

@@ -63,7 +63,7 @@ public sealed class RoadsideUnit : IRole, IDisposable
         Require(!wim.IsRecording || await host.MeetBrokerAsync(RecordingPatience, cancel));
         await foreach (WimRecord record in wim.ReadAsync(cancel))
         {
-            host.Decide(nowMs => site.Take(record, nowMs));
+            host.Decide(nowMs => site.Take(record, nowMs, wim.BackAtMs));
 
             // A live source cannot wait for a broker that is away.
             if (wim.IsRecording || host.Link.IsConnected)

@@ -57,6 +57,9 @@ internal sealed class Feed : IDisposable
         return new Feed(tally, stream) { ReplaySpeed = replaySpeed ?? (stream is FileStream { CanSeek: true } ? 1 : double.PositiveInfinity) };
     }
 
+    /// <summary>When the device last came back after it was lost; 0 if it never was.</summary>
+    public long BackAtMs { get; private set; }
+
     public async IAsyncEnumerable<Line> ReadAsync([EnumeratorCancellation] CancellationToken cancel)
     {
         await foreach (Line line in device == null ? LineReader.ReadAsync(stream!, isDevice: false, cancel) : ReadDeviceAsync(device, cancel))
@@ -84,11 +87,12 @@ internal sealed class Feed : IDisposable
 
     private async IAsyncEnumerable<Line> ReadDeviceAsync(Device source, [EnumeratorCancellation] CancellationToken cancel)
     {
-        for (bool outage = false; ;)
+        for (bool outage = false, lost = false; ;)
         {
             await using WatchedStream? watched = await TryOpenAsync(source, cancel);
             if (watched != null)
             {
+                BackAtMs = lost ? DateTimeOffset.UtcNow.ToUnixTimeMilliseconds() : BackAtMs;
                 await foreach (Line line in LineReader.ReadAsync(watched, isDevice: true, cancel))
                 {
                     yield return line with { FollowsOutage = outage };
@@ -101,7 +105,7 @@ internal sealed class Feed : IDisposable
                 }
 
                 Tally.Change(watched.FellSilent ? SourceState.Silent : SourceState.Down, watched.Problem);
-                outage = true;
+                (outage, lost) = (true, !watched.FellSilent);
                 await watched.DisposeAsync();
             }
 

@@ -47,6 +47,9 @@ public sealed class WimSource : IDisposable
 
     public Tally Tally => feed.Tally;
 
+    /// <inheritdoc cref="Feed.BackAtMs"/>
+    public long BackAtMs => feed.BackAtMs;
+
     /// <summary>Whether it is a file, which can wait for the unit; a live source cannot.</summary>
     public bool IsRecording => feed.IsRecording;
 

@@ -8,7 +8,7 @@ namespace Headway.Hosting.Files;
 public static class PlatoonFile
 {
     // A saved status message is a platoon file, and a row from `decode` is a truck.
-    private static readonly string[] PlatoonKeys = ["platoon", "weight_source", "trucks", "note", "time", "lat", "lon", "heading_deg", "speed_mps", "headway_m"];
+    private static readonly string[] PlatoonKeys = ["platoon", "weight_source", "trucks", "note", "time", "lat", "lon", "heading_deg", "speed_mps", "headway_m", "members", "member_of"];
     private static readonly string[] TruckKeys = ["axle_kg", "spacing_m", "axle_kip", "spacing_ft", "note", "time", "lane", "direction", "speed_mps", "flags"];
 
     public static IReadOnlyList<Platoon> Read(string path) => Parse(path, UserFile.ReadText(path));

@@ -45,7 +45,7 @@ internal static class DemoCommand
         await view.ListenAsync(broker.Address);
         await unit.Online.WaitAsync(TimeSpan.FromSeconds(10), CancellationToken.None);
         output.WriteLine("3. Started a broker and a roadside unit. To listen in:");
-        output.WriteLine($"     mosquitto_sub -h {broker.Address.Host} -p {broker.Address.Port} -t 'headway/v1/#' -v");
+        output.WriteLine($"     mosquitto_sub -V 5 -h {broker.Address.Host} -p {broker.Address.Port} -t 'headway/v1/#' -v");
         output.WriteLine("4. Driving east. Each line is an advisory, as the platoon receives it over MQTT.");
 
         using var road = new SimulatedRoad(bundle, scale.Writer, view);

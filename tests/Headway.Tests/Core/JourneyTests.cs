@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Headway.Calibration;
 using Headway.Calibration.Loads;
@@ -129,9 +130,40 @@ public class JourneyTests
         Crew crew = Start(Four[..1], lead: "lead");
         At(700);
         Assert.Equal(Verdict.Unknown, Shown.Answer.Verdict);
-        crew.Take(new PlatoonStatus("lead", Make.Status(road.Now, 650, Enumerable.Repeat(Vehicles.Nrl.Scaled(1.5), 4)), road.NowMs));
+        byte[] lead = Make.Status(road.Now, 650, Enumerable.Repeat(Vehicles.Nrl.Scaled(1.5), 4));
+        crew.Take(new PlatoonStatus("lead", lead, road.NowMs));
+        Assert.Contains("does not list", (string)At(690)[0]["reason"]);
+        crew.Take(new PlatoonStatus("lead", [.. """{"members":["p"],"""u8, .. lead[1..]], road.NowMs));
         At(675);
         Assert.Equal((StrictDm, 1), (Shown.Answer.HeadwayDm, JsonNode.Parse(journey.Status(road.NowMs))["trucks"].AsArray().Count));
+    }
+
+    [Fact]
+    public void Stricter_advice_from_another_unit_lapses_into_unknown_unless_that_unit_relaxes_it()
+    {
+        void Hear(int seq, string verdict, double headwayM) => journey.Hear(new HeardAdvisory(
+            "mill-creek", JsonSerializer.SerializeToUtf8Bytes(new { id = "a", unit = "km12", seq, verdict, headway_m = headwayM, expires = road.Now.AddSeconds(2) }), road.NowMs));
+        Start(Make.Semi.Times(2));
+        At(1400);
+        Hear(1, "separate", 30);
+        Assert.Equal(300, Shown.Answer.HeadwayDm);
+        Array.ForEach([1375, 1350, 1325], westM => At(westM));
+        Assert.Equal(Verdict.Unknown, Shown.Answer.Verdict);
+        Hear(2, "proceed", 1.6);
+        Array.ForEach([1300, 1275, 1250], westM => At(westM));
+        Assert.Equal(Verdict.Proceed, Shown.Answer.Verdict);
+    }
+
+    [Fact]
+    public void A_receiver_that_repeats_one_report_has_no_fix()
+    {
+        for (int repeat = 0; repeat < 7; repeat++, second = 0)
+        {
+            Assert.True(repeat == 0 || journey.HasFix(road.NowMs));
+            At(1400);
+        }
+
+        Assert.False(journey.HasFix(road.NowMs));
     }
 
     [Fact]

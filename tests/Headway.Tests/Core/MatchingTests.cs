@@ -68,11 +68,28 @@ public class MatchingTests
         Assert.Equal("p", (string)Assert.Single(road.Crossings)["platoon"]);
     }
 
-    [Fact]
-    public void Light_strangers_cannot_clear_a_heavy_platoon_when_the_place_is_not_known()
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Neither_an_expired_advisory_nor_a_wild_position_sheds_a_weighing(bool wild)
     {
-        var road = new Road();
-        double declared = (double)road.Report("p", Make.Status(road.Now, 1400, [Heavy, Heavy]))[0]["headway_m"];
+        var road = new Road(wimDistanceM: 1000);
+        road.Report("p", Make.Status(road.Now, 980, [Light, Light]));
+        double measured = (double)road.Weigh(HeavyPair)[^1]["headway_m"];
+        _ = wild ? road.Report("p", Make.Status(road.Now, -900, [Light, Light])) : road.Wait(120);
+        Assert.Single(road.Crossings);
+        Assert.Equal(measured, (double)Assert.Single(road.Report("p", Make.Status(road.Now, 100, [Light, Light])))["headway_m"]);
+        road.Wait(120);
+        Assert.Equal(2, road.Crossings.Sum(crossing => crossing["trucks"].AsArray().Count));
+    }
+
+    [Theory]
+    [InlineData(1000)]
+    [InlineData(-1)]
+    public void Light_strangers_cannot_clear_a_heavy_platoon(int distanceM)
+    {
+        var road = new Road(wimDistanceM: distanceM);
+        double declared = (double)road.Report("p", Make.Status(road.Now, 980, [Heavy, Heavy]))[0]["headway_m"];
         Assert.Equal(declared, (double)road.Weigh(Make.Mon(0, Light), Make.Mon(1, Light))[^1]["headway_m"]);
     }
 

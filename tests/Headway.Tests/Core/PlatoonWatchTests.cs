@@ -101,12 +101,18 @@ public class PlatoonWatchTests
     }
 
     [Fact]
-    public void A_member_is_not_counted_again_whether_it_reports_before_or_after_its_lead()
+    public void A_member_counts_on_its_own_until_its_lead_lists_it()
     {
-        byte[] member = [.. "{\"member_of\":\"lead\","u8, .. Make.Status(road.Now, 520, [Heavy])[1..]];
+        byte[] member = [.. "{\"member_of\":\"lead\","u8, .. Make.Status(road.Now, 540, [Heavy])[1..]], lead = Make.Status(road.Now, 500, Pair);
+        road.Report("lead", lead);
+        Assert.Equal([3, 3], road.Report("second", member).Select(advisory => (int)advisory["trucks"]));
+
+        byte[] listing = [.. "{\"members\":[\"second\"],"u8, .. lead[1..]];
+        road.Report("lead", listing);
         Assert.Empty(road.Report("second", member));
-        Assert.Equal(2, (int)Assert.Single(road.Report("lead", Make.Status(road.Now, 500, Pair)))["trucks"]);
-        Assert.Empty(road.Report("second", member));
+        Assert.Equal(2, (int)Assert.Single(road.Report("lead", listing))["trucks"]);
+        road.Wait(200);
+        Assert.Equal("lead", (string)Assert.Single(road.Crossings)["platoon"]);
     }
 
     [Fact]

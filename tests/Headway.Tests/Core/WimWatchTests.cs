@@ -108,6 +108,16 @@ public class WimWatchTests
     public void A_truck_that_the_scale_may_have_under_read_makes_its_group_unknown(double steerKip, double otherKip) => Assert.Equal(
         "unknown", (string)road.Weigh(Make.Mon(0, Make.Semi), Make.Mon(1, new([steerKip, otherKip, otherKip, otherKip, otherKip], Make.Semi.SpacingFt)))[^1]["verdict"]);
 
+    [Theory]
+    [InlineData(3000, "unknown")]
+    [InlineData(4000, "proceed")]
+    public void A_group_that_starts_just_after_the_source_came_back_may_have_lost_its_lead(int backForMs, string verdict)
+    {
+        JsonNode[] heard = road.Caused(() => Array.ForEach([Make.Mon(0, Heavy), Make.Mon(1, Heavy)], line =>
+            road.Site.Take(Headway.Core.Wim.MonParser.Parse(System.Text.Encoding.ASCII.GetBytes(line), line.Length), road.NowMs, road.NowMs - backForMs)));
+        Assert.Equal(verdict, (string)heard[^1]["verdict"]);
+    }
+
     [Fact]
     public void An_endless_queue_becomes_unknown()
     {

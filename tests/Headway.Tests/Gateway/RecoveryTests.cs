@@ -84,7 +84,9 @@ public sealed class RecoveryTests : UnitTest
         {
             using (Socket line = await scale.AcceptSocketAsync(TestContext.Current.CancellationToken))
             {
-                line.Send(Encoding.ASCII.GetBytes($"time,speed_mps,axle1_kg,spacing1_m,axle2_kg\n2026-05-14T08:0{minute}:00.0Z,20,6000,5,9000\n2026-05-14T08:0{minute}:01.0Z,20,6000,5,{end}"));
+                // The car shows that the road was watched for a while before the trucks came.
+                string start = $"time,speed_mps,axle1_kg,spacing1_m,axle2_kg\n2026-05-14T08:0{minute - 1}:30.0Z,20,900,2.7,700";
+                line.Send(Encoding.ASCII.GetBytes($"{start}\n2026-05-14T08:0{minute}:00.0Z,20,6000,5,9000\n2026-05-14T08:0{minute}:01.0Z,20,6000,5,{end}"));
             }
 
             Assert.Equal(verdict, (string)(await listener.NextAsync("platoon/+/advisory/mill-creek")).Json["verdict"]);
