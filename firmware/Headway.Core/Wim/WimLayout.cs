@@ -56,6 +56,9 @@ public sealed class WimLayout(string name)
 
     public WimField? AxleCount { get; set; }
 
+    /// <summary>The flags that <c>decode</c> printed for the record.</summary>
+    public WimField? Flags { get; set; }
+
     /// <summary>The TMG's vehicle class, where some values mark an hour and not a vehicle.</summary>
     public WimField? TmgClass { get; set; }
 

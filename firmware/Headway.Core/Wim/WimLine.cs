@@ -103,6 +103,37 @@ internal sealed class WimLine
         return more;
     }
 
+    /// <summary>Whether the line is parted as the layout's rows are, and not as a title or a header is.</summary>
+    public bool HasRowShape(bool prefixed)
+    {
+        int numbers = 0, names = 0, empty = 0, tight = 0;
+        for (int column = 1; column <= FieldCount; column++)
+        {
+            Find(new WimField(column, 0));
+            bool numeric = start < end;
+            for (int at = start; at < end; at++)
+            {
+                numeric &= Digits.IsDigit(bytes[at]) || ".,; []".IndexOf((char)bytes[at]) >= 0;
+            }
+
+            numbers += numeric ? 1 : 0;
+            empty += start == end ? 1 : 0;
+            names += start < end && !numeric && !Digits.IsDigit(bytes[start]) ? 1 : 0;
+
+            // In prose, a blank follows the mark.
+            tight += column > 1 && (cuts[column - 1] >= length || bytes[cuts[column - 1]] != ' ') ? 1 : 0;
+        }
+
+        // A header that made the layout is known again by its reader. Any other shows only by holding nothing but names.
+        bool header = layout.FieldCount == 0 && names > 1 && names + empty == FieldCount;
+        if (FieldCount < 2 || header || bytes[0] == '#' || (!prefixed && numbers == 0))
+        {
+            return false;
+        }
+
+        return layout.Delimiter == ' ' ? numbers > 2 || numbers > names : tight > 0 || numbers > 1 || FieldCount == layout.FieldCount;
+    }
+
     // A comma alone may be a decimal or thousands mark, so it parts a list only in brackets or before a blank.
     private bool PartsList(int at) => " ;|[]".IndexOf((char)bytes[at]) >= 0 || (bytes[at] == ',' && (bytes[start] == '[' || (at + 1 < end && bytes[at + 1] == ' ')));
 

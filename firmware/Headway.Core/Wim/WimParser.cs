@@ -9,6 +9,9 @@ public static class WimParser
     // Takes up the error of a double, so that 5443 kg does not round up to a gram more.
     private const double Slack = 1e-4;
 
+    // The years 2000 and 2100. A number outside them is a time of day or a date, such as 080059.
+    private const double LeastEpochMs = 946_684_800_000, MostEpochMs = 4_102_444_800_000;
+
     public static WimRecord Parse(WimLayout layout, byte[] bytes, int length)
     {
         var record = new WimRecord { IsHourOnly = layout.IsHourOnly };
@@ -21,8 +24,11 @@ public static class WimParser
             return new WimRecord { Flag = WimRecord.HourMarker };
         }
 
-        // A line that starts with another letter is another kind of line. Any other start may be a torn record.
-        if ((!prefixed && length > 0 && IsLetter(bytes[0])) || (record.TimeMs == IsoTime.None && !LooksLikeRecord(bytes, length)))
+        // A line that starts with another letter is another kind of line, unless it holds axles. Any other start may be a torn record.
+        string? axleFlag = prefixed ? ReadAxles(layout, line, record) : "cut-short";
+        bool isRecord = !prefixed && length > 0 && IsLetter(bytes[0]) ? HoldsAxles(layout, bytes, length)
+            : record.TimeMs != IsoTime.None || record.Vehicle != null || line.HasRowShape(prefixed) || LooksLikeRecord(bytes, length);
+        if (!isRecord)
         {
             return new WimRecord { Flag = WimRecord.NotARecord };
         }
@@ -31,7 +37,7 @@ public static class WimParser
         int lane = layout.Lane == null ? 1 : line.Whole(layout.Lane), direction = layout.Direction == null ? 0 : ReadDirection(line, layout.Direction);
         record.Lane = lane >= layout.LeastLane && lane < WimRecord.Lanes ? lane : WimRecord.Unread;
         record.Direction = direction >= layout.LeastDirection && direction <= layout.MostDirection ? direction : WimRecord.Unread;
-        return record.Close(prefixed ? ReadAxles(layout, line, record) : "cut-short");
+        return layout.Flags == null ? record.Close(axleFlag) : record.CloseWith(line.Text(layout.Flags).ToLower(), axleFlag);
     }
 
     /// <summary>A compass point as the TMG numbers it, from 1 for north; or <see cref="WimRecord.Unread"/>.</summary>
@@ -61,7 +67,31 @@ public static class WimParser
             others += IsLetter(bytes[at]) || bytes[at] == '?' ? 1 : 0;
         }
 
-        return digits >= 40 || (digits >= 20 && others < digits) || (digits >= 4 && others <= 2) || (digits >= 1 && others == 0 && length >= 9 && bytes[0] == ' ');
+        // The first line of a JSON source may be torn too, before the format is known.
+        return digits >= 40 || (digits >= 20 && others < digits) || (digits >= 4 && others <= 2) || (digits >= 1 && others == 0 && length >= 9 && bytes[0] == ' ')
+            || WimJson.Ends(bytes, length);
+    }
+
+    // Whether a truck's axles read whole where they stand, or once the columns lost from the line's head are made up.
+    private static bool HoldsAxles(WimLayout layout, byte[] bytes, int length)
+    {
+        int step = layout.Delimiter == WimLayout.FixedWidth ? 1 : 2;
+        for (int lost = 0; lost < layout.Weights[0].Column; lost++)
+        {
+            var whole = new byte[(lost * step) + length];
+            for (int at = 0; at < whole.Length; at++)
+            {
+                whole[at] = at >= lost * step ? bytes[at - (lost * step)] : (byte)(at % step == 0 ? '0' : layout.Delimiter);
+            }
+
+            var tried = new WimRecord();
+            if (ReadAxles(layout, new WimLine(layout, whole, whole.Length), tried) == null && tried.Vehicle!.AxleCount > 1)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static bool IsLetter(int c) => (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
@@ -74,7 +104,7 @@ public static class WimParser
         {
             string text = line.Text(layout.Time);
             double since1970Ms = layout.Date == null ? line.Number(layout.Time) : Digits.None;
-            record.TimeMs = since1970Ms >= 0 && since1970Ms < 3e13 ? (long)(since1970Ms + 0.5)
+            record.TimeMs = since1970Ms >= LeastEpochMs && since1970Ms < MostEpochMs ? (long)(since1970Ms + 0.5)
                 : IsoTime.Parse(layout.Date == null ? text : line.Text(layout.Date) + (text.IndexOf(':') == 1 ? "T0" : "T") + text);
             record.IsToTheSecond = text.IndexOf('.') < 0 && layout.Time.Scale >= 1000;
             return;
@@ -137,7 +167,7 @@ public static class WimParser
 
         // Only a fixed-width field is known to be rounded to its unit.
         double roundingGrams = last.Width > 0 && last.Scale <= 100_000 ? last.Scale * (axles + 1) / 2 : 0;
-        return layout.Gross != null && !WimRecord.AddsUp(sum, gross, roundingGrams) ? "gross-mismatch" : record.Take(new Truck(grams, micrometres));
+        return layout.Gross != null && !WimRecord.AddsUp(sum, gross, roundingGrams) ? "gross-mismatch" : record.Take(new Truck(grams, micrometres), gross, roundingGrams);
     }
 
     private static int Used(double[] values)

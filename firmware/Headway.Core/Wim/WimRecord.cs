@@ -27,6 +27,12 @@ public sealed class WimRecord
     // More than a car and its trailer have.
     private const int ManyAxles = 6;
 
+    // The faults that leave no axles to judge.
+    private static readonly string[] AxleFaults =
+    {
+        "cut-short", "not-json", "no-header", "extra-axles", "bad-axle-count", "bad-weight", "bad-spacing", "bad-axles", "gross-mismatch",
+    };
+
     /// <summary>By the site's clock, taken as UTC; <see cref="IsoTime.None"/> if unread.</summary>
     public long TimeMs { get; set; } = IsoTime.None;
 
@@ -82,17 +88,58 @@ public sealed class WimRecord
 
     internal void SetSpeed(double mmps) => SpeedMmps = mmps >= 1 && mmps <= MostSpeedMmps ? (int)(mmps + 0.5) : Unread;
 
-    /// <summary>Takes the axles, and returns their flag, if any.</summary>
-    internal string? Take(Truck vehicle)
+    /// <summary>Takes the axles, and returns their flag, if any. A gross weight over their sum by more than rounding scales them up to it.</summary>
+    internal string? Take(Truck vehicle, double grossGrams, double roundingGrams)
     {
+        if (vehicle.IsCredible && grossGrams - vehicle.GrossGrams > roundingGrams)
+        {
+            int[] grams = new int[vehicle.AxleCount], micrometres = new int[vehicle.AxleCount - 1];
+            for (int i = 0; i < grams.Length; i++)
+            {
+                double scaled = vehicle.AxleGrams(i) * grossGrams / vehicle.GrossGrams;
+                if (scaled > Truck.MostAxleKg * 1000)
+                {
+                    return "bad-weight";
+                }
+
+                grams[i] = (int)scaled + (scaled > (int)scaled ? 1 : 0);
+                if (i > 0)
+                {
+                    micrometres[i - 1] = vehicle.SpacingMicrometres(i - 1);
+                }
+            }
+
+            vehicle = new Truck(grams, micrometres);
+        }
+
         Vehicle = vehicle;
         return vehicle.IsCredible ? null : "light-axle";
+    }
+
+    /// <summary>As <see cref="Close"/>, for a record that came with flags: a fault found once stands, however the fields now read.</summary>
+    /// <param name="flags">Their names, parted by anything. Other words are ignored.</param>
+    internal WimRecord CloseWith(string flags, string? axleFlag)
+    {
+        IsHourOnly |= flags.IndexOf(WimScreen.HourOnly) >= 0;
+        TimeMs = flags.IndexOf("bad-time") >= 0 ? IsoTime.None : TimeMs;
+        SpeedMmps = flags.IndexOf("bad-speed") >= 0 ? Unread : SpeedMmps;
+        Lane = flags.IndexOf("bad-lane") >= 0 && Direction != Unread ? Unread : Lane;
+        foreach (string fault in AxleFaults)
+        {
+            if (flags.IndexOf(fault) >= 0)
+            {
+                Vehicle = null;
+                return Close(fault);
+            }
+        }
+
+        return Close(axleFlag ?? (flags.IndexOf("light-axle") >= 0 ? "light-axle" : null));
     }
 
     /// <summary>Names the record's first fault, once all its fields are read.</summary>
     internal WimRecord Close(string? axleFlag)
     {
-        Flag = axleFlag == "cut-short" ? axleFlag
+        Flag = axleFlag == "cut-short" || axleFlag == "not-json" || axleFlag == "no-header" ? axleFlag
             : TimeMs == IsoTime.None ? "bad-time"
             : SpeedMmps == Unread && !IsHourOnly ? "bad-speed"
             : Lane == Unread || Direction == Unread ? "bad-lane"

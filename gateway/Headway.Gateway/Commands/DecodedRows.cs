@@ -11,7 +11,7 @@ internal static class DecodedRows
 {
     public static readonly string[] WimColumns = ["time", "lane", "speed_mps", "axle_kg", "spacing_m", "flags", "direction"];
     public static readonly string[] GpsColumns = ["time", "lat", "lon", "speed_mps", "heading_deg"];
-    public static readonly string[] CanColumns = ["pgn", "source", "axle", "axle_kg", "gross_kg", "speed_mps"];
+    public static readonly string[] CanColumns = ["pgn", "source", "axle", "axle_kg", "gross_kg", "speed_mps", "powered_kg", "trailer_kg", "cargo_kg"];
 
     // Cruise control and vehicle speed (CCVS1).
     private const int SpeedPgn = 65265;
@@ -21,9 +21,9 @@ internal static class DecodedRows
     public static IEnumerable<decimal> SpacingM(Truck truck) => Enumerable.Range(0, truck.AxleCount - 1).Select(axle => truck.SpacingMicrometres(axle) / 1e6m);
 
     // A damaged record has a row too, since it may be a truck.
-    public static object?[]? Of(WimRecord record) => record.TimeMs == IsoTime.None && record.Vehicle == null ? null :
+    public static object?[]? Of(WimRecord record) => record is { TimeMs: IsoTime.None, Vehicle: null, MayBeTruck: false } ? null :
     [
-        record.TimeMs == IsoTime.None ? null : IsoTime.Format(record.TimeMs),
+        record.TimeMs == IsoTime.None ? null : Time(record),
         Known(record.Lane),
         Known(record.SpeedMmps) * 0.001m,
         record.Vehicle == null ? null : AxleKg(record.Vehicle).ToArray(),
@@ -40,11 +40,16 @@ internal static class DecodedRows
 
     public static object?[]? Of(CanFrame frame) => frame.Pgn switch
     {
-        AxleScale.AxlePgn when frame.Value(1) >= 0 => [frame.Pgn, frame.Source, frame.Data[0] >> 4 == 0xF ? null : (frame.Data[0] >> 4) + 1, frame.Value(1) / 2m, null, null],
-        AxleScale.GrossPgn when frame.Value(2) >= 0 => [frame.Pgn, frame.Source, null, null, frame.Value(2) * 10, null],
-        SpeedPgn when frame.Value(1) >= 0 => [frame.Pgn, frame.Source, null, null, null, Rounded(frame.Value(1) / 256.0 / 3.6, 3)],
+        AxleScale.AxlePgn when frame.Value(1) >= 0 || frame.Value(3) >= 0 || frame.Value(5) >= 0 =>
+            [frame.Pgn, frame.Source, frame.Data[0] >> 4 == 0xF ? null : (frame.Data[0] >> 4) + 1, Known(frame.Value(1)) / 2m, null, null, null, Known(frame.Value(3)) * 2, Known(frame.Value(5)) * 2],
+        AxleScale.GrossPgn when frame.Value(0) >= 0 || frame.Value(2) >= 0 => [frame.Pgn, frame.Source, null, null, Known(frame.Value(2)) * 10, null, Known(frame.Value(0)) * 10, null, null],
+        SpeedPgn when frame.Value(1) >= 0 => [frame.Pgn, frame.Source, null, null, null, Rounded(frame.Value(1) / 256.0 / 3.6, 3), null, null, null],
         _ => null,
     };
+
+    // A time in whole seconds must read back as one, or it would lose its margin.
+    private static string Time(WimRecord record) =>
+        record.IsToTheSecond ? IsoTime.Format(record.TimeMs).Replace(".000Z", "Z", StringComparison.Ordinal) : IsoTime.Format(record.TimeMs);
 
     private static int? Known(int value) => value == WimRecord.Unread ? null : value;
 

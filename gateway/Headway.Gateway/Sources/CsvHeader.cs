@@ -10,6 +10,7 @@ internal sealed partial class CsvHeader
 {
     private static readonly string[] AxleWords = ["axle", "axles", "ax", "a", "w", "aw", "wt", "weight", "weights", "load"];
     private static readonly string[] SpacingWords = ["spacing", "spacings", "space", "spc", "sp", "s", "as"];
+    private static readonly string[] BetweenWords = ["between", "from", "to", "and", "inter", "distance", "dist", "length"];
     private static readonly string[] GrossWords = ["gross", "gvw", "gvm", "total"];
     private static readonly string[] CountNames = ["axles", "axlecount", "numaxles", "naxles", "numberofaxles", "noofaxles"];
 
@@ -27,7 +28,7 @@ internal sealed partial class CsvHeader
         char delimiter = ",;\t|".MaxBy(mark => line.Count(mark));
         string[] names = [.. Regex.Split(line, $"{Regex.Escape($"{delimiter}")}(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)", RegexOptions.None, TimeSpan.FromSeconds(5))];
         string[][] words = [.. names.Select(Words)];
-        if (names.Length is < 3 or > 250 || words.Any(name => name is [[>= '0' and <= '9', ..]])
+        if (names.Length is < 3 or > 250 || line.Contains("\":", StringComparison.Ordinal) || words.Any(name => name is [[>= '0' and <= '9', ..]])
             || words.Count(name => name.Any(word => word is "time" or "timestamp" or "datetime" or "speed" or "lane" or "axle" or "spacing" or "hour")) < 2)
         {
             return null;
@@ -54,6 +55,10 @@ internal sealed partial class CsvHeader
     [GeneratedRegex("axl|spac|kg|lbs?$|kip", RegexOptions.IgnoreCase)]
     private static partial Regex AxleLike();
 
+    // A number in the unit's own brackets. A sign such as ½ arrives as question marks.
+    [GeneratedRegex(@"[(\[][^()\[\]]*[0-9?][^()\[\]]*[)\]][^A-Za-z]*$")]
+    private static partial Regex ScaledUnit();
+
     private static WimField[] InOrder(SortedDictionary<int, WimField> fields, string what) =>
         fields.Count is > 0 and <= Truck.MostAxles && (fields.Keys.SequenceEqual([0]) || fields.Keys.SequenceEqual(Enumerable.Range(1, fields.Count))) ? [.. fields.Values]
             : throw new FormatException($"expected {what}, numbered from 1 with none missing, up to {Truck.MostAxles}");
@@ -64,7 +69,12 @@ internal sealed partial class CsvHeader
         string[] words = all is [.. var front, "k", "n"] ? [.. front, "kn"] : all;
         string unit = words.LastOrDefault(word => !char.IsDigit(word[0])) ?? "";
         string[] stem = [.. words.Where(word => !char.IsDigit(word[0])).SkipLast(1)];
-        int number = words.Where(word => char.IsDigit(word[0])).Select(int.Parse).FirstOrDefault();
+        int[] numbers = [.. words.Where(word => char.IsDigit(word[0])).Select(int.Parse)];
+        int number = numbers.FirstOrDefault();
+
+        // Whatever else a name holds may be a multiplier, as in "Axle 1 (10 kg)".
+        void RequirePlainUnit(bool plain) => _ = plain && !(ScaledUnit().Match(name) is { Success: true } scaled && scaled.Value.Any(char.IsLetter)) ? 0
+            : throw new FormatException($"{name}: expected a plain unit, but the name may hold a multiplier; describe such columns in a [wim_layout], with a scale");
         void Put<TKey>(IDictionary<TKey, WimField> fields, TKey key, double scale = 1) =>
             _ = fields.TryAdd(key, new WimField(column, 0, scale)) ? 0 : throw new FormatException($"{name}: expected once, but an earlier column means the same");
 
@@ -72,6 +82,7 @@ internal sealed partial class CsvHeader
         {
             // A weight that went unread would make every truck too light.
             bool gross = stem.Intersect(GrossWords).Any() || (number == 0 && stem is ["weight"]);
+            RequirePlainUnit(gross ? numbers is [] : numbers is [] or [> 0]);
             if (gross)
             {
                 Put(named, "gross", grams);
@@ -84,10 +95,13 @@ internal sealed partial class CsvHeader
         }
         else if (stem.Intersect(SpacingWords).Any() && FieldUnits.Length.TryGetValue(unit, out double micrometres))
         {
+            RequirePlainUnit((numbers is [] or [> 0] || (numbers is [> 0, int next] && next == number + 1))
+                && stem.All(word => SpacingWords.Contains(word) || AxleWords.Contains(word) || BetweenWords.Contains(word)));
             Put(spacings, number, micrometres);
         }
         else if (stem is ["speed" or "v" or "velocity"] && FieldUnits.Speed.TryGetValue(unit, out double mmps))
         {
+            RequirePlainUnit(numbers is []);
             Put(named, "speed", mmps);
         }
         else if (string.Concat(words) switch
@@ -97,7 +111,7 @@ internal sealed partial class CsvHeader
             "direction" or "dir" => ("direction", 1),
             "second" or "seconds" or "sec" => ("second", 1000),
             "millisecond" or "milliseconds" or "ms" => ("fraction", 1),
-            ("date" or "lane" or "year" or "month" or "day" or "hour" or "minute") and string key => (key, 1),
+            ("date" or "flags" or "lane" or "year" or "month" or "day" or "hour" or "minute") and string key => (key, 1),
             string key when CountNames.Contains(key) => ("axles", 1),
             _ => (null, 0),
         } is (string role, int scale))
@@ -120,6 +134,7 @@ internal sealed partial class CsvHeader
         {
             Delimiter = delimiter,
             FieldCount = columns,
+            Flags = named.GetValueOrDefault("flags"),
             Weights = InOrder(weights, $"axle weights such as axle1_kg, in {Wording.OneOf(FieldUnits.Weight.Keys)}"),
             Spacings = InOrder(spacings, $"spacings such as spacing1_m, in {Wording.OneOf(FieldUnits.Length.Keys)}"),
             HasLists = weights.ContainsKey(0) == spacings.ContainsKey(0) ? weights.ContainsKey(0) : throw new FormatException("expected weights and spacings both numbered, or both as lists"),

@@ -58,6 +58,55 @@ public class CanTests
         Assert.Equal([5000, 7000, 7000, 7000, 9000], Kg(0));
     }
 
+    // The first axle's frames, as location and weight. 0FA0 is 2000 kg; 0716 is 907 kg, just under 2 kip.
+    [Theory]
+    [InlineData("00A00F 01A00F", 4000, true)]
+    [InlineData("0FA00F", 2000, true)]
+    [InlineData("0F1707", 907, true)]
+    [InlineData("0F1607", 5000, false)]
+    [InlineData("00A00F 01FFFE", 5000, false)]
+    [InlineData("00A00F 01A00F 02FFFF", 5000, false)]
+    [InlineData("00A00F 01FFFE 01A00F", 4000, true)]
+    [InlineData("00A00F", 5000, false)]
+    [InlineData("01A00F", 5000, false)]
+    [InlineData("00A00F 03A00F", 5000, false)]
+    [InlineData("00A00F 01A00F 02A00F", 6000, false)]
+    [InlineData("0FA00F FFFFFE", 5000, false)]
+    [InlineData("0FA00F FFFFFF", 2000, true)]
+    [InlineData("0FA00F 5FFFFF", 5000, false)]
+    public void An_axle_is_weighed_only_by_all_its_tyres(string frames, int kg, bool complete)
+    {
+        Array.ForEach([1, 2, 3, 4], axle => scale.Take(Axle(axle, 3000), 0));
+        Array.ForEach(frames.Split(' '), data => scale.Take(Parse($"18FEEA2F#{data}FFFFFFFFFF"), 0));
+        Assert.Equal((kg, complete), (Kg(0)[0], scale.IsComplete));
+    }
+
+    // The file's truck weighs 33,000 kg: 28,000 behind the first axle, and 14,000 on a tandem. 0 stands for unknown.
+    [Theory]
+    [InlineData("EA2F#FF606DFFFFFFFFFF", 33_000)] // 14,000 kg with no axle number
+    [InlineData("EA2F#FF616DFFFFFFFFFF", 0)]
+    [InlineData("EA2F#FF60EAFFFFFFFFFF EA2F#FFA00FFFFFFFFFFF", 0)] // 30,000 kg, then 2000
+    [InlineData("EA2F#F0803EFFFFFFFFFF EA2F#F1803EFFFFFFFFFF", 0)] // 8000 kg a side
+    [InlineData("EA2F#FFFFFFB036B036FF", 33_000)] // trailer and cargo of 28,000 kg
+    [InlineData("EA2F#FFFFFFB136FFFFFF", 0)]
+    [InlineData("EA2F#0FA00FFFFFB136FF", 0)]
+    [InlineData("EA2F#FFFFFF204EFFFFFF 7000#FFFFC819FFFFFFFF", 66_000)] // a trailer of 40,000 kg in 66,000
+    [InlineData("7000#020DFFFFFFFFFFFF", 33_300)] // the powered vehicle
+    [InlineData("7000#A00FFFFFFFFFFFFF", 0)]
+    [InlineData("EA2F#5FFFFEFFFFFFFFFF", 0)] // a failed sensor on a sixth axle
+    public void The_weight_of_a_part_must_fit_the_truck(string frames, int grossKg)
+    {
+        Array.ForEach(frames.Split(' '), frame => scale.Take(Parse("18FE" + frame), 0));
+        Assert.Equal(grossKg, (scale.Weigh(0)?.GrossGrams ?? 0) / 1000);
+    }
+
+    [Fact]
+    public void Decode_prints_trailer_and_cargo_weights()
+    {
+        var row = Assert.Single(Run.GatewayWithInput("(1.0) can0 18FEEA0B#FFFFFF3075204EFF\n", "decode", "-", "--format", "json").Rows);
+        Assert.Equal((null, 60_000, 40_000), (row["axle_kg"], (int)row["trailer_kg"], (int)row["cargo_kg"]));
+    }
+
     [Fact]
     public void A_value_that_may_be_a_groups_counts_both_ways()
     {

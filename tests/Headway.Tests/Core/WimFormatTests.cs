@@ -1,4 +1,7 @@
+using System.Text;
 using System.Text.Json.Nodes;
+using Headway.Core.Wim;
+using Headway.Gateway.Sources;
 using Headway.Structures;
 using Headway.Tests.Support;
 
@@ -7,6 +10,9 @@ namespace Headway.Tests.Core;
 public sealed class WimFormatTests : IDisposable
 {
     private const string Tmg = "W3100012331202405140909   0800000512000016017000004317000032017000004117000";
+
+    private const string Json = """{"time": "2026-01-31T08:00:00.25Z", "speed_mps": 25, "axle_kg": [9000, 12000, 12000], "spacing_m": [4.6, 1.3]}""";
+    private const string Header = "site,time,class,speed_kmh,axle_kg,spacing_m", Row = "Mill Creek EB,2026-01-31T08:00:00.25Z,Single unit,90,9000 12000 12000,4.6 1.3";
 
     private readonly Scratch scratch = new();
 
@@ -59,7 +65,8 @@ public sealed class WimFormatTests : IDisposable
     [InlineData("W31000123312405140909   036205054049077013077098077012077", 5400, 4.9)]
     public void Tmg_records_have_an_hour_no_speed_and_a_notice(string line, double steerKg, double firstSpacingM)
     {
-        Run run = Run.GatewayWithInput($"W31000123312024051408 d\n{line}\nW31000123312024051410 m\n", "decode", "-", "--format", "json");
+        string day = line.Contains("2024") ? "W310001233120240514" : "W3100012331240514";
+        Run run = Run.GatewayWithInput($"{day}08 d\n{line}\n{day}10 m\n", "decode", "-", "--format", "json");
         JsonNode row = Assert.Single(run.Rows);
         Assert.Equal(("2024-05-14T09:00:00.000Z", null, 5, firstSpacingM), ((string)row["time"], row["speed_mps"], row["axle_kg"].AsArray().Count, (double)row["spacing_m"][0]));
         Assert.InRange((double)row["axle_kg"][0], steerKg, steerKg + 0.001);
@@ -80,6 +87,14 @@ public sealed class WimFormatTests : IDisposable
     [InlineData("time,speed_mps,steer_kg,axle1_kg,axle2_kg,spacing1_m", "steer_kg: expected an axle's weight")]
     [InlineData("time,speed_mps,axle1_left_kg,axle1_right_kg,spacing1_m", "axle1_left_kg")]
     [InlineData("time,speed_mps,axle1_kg,axle1_lb,spacing1_m", "expected once")]
+    [InlineData("time,speed_mps,Axle 1 (10 kg),Axle 2 (10 kg),spacing1_m", "[wim_layout]")]
+    [InlineData("time,speed_mps,axle1_100kg,axle2_100kg,spacing1_m", "multiplier")]
+    [InlineData("time,speed_mps,axle1_kg,axle2_kg,Spacing 1 (0.1 ft)", "multiplier")]
+    [InlineData("time,speed_mps,axle1_kg,axle2_kg,Spacing 1 (2 ft)", "multiplier")]
+    [InlineData("time,speed_mps,axle1_kg,axle2_kg,Spacing 1 (tenths ft)", "multiplier")]
+    [InlineData("time,speed_mps,axle_kg,spacing_0.1_ft", "multiplier")]
+    [InlineData("time,Speed (0.1 mph),axle_kg,spacing_m", "multiplier")]
+    [InlineData("time,speed_mps,gross_100_kg,axle_kg,spacing_m", "multiplier")]
     public void A_header_that_could_be_misread_is_refused(string header, string problem) => Run.Gateway("decode", scratch.Write("a.csv", header + "\n")).AssertRefused("a.csv:1: ", problem);
 
     [Theory]
@@ -96,6 +111,8 @@ public sealed class WimFormatTests : IDisposable
     [InlineData("2024-05-14T09:05:12.3Z,20,6000,4,,1.3,8500", "bad-weight")]
     [InlineData("2024-05-14T09:05:12.3Z,20,\"6,000\",4,9500,1.3,8500", "bad-weight")]
     [InlineData("05/04/2024 09:05:12,20,6000,4,9500,1.3,8500", "bad-time")]
+    [InlineData("080059,20,6000,4,9500,1.3,8500", "bad-time")]
+    [InlineData("946684799,20,6000,4,9500,1.3,8500", "bad-time")]
     public void A_faulty_row_makes_its_group_unknown(string row, string flag) => Assert.Contains(
         flag, (string)new Road().Weigh("time,speed_mps,axle1_kg,spacing1_m,axle2_kg,spacing2_m,axle3_kg", "2024-05-14T09:05:11.0Z,20,6000,4,9500,1.3,8500", row)[^1]["reason"]);
 
@@ -134,7 +151,78 @@ public sealed class WimFormatTests : IDisposable
         Assert.InRange(printed.Count('\n'), 3000, 3001);
     }
 
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("json")]
+    public void Faults_and_whole_seconds_read_back_too(string format)
+    {
+        string[] lines = [Json.Replace(".25Z", "Z"), With("\"lane\": 99"), With("\"lane\": 99").Replace(": 25", ": 0"), With("\"gross_kg\": 60000"), Json[50..], With("\"direction\": 77")];
+        string printed = Run.GatewayWithInput(string.Join('\n', lines) + "\n", "decode", "-", "--format", format).Out;
+        JsonNode[] rows = Decode(printed);
+        Assert.Equal(["", "bad-lane", "bad-speed", "gross-mismatch", "not-json", "bad-lane"], rows.Select(row => string.Join(',', row["flags"].AsArray())));
+        Assert.Equal(("2026-01-31T08:00:00Z", null, null), ((string)rows[0]["time"], rows[1]["lane"], rows[2]["lane"]));
+
+        JsonNode hourly = Assert.Single(Decode(Run.GatewayWithInput(Tmg + "\n", "decode", "-", "--format", format).Out));
+        Assert.Equal("hour-only", string.Join(',', hourly["flags"].AsArray()));
+    }
+
+    [Theory]
+    [InlineData("bad-lane")]
+    [InlineData("bad-time")]
+    [InlineData("cut-short")]
+    [InlineData("light-axle")]
+    public void A_fault_that_comes_with_a_record_stands(string flag)
+    {
+        Assert.Equal(flag, Last(With($"\"flags\": [\"{flag}\"]")).Flag);
+        Assert.Equal(flag, Last(Header + ",flags", $"{Row},{flag} overlap").Flag);
+    }
+
+    [Fact]
+    public void Json_that_has_lost_its_head_or_tail_may_be_a_truck() => Assert.All(Enumerable.Range(1, Json.Length - 1), cut =>
+        Assert.All([Last(Json, Json[cut..]), Last(Json, Json[..cut]), Last(Json[cut..])], record => Assert.True(record is { Flag: not null, MayBeTruck: true })));
+
+    [Theory]
+    [InlineData(Header, "Mill Creek EB,,Single unit,90,9000 12000 12000,4.6 1.3", true)]
+    [InlineData(Header, "Mill Creek EB,,Single unit,,,", true)]
+    [InlineData(Header, "Mill Creek EB,2026-01-3", true)]
+    [InlineData(Header, "ingle unit,90,9000 12000 12000,4.6 1.3", true)]
+    [InlineData(Header, Header, false)]
+    [InlineData(Header, "Site 12, May 14, 2024", false)]
+    [InlineData(Header, "# lanes 1,2", false)]
+    [InlineData(Header, "NO CARRIER", false)]
+    [InlineData(Json, "[INFO] Site 12, restarted", false)]
+    [InlineData(Tmg, "X3100012331202405140909   0800000512000016017000004317000032017000004117000", true)]
+    [InlineData(Tmg, "Station report for May 2024", false)]
+    [InlineData("W|31|s|3|1|2024|05|14|09|06||30000|2|10000|131|20000", "ation|3|1|2024|05|14|09|06||30000|2|10000|131|20000", true)]
+    public void A_damaged_record_is_told_from_a_title(string before, string line, bool mayBeTruck) => Assert.Equal(mayBeTruck, Last(before, line) is { MayBeTruck: true });
+
+    // 33,000 kg is 72,753 lb.
+    [Theory]
+    [InlineData("\"gross_kip\": 140", "gross-mismatch")]
+    [InlineData("\"gross_lb\": 140000", "gross-mismatch")]
+    [InlineData("\"GVW_t\": 60", "gross-mismatch")]
+    [InlineData("\"gross_kg\": 33000, \"gross_lb\": \"heavy\"", "gross-mismatch")]
+    [InlineData("\"axles\": 5", "cut-short")]
+    [InlineData("\"axles\": 2", "extra-axles")]
+    [InlineData("\"axles\": 3.5", "bad-axle-count")]
+    [InlineData("\"axles\": 3, \"gross_lb\": 72753, \"gross_kip\": 72.75, \"gross_kg\": null", null)]
+    public void Json_is_checked_against_its_count_and_gross_weight(string fields, string flag) => Assert.Equal(flag, Last(With(fields)).Flag);
+
+    // 1% over the sum of 9000, 12,000 and 12,000 kg. Four fields in whole kilograms round by 2 kg at most.
+    [Theory]
+    [InlineData(Header + ",gross_kg\n" + Row + ",33330", 9090, 12_120)]
+    [InlineData(Header + ",gross_kg\n" + Row + ",32670", 9000, 12_000)]
+    [InlineData("""{"time": "2026-01-31T08:00:00Z", "speed_mps": 25, "axle_kg": [9000, 12000, 12000], "spacing_m": [4.6, 1.3], "gross_t": 33.33}""", 9090, 12_120)]
+    [InlineData("       1714 52024 9 512340 3 2 33330 72 5300211800 9000 400012000 130012000", 9090, 12_120)]
+    [InlineData("       1714 52024 9 512340 3 2 33002 72 5300211800 9000 400012000 130012000", 9000, 12_000)]
+    public void A_gross_weight_over_the_sum_raises_the_axles(string text, double steerKg, double driveKg) =>
+        Assert.Equal([steerKg, driveKg, driveKg], Assert.Single(Decode(text))["axle_kg"].AsArray().GetValues<double>());
+
     public void Dispose() => scratch.Dispose();
+
+    private static string With(string fields) => $"{Json[..^1]}, {fields}}}";
+
+    private static WimRecord Last(params string[] lines) => lines.Select(Encoding.ASCII.GetBytes).Select(new WimFormat().Read).ToArray()[^1];
 
     private static void AssertIsTheTruck(JsonNode[] rows)
     {
