@@ -52,7 +52,7 @@ public sealed class Crew(Platoon own, string[] members, string? lead)
         {
             bool weighed = i == 0 && Scale != null;
             trucks.Add(weighed ? Scale!.Weigh(nowMs) : own.Trucks[i]);
-            doubt ??= trucks[i] == null ? "the axles on the J1939 bus do not fit the platoon file's first truck" : null;
+            doubt ??= trucks[i] == null ? "the axles or weights on the J1939 bus do not fit the platoon file's first truck" : null;
 
             // Where a scale should have spoken and did not, the file's weights are only declared.
             source = WeightSources.LessTrusted(!weighed ? own.WeightSource : Scale!.IsComplete ? WeightSource.OnboardScale : WeightSource.Declared, source);

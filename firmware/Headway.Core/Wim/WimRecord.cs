@@ -78,7 +78,7 @@ public sealed class WimRecord
         WimRecord first = a.TimeMs <= b.TimeMs ? a : b, second = first == a ? b : a;
         int speedMmps = a.SpeedMmps == Unread || (b.SpeedMmps != Unread && b.SpeedMmps < a.SpeedMmps) ? b.SpeedMmps : a.SpeedMmps;
         long wheelbaseMm = first.Vehicle == null ? Truck.MostSpacingMm : first.Vehicle.WheelbaseMicrometres / 1000;
-        long apartMs = second.TimeMs - first.TimeMs - (a.IsToTheSecond && b.IsToTheSecond ? 1000 : 0);
+        long apartMs = second.TimeMs - first.TimeMs - (a.IsToTheSecond || b.IsToTheSecond ? 1000 : 0);
         return (apartMs * (speedMmps > CrawlMmps ? speedMmps : CrawlMmps) / 1000) - wheelbaseMm;
     }
 
