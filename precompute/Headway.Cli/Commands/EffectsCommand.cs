@@ -15,14 +15,13 @@ internal static class EffectsCommand
     private static readonly Option<string> Spans = Flags.Text("--spans-ft", "60,100,60", "Span lengths, continuous over the piers.", required: true);
     private static readonly Option<string> Stiffness = Flags.Text("--ei", "1,1.2,1", "Each span's relative stiffness. Default: all equal.");
     private static readonly Option<string> Platoon = Flags.Text("--platoon", "FILE", "One platoon in JSON.", required: true);
-    private static readonly Option<string> Headways = Flags.Text("--headway-ft", "20[,30]", "One gap for all, or each gap from the front. Not needed for one truck.");
 
     public static Command Create(Terminal terminal)
     {
         Command command = CommandRunner.Define(
             "effects", "Print a platoon's static moment and shear envelope, both directions, at the tenth points of a beam.",
             "headway effects --spans-ft 60,100,60 --platoon examples/platoons/four-nrl.json --headway-ft 20",
-            Spans, Stiffness, Platoon, Headways, Flags.Format);
+            Spans, Stiffness, Platoon, PlatoonOptions.Headways, Flags.Format);
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
@@ -59,6 +58,6 @@ internal static class EffectsCommand
     private static AxleTrain ReadTrain(ParseResult parsed)
     {
         AxleTrain[] trucks = [.. PlatoonFile.ReadOne(parsed.GetRequiredValue(Platoon)).Trucks.Select(Units.ToTrain)];
-        return AxleTrain.Join(trucks, PlatoonOptions.ReadGaps(parsed, Headways, trucks.Length));
+        return AxleTrain.Join(trucks, PlatoonOptions.ReadGaps(parsed, trucks.Length));
     }
 }

@@ -17,7 +17,6 @@ internal static class FatigueCommand
     private static readonly Argument<string[]> Bridges = new("BRIDGE") { Description = "A bridge file with steel girders. With --log, any number of files or folders.", Arity = ArgumentArity.OneOrMore };
     private static readonly Option<string[]> Logs = new("--log") { HelpName = "DIR", Description = "In place of a platoon: a unit's state folder or crossing log, to add up its damage. May be repeated." };
     private static readonly Option<string> Platoon = Flags.Text("--platoon", "FILE", "One platoon in JSON.");
-    private static readonly Option<string> Headways = Flags.Text("--headway-ft", "20[,30]", "One gap for all, or each gap from the front. Not needed for one truck.");
     private static readonly Option<string> Penetration = Flags.Text("--penetration", "10,50", "Percentages of the trucks that regroup into such platoons. Default: 10,20,50,100.");
 
     public static Command Create(Terminal terminal)
@@ -25,11 +24,11 @@ internal static class FatigueCommand
         Command command = CommandRunner.Define(
             "fatigue", "Give the cycles, damage and fatigue rating factors of a platoon's crossing, for each plate detail and row of studs.",
             "headway fatigue examples/bridges/s080-00526.toml --platoon examples/platoons/four-nrl.json --headway-ft 5",
-            Bridges, Platoon, Headways, Penetration, Logs, Flags.Format);
+            Bridges, Platoon, PlatoonOptions.Headways, Penetration, Logs, Flags.Format);
         command.SetAction(parsed =>
         {
             string[] bridges = parsed.GetRequiredValue(Bridges), logs = parsed.GetValue(Logs) ?? [];
-            if (logs.Length > 0 && (parsed.Given(Platoon) ?? parsed.Given(Headways) ?? parsed.Given(Penetration)) == null)
+            if (logs.Length > 0 && (parsed.Given(Platoon) ?? parsed.Given(PlatoonOptions.Headways) ?? parsed.Given(Penetration)) == null)
             {
                 LoggedFatigue.Write(terminal, parsed.ReadFormat(), [.. BridgeFile.PathsIn(bridges).Select(BridgeFile.Read)], logs);
             }
@@ -63,7 +62,7 @@ internal static class FatigueCommand
         Bridge bridge = BridgeFile.Read(path);
         FatigueAnalysis analysis = bridge.Girder.Material == Material.Steel ? Prepare(terminal, bridge) : throw new BadInputException($"{path}: fatigue is figured for steel girders only");
         AxleTrain[] trucks = PlatoonOptions.Read(parsed.GetValue(Platoon)!).Trucks;
-        FatigueResult[] results = [.. analysis.Cross(trucks, PlatoonOptions.ReadGaps(parsed, Headways, trucks.Length))];
+        FatigueResult[] results = [.. analysis.Cross(trucks, PlatoonOptions.ReadGaps(parsed, trucks.Length))];
         double[] percentages = [.. (parsed.Given(Penetration)?.Numbers(new(0, 100, "percent")) ?? [10, 20, 50, 100]).Distinct()];
         double crossings = bridge.Fatigue.Crossings(bridge.Criteria.CrossingsPerDay);
         (string Name, Func<FatigueResult, object?> Of)[] values =

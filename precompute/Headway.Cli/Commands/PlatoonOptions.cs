@@ -13,6 +13,7 @@ namespace Headway.Cli.Commands;
 internal static class PlatoonOptions
 {
     public static readonly Limits Gap = new(0, 10_000, "ft");
+    public static readonly Option<string> Headways = Flags.Text("--headway-ft", "20[,30]", "One gap for all, or each gap from the front. Not needed for one truck.");
 
     /// <summary>The trucks of a file whose weights can be believed.</summary>
     public static (AxleTrain[] Trucks, WeightSource Source) Read(string path)
@@ -23,12 +24,12 @@ internal static class PlatoonOptions
     }
 
     /// <summary>A gap for each pair of trucks, from one value for all or one for each.</summary>
-    public static double[] ReadGaps(ParseResult parsed, Option<string> option, int trucks)
+    public static double[] ReadGaps(ParseResult parsed, int trucks)
     {
         int gaps = trucks - 1;
-        double[] gapsFt = parsed.Given(option)?.Numbers(Gap) ?? (gaps == 0 ? [] : throw new BadInputException($"{option.Name} is required for a platoon of {trucks} trucks"));
+        double[] gapsFt = parsed.Given(Headways)?.Numbers(Gap) ?? (gaps == 0 ? [] : throw new BadInputException($"{Headways.Name} is required for a platoon of {trucks} trucks"));
         return gapsFt.Length == 1 ? [.. Enumerable.Repeat(gapsFt[0], gaps)]
             : gapsFt.Length == gaps ? gapsFt
-            : throw parsed.Given(option)!.Wrong($"one value, or one for each of the {gaps} gaps");
+            : throw parsed.Given(Headways)!.Wrong($"one value, or one for each of the {gaps} gaps");
     }
 }

@@ -18,7 +18,6 @@ internal static class RateCommand
 {
     private static readonly Argument<string> BridgePath = new("BRIDGE") { Description = "A bridge file." };
     private static readonly Option<string> Platoon = Flags.Text("--platoon", "FILE", "One platoon in JSON.", required: true);
-    private static readonly Option<string> Headway = Flags.Text("--headway-ft", "20[,30]", "One gap for all, or each gap from the front. Not needed for one truck.");
     private static readonly Option<string> At = Flags.Text("--at-ft", "X", "Rate only the section this far from the left end.");
     private static readonly Option<bool> All = new("--all") { Description = "In text, list every section and not only the lowest of each span. CSV and JSON always do." };
 
@@ -27,7 +26,7 @@ internal static class RateCommand
         Command command = CommandRunner.Define(
             "rate", "Give the HL-93 inventory and operating rating factors and a platoon's, for every check.",
             "headway rate examples/bridges/s080-41653.toml --platoon examples/platoons/four-nrl.json --headway-ft 5",
-            BridgePath, Platoon, Headway, At, Flags.Traffic, All, Flags.Format);
+            BridgePath, Platoon, PlatoonOptions.Headways, At, Flags.Traffic, All, Flags.Format);
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
@@ -36,7 +35,7 @@ internal static class RateCommand
     {
         (OutputFormat format, Traffic traffic) = (parsed.ReadFormat(), Flags.ReadTraffic(parsed.Given(Flags.Traffic)));
         (AxleTrain[] trucks, WeightSource source) = PlatoonOptions.Read(parsed.GetRequiredValue(Platoon));
-        double[] gapsFt = PlatoonOptions.ReadGaps(parsed, Headway, trucks.Length);
+        double[] gapsFt = PlatoonOptions.ReadGaps(parsed, trucks.Length);
 
         // Sections are chosen for the allowances that these same factors give.
         Bridge described = BridgeFile.Read(parsed.GetRequiredValue(BridgePath));
