@@ -17,11 +17,15 @@ var all = new OrderedDictionary<string, Func<Bench, Task>>
 };
 if (!args.All(all.ContainsKey))
 {
-    Console.Error.WriteLine($"usage: dotnet run -c Release --project benchmarks/Headway.Benchmarks -- [{string.Join("] [", all.Keys)}]");
+    Console.Error.WriteLine(
+        $"usage: dotnet run -c Release --project benchmarks/Headway.Benchmarks -- [{string.Join("] [", all.Keys)}]"
+    );
     return 2;
 }
 
-Console.WriteLine($"{Environment.ProcessorCount} cores, {RuntimeInformation.OSArchitecture}, {RuntimeInformation.FrameworkDescription}\n");
+Console.WriteLine(
+    $"{Environment.ProcessorCount} cores, {RuntimeInformation.OSArchitecture}, {RuntimeInformation.FrameworkDescription}\n"
+);
 Console.WriteLine("| Work | Figure | Baseline | Target | Met |\n|---|---|---|---|---|");
 int failures = 0;
 foreach (string name in args.Length == 0 ? [.. all.Keys] : args)

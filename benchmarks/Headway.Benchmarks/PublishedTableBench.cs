@@ -21,21 +21,59 @@ internal static class PublishedTableBench
     {
         Bridge bridge = BridgeFile.Read(Bench.Repo("examples/bridges/study-steel-120.toml"));
         AxleTrain nrl = Vehicles.ByName["nrl"];
-        IReadOnlyList<Allowance> Allowances() => new CalibratedBridge(bridge, LimitState.ServiceII, [new Section(0, 0.5)]).AllowancesAt(Traffic.Adjacent, Cov);
-        (double Alpha, double? HeadwayFt, Check Governs)[] Table() => [.. new HeadwayTable(bridge.Girder.Beam, Allowances(), nrl, 4).ByWeight()];
+        IReadOnlyList<Allowance> Allowances() =>
+            new CalibratedBridge(bridge, LimitState.ServiceII, [new Section(0, 0.5)]).AllowancesAt(
+                Traffic.Adjacent,
+                Cov
+            );
+        (double Alpha, double? HeadwayFt, Check Governs)[] Table() =>
+            [.. new HeadwayTable(bridge.Girder.Beam, Allowances(), nrl, 4).ByWeight()];
         double ours = Bench.Seconds(() => Table());
 
         // The source tries each weight at each whole foot from 5 to 50, and every one is run here.
         (double Alpha, double? HeadwayFt, Check Governs)[] rows = Table();
         var sampling = Stopwatch.StartNew();
-        int[] sampledFt = [.. rows.AsParallel().AsOrdered().Select(row => Enumerable.Range(5, 46).Select(ft => (Ft: ft, Beta: Beta(
-            row.Governs.MarginAt(AxleTrain.Join([.. Enumerable.Repeat(nrl.Scaled(row.Alpha), 4)], [ft, ft, ft]).MaxEffect(row.Governs.Effect.Line), Traffic.Adjacent, Cov, bridge.Criteria), seed: ft)))
-            .ToArray().FirstOrDefault(cell => cell.Beta >= bridge.Criteria.TargetBeta(LimitState.ServiceII), (51, 0)).Ft)];
+        int[] sampledFt =
+        [
+            .. rows.AsParallel()
+                .AsOrdered()
+                .Select(row =>
+                    Enumerable
+                        .Range(5, 46)
+                        .Select(ft =>
+                            (
+                                Ft: ft,
+                                Beta: Beta(
+                                    row.Governs.MarginAt(
+                                        AxleTrain
+                                            .Join([.. Enumerable.Repeat(nrl.Scaled(row.Alpha), 4)], [ft, ft, ft])
+                                            .MaxEffect(row.Governs.Effect.Line),
+                                        Traffic.Adjacent,
+                                        Cov,
+                                        bridge.Criteria
+                                    ),
+                                    seed: ft
+                                )
+                            )
+                        )
+                        .ToArray()
+                        .FirstOrDefault(cell => cell.Beta >= bridge.Criteria.TargetBeta(LimitState.ServiceII), (51, 0))
+                        .Ft
+                ),
+        ];
         double source = sampling.Elapsed.TotalSeconds;
-        Bench.Require(rows.Zip(sampledFt).All(pair => Math.Abs(Math.Min(51, Math.Ceiling(pair.First.HeadwayFt ?? 51)) - pair.Second) <= 1), "both methods to give the same headways, within 1 ft");
+        Bench.Require(
+            rows.Zip(sampledFt)
+                .All(pair => Math.Abs(Math.Min(51, Math.Ceiling(pair.First.HeadwayFt ?? 51)) - pair.Second) <= 1),
+            "both methods to give the same headways, within 1 ft"
+        );
         Bench.Row(
-            $"One published table, {rows.Length} weights by 46 headways", $"{Bench.Time(ours)}: {source / ours:N0} times faster",
-            $"{Bench.Time(source)} by a million samples a cell", "1,000 times", source / ours >= 1000);
+            $"One published table, {rows.Length} weights by 46 headways",
+            $"{Bench.Time(ours)}: {source / ours:N0} times faster",
+            $"{Bench.Time(source)} by a million samples a cell",
+            "1,000 times",
+            source / ours >= 1000
+        );
         return Task.CompletedTask;
     }
 
@@ -44,8 +82,10 @@ internal static class PublishedTableBench
     {
         (Variable resistance, Variable load, Variable adjacent) = margin;
         Bench.Require(resistance.Shape == Shape.Lognormal, "a lognormal resistance");
-        double logDeviation = Math.Sqrt(Math.Log(1 + Math.Pow(resistance.Deviation / resistance.Mean, 2))), logMean = Math.Log(resistance.Mean) - (logDeviation * logDeviation / 2);
-        double scale = adjacent.Deviation * Math.Sqrt(6) / Math.PI, mode = adjacent.Mean - (MathNet.Numerics.Constants.EulerMascheroni * scale);
+        double logDeviation = Math.Sqrt(Math.Log(1 + Math.Pow(resistance.Deviation / resistance.Mean, 2))),
+            logMean = Math.Log(resistance.Mean) - (logDeviation * logDeviation / 2);
+        double scale = adjacent.Deviation * Math.Sqrt(6) / Math.PI,
+            mode = adjacent.Mean - (MathNet.Numerics.Constants.EulerMascheroni * scale);
         ulong state = (ulong)seed;
         double Uniform()
         {
@@ -57,13 +97,19 @@ internal static class PublishedTableBench
         }
 
         int failures = 0;
-        for (int done = 0; done < Samples;)
+        for (int done = 0; done < Samples; )
         {
-            double u = (2 * Uniform()) - 1, v = (2 * Uniform()) - 1, square = (u * u) + (v * v);
+            double u = (2 * Uniform()) - 1,
+                v = (2 * Uniform()) - 1,
+                square = (u * u) + (v * v);
             if (square < 1)
             {
                 double factor = Math.Sqrt(-2 * Math.Log(square) / square);
-                failures += Math.Exp(logMean + (logDeviation * u * factor)) < load.Mean + (load.Deviation * v * factor) + mode - (scale * Math.Log(-Math.Log(Uniform()))) ? 1 : 0;
+                failures +=
+                    Math.Exp(logMean + (logDeviation * u * factor))
+                    < load.Mean + (load.Deviation * v * factor) + mode - (scale * Math.Log(-Math.Log(Uniform())))
+                        ? 1
+                        : 0;
                 done++;
             }
         }

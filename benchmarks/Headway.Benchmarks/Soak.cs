@@ -12,8 +12,10 @@ internal static class Soak
 {
     private const string Car = "\"axle_kg\":[900,700],\"spacing_m\":[2.7]";
 
-    private static int Days => Environment.GetEnvironmentVariable("HEADWAY_SOAK_DAYS") is not string given ? 30
-        : int.TryParse(given, out int days) && days is >= 3 and <= 1000 ? days : throw new InvalidOperationException($"HEADWAY_SOAK_DAYS: expected 3 to 1000, found '{given}'");
+    private static int Days =>
+        Environment.GetEnvironmentVariable("HEADWAY_SOAK_DAYS") is not string given ? 30
+        : int.TryParse(given, out int days) && days is >= 3 and <= 1000 ? days
+        : throw new InvalidOperationException($"HEADWAY_SOAK_DAYS: expected 3 to 1000, found '{given}'");
 
     public static async Task RunAsync(Bench bench)
     {
@@ -29,17 +31,40 @@ internal static class Soak
         }
 
         IMqttClient owner = await broker.ConnectAsync("unit/+/crossing", Hear, "owner");
-        Child unit = await broker.StartUnitAsync(await Inputs.BuildAsync(bench, ["examples/corridor/mill-creek.toml"]), "--wim", "-", "--state", bench["state"], "--log-mb", "2000");
-        (var random, var time, var clock, var megabytes, int groups, int records) = (new Random(1), new DateTime(2026, 5, 1), Stopwatch.StartNew(), new List<double>(), 0, 0);
+        Child unit = await broker.StartUnitAsync(
+            await Inputs.BuildAsync(bench, ["examples/corridor/mill-creek.toml"]),
+            "--wim",
+            "-",
+            "--state",
+            bench["state"],
+            "--log-mb",
+            "2000"
+        );
+        (var random, var time, var clock, var megabytes, int groups, int records) = (
+            new Random(1),
+            new DateTime(2026, 5, 1),
+            Stopwatch.StartNew(),
+            new List<double>(),
+            0,
+            0
+        );
         async Task DriveAsync(DateTime until)
         {
             for (; time < until; time = time.AddSeconds(random.Next(8, 16)))
             {
                 // A third are trucks, and a third of those lead a group. Its first axle's grams give its number.
-                int trucks = random.Next(9) switch { 0 => random.Next(2, 5), 1 or 2 => 1, _ => 0 };
+                int trucks = random.Next(9) switch
+                {
+                    0 => random.Next(2, 5),
+                    1 or 2 => 1,
+                    _ => 0,
+                };
                 for (int i = 0; i < Math.Max(1, trucks); i++, records++)
                 {
-                    string axles = trucks == 0 ? Car : trucks > 1 && i == 0 ? Inputs.Semi.Replace("[5400,", $"[{5400 + (groups++ / 1000m)},") : Inputs.Semi;
+                    string axles =
+                        trucks == 0 ? Car
+                        : trucks > 1 && i == 0 ? Inputs.Semi.Replace("[5400,", $"[{5400 + (groups++ / 1000m)},")
+                        : Inputs.Semi;
                     await unit.Process.StandardInput.WriteAsync(Inputs.Record(time = time.AddSeconds(1.5), axles));
                 }
             }
@@ -67,16 +92,38 @@ internal static class Soak
         unit.Process.StandardInput.Close();
         await unit.EndAsync();
         SpinWait.SpinUntil(() => ids.Count >= groups, TimeSpan.FromSeconds(10));
-        (_, string log) = await bench.Keep(new Child("headway-gateway", ["crossings", bench["state"], "--format", "json"])).EndAsync();
-        Bench.Require(ids.Values.Order().SequenceEqual(Enumerable.Range(0, groups)), $"each of {groups} groups once at the broker, found {ids.Count} ids for {ids.Values.Distinct().Count()}");
+        (_, string log) = await bench
+            .Keep(new Child("headway-gateway", ["crossings", bench["state"], "--format", "json"]))
+            .EndAsync();
         Bench.Require(
-            log.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line).GetProperty("id").GetString()).Order().SequenceEqual(ids.Keys.Order()),
-            "the same crossings in the unit's log");
-        Bench.Row($"Soak: {Days} days, {records:N0} records and {Days / 3} broker restarts in {Bench.Time(clock.Elapsed.TotalSeconds)}", $"{groups:N0} crossings, each once", $"{groups:N0} groups were generated", "None lost or twice", true);
+            ids.Values.Order().SequenceEqual(Enumerable.Range(0, groups)),
+            $"each of {groups} groups once at the broker, found {ids.Count} ids for {ids.Values.Distinct().Count()}"
+        );
+        Bench.Require(
+            log.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => JsonElement.Parse(line).GetProperty("id").GetString())
+                .Order()
+                .SequenceEqual(ids.Keys.Order()),
+            "the same crossings in the unit's log"
+        );
+        Bench.Row(
+            $"Soak: {Days} days, {records:N0} records and {Days / 3} broker restarts in {Bench.Time(clock.Elapsed.TotalSeconds)}",
+            $"{groups:N0} crossings, each once",
+            $"{groups:N0} groups were generated",
+            "None lost or twice",
+            true
+        );
         (int middle, int last) = (Days / 3, 2 * Days / 3);
         (double early, double late) = (megabytes[middle..last].Max(), megabytes[last..].Max());
-        Bench.Row($"Its most memory, days {last + 1} to {Days}", $"{late:0} MB", $"{early:0} MB on days {middle + 1} to {last}", "Flat, within 5%", late <= 1.05 * early);
+        Bench.Row(
+            $"Its most memory, days {last + 1} to {Days}",
+            $"{late:0} MB",
+            $"{early:0} MB on days {middle + 1} to {last}",
+            "Flat, within 5%",
+            late <= 1.05 * early
+        );
     }
 
-    private static int GroupOf(JsonElement trucks) => (int)((trucks[0].GetProperty("axle_kg")[0].GetDecimal() - 5400) * 1000);
+    private static int GroupOf(JsonElement trucks) =>
+        (int)((trucks[0].GetProperty("axle_kg")[0].GetDecimal() - 5400) * 1000);
 }

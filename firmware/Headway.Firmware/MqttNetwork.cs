@@ -33,8 +33,18 @@ internal sealed class MqttNetwork : INetwork
         uplink.Reach(settings.BrokerHost, settings.BrokerPort);
         bool tls = settings.Authorities != null;
         X509Certificate? authorities = tls ? new X509Certificate(settings.Authorities) : null;
-        X509Certificate2? own = settings.Certificate == null ? null : new X509Certificate2(settings.Certificate, settings.CertificateKey, null);
-        client = new MqttClient(settings.BrokerHost, settings.BrokerPort, tls, authorities, own, tls ? MqttSslProtocols.TLSv1_2 : MqttSslProtocols.None)
+        X509Certificate2? own =
+            settings.Certificate == null
+                ? null
+                : new X509Certificate2(settings.Certificate, settings.CertificateKey, null);
+        client = new MqttClient(
+            settings.BrokerHost,
+            settings.BrokerPort,
+            tls,
+            authorities,
+            own,
+            tls ? MqttSslProtocols.TLSv1_2 : MqttSslProtocols.None
+        )
         {
             // In MQTT 5 the library cannot read the three-byte PUBACK by which Mosquitto says that no one has subscribed.
             ProtocolVersion = MqttProtocolVersion.Version_3_1_1,
@@ -45,7 +55,18 @@ internal sealed class MqttNetwork : INetwork
         client.ConnectionClosed += (sender, closed) => Answer(sender, false);
 
         string lastWords = Encoding.UTF8.GetString(will.Payload, 0, will.Payload.Length);
-        MqttReasonCode code = client.Connect(clientId, settings.Username, settings.Password, true, MqttQoSLevel.AtLeastOnce, true, will.Topic, lastWords, true, KeepAliveS);
+        MqttReasonCode code = client.Connect(
+            clientId,
+            settings.Username,
+            settings.Password,
+            true,
+            MqttQoSLevel.AtLeastOnce,
+            true,
+            will.Topic,
+            lastWords,
+            true,
+            KeepAliveS
+        );
         if (code != MqttReasonCode.Success)
         {
             throw new InvalidOperationException("the broker answered with reason code " + ((int)code).ToString());
@@ -63,7 +84,14 @@ internal sealed class MqttNetwork : INetwork
     {
         uplink.KeepTime();
         answered.Reset();
-        client!.Publish(message.Topic, message.Payload, null, null, message.AtLeastOnce ? MqttQoSLevel.AtLeastOnce : MqttQoSLevel.AtMostOnce, message.Retain);
+        client!.Publish(
+            message.Topic,
+            message.Payload,
+            null,
+            null,
+            message.AtLeastOnce ? MqttQoSLevel.AtLeastOnce : MqttQoSLevel.AtMostOnce,
+            message.Retain
+        );
         if (message.AtLeastOnce)
         {
             Await("a message on " + message.Topic);
@@ -85,7 +113,8 @@ internal sealed class MqttNetwork : INetwork
         client = null;
     }
 
-    private static bool AreGranted(MqttQoSLevel[] levels) => levels.Length == 1 && levels[0] <= MqttQoSLevel.ExactlyOnce;
+    private static bool AreGranted(MqttQoSLevel[] levels) =>
+        levels.Length == 1 && levels[0] <= MqttQoSLevel.ExactlyOnce;
 
     private void Answer(object sender, bool taken)
     {

@@ -24,14 +24,17 @@ public static class Program
             new Uart("COM3", DeviceFunction.COM3_RX, DeviceFunction.COM3_TX),
             new MqttNetwork(),
             (key, content) => HMACSHA256.HashData(key, content),
-            line => Console.WriteLine(line));
+            line => Console.WriteLine(line)
+        );
         try
         {
             Console.WriteLine("error: " + new DeviceThreads(new DeviceUnit(board)).Run()?.Message);
         }
         catch (InputException error)
         {
-            Console.WriteLine("error: " + SettingsFile.Name + ": " + error.Key + (error.Key.Length == 0 ? "" : ": ") + error.Message);
+            Console.WriteLine(
+                "error: " + SettingsFile.Name + ": " + error.Key + (error.Key.Length == 0 ? "" : ": ") + error.Message
+            );
         }
         catch (Exception error)
         {

@@ -16,7 +16,12 @@ internal sealed class Uart(string name, DeviceFunction rx, DeviceFunction tx) : 
     {
         Configuration.SetPinFunction(settings.RxPin, rx);
         Configuration.SetPinFunction(settings.TxPin, tx);
-        port = new SerialPort(name, settings.Baud) { ReadBufferSize = bufferBytes, ReadTimeout = PatienceMs, WriteTimeout = PatienceMs };
+        port = new SerialPort(name, settings.Baud)
+        {
+            ReadBufferSize = bufferBytes,
+            ReadTimeout = PatienceMs,
+            WriteTimeout = PatienceMs,
+        };
         port.Open();
 
         // The unit polls. Below this threshold the driver raises no event, each of which would run managed code.

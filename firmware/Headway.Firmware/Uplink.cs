@@ -11,8 +11,11 @@ namespace Headway.Firmware;
 /// <summary>What lies under MQTT: Wi-Fi or Ethernet, the time, and the way to the broker.</summary>
 internal sealed class Uplink
 {
-    private const int JoinPatienceMs = 30_000, TimePatienceMs = 15_000, AskTimeEveryMs = 10 * 60_000;
-    private const int LookUpAgainMs = 60_000, KeepAddressMs = 10 * 60_000;
+    private const int JoinPatienceMs = 30_000,
+        TimePatienceMs = 15_000,
+        AskTimeEveryMs = 10 * 60_000;
+    private const int LookUpAgainMs = 60_000,
+        KeepAddressMs = 10 * 60_000;
 
     // The runtime's own test of a clock that has been set.
     private const int LeastYear = 2021;
@@ -20,7 +23,8 @@ internal sealed class Uplink
     private bool hasJoined;
     private string? timeServer;
     private IPAddress? broker;
-    private long askTimeAtMs, lookUpAtMs;
+    private long askTimeAtMs,
+        lookUpAtMs;
 
     public void Join(DeviceSettings settings)
     {
@@ -28,9 +32,10 @@ internal sealed class Uplink
         if (!hasJoined || !HasAddress())
         {
             using var limit = new CancellationTokenSource(JoinPatienceMs);
-            hasJoined = settings.WifiName == null
-                ? NetworkHelper.SetupAndConnectNetwork(limit.Token)
-                : WifiNetworkHelper.ConnectDhcp(settings.WifiName, settings.WifiPassword ?? "", token: limit.Token);
+            hasJoined =
+                settings.WifiName == null
+                    ? NetworkHelper.SetupAndConnectNetwork(limit.Token)
+                    : WifiNetworkHelper.ConnectDhcp(settings.WifiName, settings.WifiPassword ?? "", token: limit.Token);
         }
 
         if (!hasJoined)
@@ -42,7 +47,11 @@ internal sealed class Uplink
         timeServer = settings.TimeServer;
         askTimeAtMs = DateTime.UtcNow.Year < LeastYear ? 0 : askTimeAtMs;
         KeepTime();
-        for (long endMs = Environment.TickCount64 + TimePatienceMs; DateTime.UtcNow.Year < LeastYear && Environment.TickCount64 < endMs;)
+        for (
+            long endMs = Environment.TickCount64 + TimePatienceMs;
+            DateTime.UtcNow.Year < LeastYear && Environment.TickCount64 < endMs;
+
+        )
         {
             Thread.Sleep(200);
         }
@@ -74,7 +83,9 @@ internal sealed class Uplink
         }
 
         using var probe = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
-        probe.Connect(new IPEndPoint(broker ?? throw new InvalidOperationException("no address is known for " + host), port));
+        probe.Connect(
+            new IPEndPoint(broker ?? throw new InvalidOperationException("no address is known for " + host), port)
+        );
     }
 
     private static bool HasAddress()

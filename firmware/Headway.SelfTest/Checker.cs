@@ -18,7 +18,12 @@ public sealed class Checker
         foreach (Recording recording in recordings)
         {
             string? fault = new Checker(recording.Expected).FirstFault(recording, bundle);
-            print((fault == null ? "pass " : "FAIL ") + recording.Name + ": " + (fault ?? recording.Expected.Length.ToString() + " outputs"));
+            print(
+                (fault == null ? "pass " : "FAIL ")
+                    + recording.Name
+                    + ": "
+                    + (fault ?? recording.Expected.Length.ToString() + " outputs")
+            );
             failed += fault == null ? 0 : 1;
         }
 
@@ -46,5 +51,10 @@ public sealed class Checker
     }
 
     private string Difference(string found) =>
-        "output " + (count + 1).ToString() + " differs\n  expected " + (count < expected.Length ? expected[count] : "nothing") + "\n  found    " + found;
+        "output "
+        + (count + 1).ToString()
+        + " differs\n  expected "
+        + (count < expected.Length ? expected[count] : "nothing")
+        + "\n  found    "
+        + found;
 }

@@ -17,7 +17,13 @@ public static class Program
             Timings.Run(recordings, bundle, TimingMs, Console.WriteLine);
         }
 
-        Console.WriteLine((failed == 0 ? "SELF-TEST PASSED: " : "SELF-TEST FAILED: ") + (recordings.Length - failed).ToString() + " passed, " + failed.ToString() + " failed");
+        Console.WriteLine(
+            (failed == 0 ? "SELF-TEST PASSED: " : "SELF-TEST FAILED: ")
+                + (recordings.Length - failed).ToString()
+                + " passed, "
+                + failed.ToString()
+                + " failed"
+        );
 #if !NANOFRAMEWORK_1_0
         Environment.ExitCode = failed == 0 ? 0 : 1;
 #endif

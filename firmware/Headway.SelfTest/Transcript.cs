@@ -15,11 +15,20 @@ public sealed class Transcript(LineWriter? output) : IPublisher
     public bool IsBrief { get; set; }
 
     public void Add(string label, byte[] bytes) =>
-        output?.Invoke(label + " " + (IsBrief ? bytes.Length.ToString() + " bytes, CRC " + Crc32.Of(bytes, bytes.Length).ToString() : Escaped.From(bytes)));
+        output?.Invoke(
+            label
+                + " "
+                + (
+                    IsBrief
+                        ? bytes.Length.ToString() + " bytes, CRC " + Crc32.Of(bytes, bytes.Length).ToString()
+                        : Escaped.From(bytes)
+                )
+        );
 
     public void Add(string label, JsonWriter json) => Add(label, json.ToBytes());
 
-    public void Add(InputException error) => Add("refused", new JsonWriter().Number(error.Offset).Text(error.Key).Text(error.Message));
+    public void Add(InputException error) =>
+        Add("refused", new JsonWriter().Number(error.Offset).Text(error.Key).Text(error.Message));
 
     public void Note(string line) => Add("note", new JsonWriter().Text(line));
 

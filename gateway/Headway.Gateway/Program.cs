@@ -11,7 +11,9 @@ public static class Program
 
     public static Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancel)
     {
-        var root = new RootCommand("Advises truck platoons of the headway that each bridge needs, over MQTT.\nExample: headway-gateway roadside --bundle corridor.hwt --trust owner.pub")
+        var root = new RootCommand(
+            "Advises truck platoons of the headway that each bridge needs, over MQTT.\nExample: headway-gateway roadside --bundle corridor.hwt --trust owner.pub"
+        )
         {
             RoadsideCommand.Create(terminal),
             OnboardCommand.Create(terminal),

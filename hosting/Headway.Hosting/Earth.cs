@@ -8,7 +8,9 @@ public static class Earth
     public static double DistanceM(double fromLat, double fromLon, double toLat, double toLon)
     {
         static double Haversine(double degrees) => Math.Pow(double.SinPi(degrees / 360), 2);
-        double part = Haversine(toLat - fromLat) + (double.CosPi(fromLat / 180) * double.CosPi(toLat / 180) * Haversine(toLon - fromLon));
+        double part =
+            Haversine(toLat - fromLat)
+            + (double.CosPi(fromLat / 180) * double.CosPi(toLat / 180) * Haversine(toLon - fromLon));
         return 2 * MeanRadiusM * Math.Asin(Math.Sqrt(Math.Min(1, part)));
     }
 }

@@ -17,7 +17,9 @@ public static class Program
 
     public static Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancel)
     {
-        var root = new RootCommand("The least safe headway for truck platoons on girder bridges.\nExample: headway demo")
+        var root = new RootCommand(
+            "The least safe headway for truck platoons on girder bridges.\nExample: headway demo"
+        )
         {
             DemoCommand.Create(terminal),
             NewCommand.Create(terminal),

@@ -3,7 +3,8 @@ namespace Headway.Structures;
 /// <summary>Axles at fixed spacings, front first: one truck, or a platoon at known gaps. Immutable.</summary>
 public sealed class AxleTrain
 {
-    private readonly double[] weights, behindFrontFt;
+    private readonly double[] weights,
+        behindFrontFt;
 
     /// <exception cref="ArgumentException">There is not one spacing fewer than axles, or a value is negative or not finite.</exception>
     public AxleTrain(IEnumerable<double> axleKip, IEnumerable<double> spacingFt)
@@ -11,9 +12,14 @@ public sealed class AxleTrain
         weights = [.. axleKip];
         AxleKip = weights.AsReadOnly();
         SpacingFt = [.. spacingFt];
-        if (SpacingFt.Count != AxleKip.Count - 1 || !AxleKip.Concat(SpacingFt).All(value => double.IsFinite(value) && value >= 0))
+        if (
+            SpacingFt.Count != AxleKip.Count - 1
+            || !AxleKip.Concat(SpacingFt).All(value => double.IsFinite(value) && value >= 0)
+        )
         {
-            throw new ArgumentException("A train needs one spacing fewer than axles, and no negative or infinite value.");
+            throw new ArgumentException(
+                "A train needs one spacing fewer than axles, and no negative or infinite value."
+            );
         }
 
         behindFrontFt = new double[AxleKip.Count];
@@ -39,9 +45,11 @@ public sealed class AxleTrain
     internal ReadOnlySpan<double> BehindFrontFt => behindFrontFt;
 
     /// <summary>Trucks in a row, lead first. Each gap runs from a last axle to the next first axle.</summary>
-    public static AxleTrain Join(IReadOnlyList<AxleTrain> trucks, IReadOnlyList<double> gapsFt) => new(
-        trucks.SelectMany(truck => truck.AxleKip),
-        trucks.SelectMany((truck, i) => i == 0 ? truck.SpacingFt : truck.SpacingFt.Prepend(gapsFt[i - 1])));
+    public static AxleTrain Join(IReadOnlyList<AxleTrain> trucks, IReadOnlyList<double> gapsFt) =>
+        new(
+            trucks.SelectMany(truck => truck.AxleKip),
+            trucks.SelectMany((truck, i) => i == 0 ? truck.SpacingFt : truck.SpacingFt.Prepend(gapsFt[i - 1]))
+        );
 
     public AxleTrain Scaled(double factor) => new(AxleKip.Select(kip => kip * factor), SpacingFt);
 
@@ -57,9 +65,13 @@ public sealed class AxleTrain
     /// <summary>The most negative effect and the largest, in either direction of travel.</summary>
     public (double Min, double Max) Extremes(Curve influenceLine)
     {
-        ((double min, double max), (double backMin, double backMax)) = (Sweep.Extremes(influenceLine, this), Sweep.Extremes(influenceLine.Mirrored(), this));
+        ((double min, double max), (double backMin, double backMax)) = (
+            Sweep.Extremes(influenceLine, this),
+            Sweep.Extremes(influenceLine.Mirrored(), this)
+        );
         return (Math.Min(min, backMin), Math.Max(max, backMax));
     }
 
-    internal bool IsLike(AxleTrain other) => Weights.SequenceEqual(other.Weights) && BehindFrontFt.SequenceEqual(other.BehindFrontFt);
+    internal bool IsLike(AxleTrain other) =>
+        Weights.SequenceEqual(other.Weights) && BehindFrontFt.SequenceEqual(other.BehindFrontFt);
 }

@@ -14,9 +14,15 @@ public sealed class Beam
     public Beam(IReadOnlyList<IReadOnlyList<Segment>> spans)
     {
         static bool Positive(double value) => double.IsFinite(value) && value > 0;
-        if (spans.Count == 0 || !spans.All(span => span.Count > 0 && span.All(s => Positive(s.LengthFt) && Positive(s.Stiffness))))
+        if (
+            spans.Count == 0
+            || !spans.All(span => span.Count > 0 && span.All(s => Positive(s.LengthFt) && Positive(s.Stiffness)))
+        )
         {
-            throw new ArgumentException("A beam needs at least one span, with positive lengths and stiffnesses.", nameof(spans));
+            throw new ArgumentException(
+                "A beam needs at least one span, with positive lengths and stiffnesses.",
+                nameof(spans)
+            );
         }
 
         Segments = [.. spans.Select(span => span.ToArray())];
@@ -69,9 +75,10 @@ public sealed class Beam
             .Plus(supportMoments[section.Span + 1].Scaled(perFt));
     }
 
-    private Curve SimpleSpanLine(Section section, double leftSlope, double rightValue, double rightSlope) => new Curve.Builder(3)
-        .Add(supportsFt[section.Span], new Cubic(0, leftSlope))
-        .Add(PositionFt(section), new Cubic(rightValue, rightSlope))
-        .Add(supportsFt[section.Span + 1], default)
-        .ToCurve();
+    private Curve SimpleSpanLine(Section section, double leftSlope, double rightValue, double rightSlope) =>
+        new Curve.Builder(3)
+            .Add(supportsFt[section.Span], new Cubic(0, leftSlope))
+            .Add(PositionFt(section), new Cubic(rightValue, rightSlope))
+            .Add(supportsFt[section.Span + 1], default)
+            .ToCurve();
 }

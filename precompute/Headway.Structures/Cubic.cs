@@ -34,11 +34,13 @@ internal readonly record struct Cubic(double C0, double C1 = 0, double C2 = 0, d
 
     /// <summary>The most that the curve can stray from its chord: an eighth of the length squared, times the largest curvature.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Bow(double length) => length * length * double.MaxNative(Math.Abs(C2), Math.Abs(C2 + (3 * C3 * length))) / 4;
+    public double Bow(double length) =>
+        length * length * double.MaxNative(Math.Abs(C2), Math.Abs(C2 + (3 * C3 * length))) / 4;
 
     /// <summary>The largest value from 0 to <paramref name="length"/>, both ends included, or <paramref name="least"/> if that is more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double MaxTo(double length, double least) => IsBelow(least, length) ? least : double.MaxNative(least, MaxTo(length));
+    public double MaxTo(double length, double least) =>
+        IsBelow(least, length) ? least : double.MaxNative(least, MaxTo(length));
 
     /// <summary>Cuts 0 to <paramref name="length"/> where the slope is zero, and gives the ends of the one to three parts.</summary>
     public int MonotoneEnds(double length, Span<double> ends)
@@ -49,7 +51,8 @@ internal readonly record struct Cubic(double C0, double C1 = 0, double C2 = 0, d
         {
             // This form of the quadratic formula stays accurate as C3 vanishes: that root goes to infinity.
             double q = -(C2 + Math.CopySign(Math.Sqrt(discriminant), C2));
-            double a = q / (3 * C3), b = C1 / q;
+            double a = q / (3 * C3),
+                b = C1 / q;
             foreach (double root in (ReadOnlySpan<double>)[double.MinNative(a, b), double.MaxNative(a, b)])
             {
                 if (root > 0 && root < length)
@@ -73,10 +76,12 @@ internal readonly record struct Cubic(double C0, double C1 = 0, double C2 = 0, d
 
         // Newton's method, with halving wherever it would leave the part that is still in question.
         bool rising = At(high) > At(low);
-        double t = (low + high) / 2, close = 1e-13 * (high - low);
+        double t = (low + high) / 2,
+            close = 1e-13 * (high - low);
         for (int i = 0; i < 60; i++)
         {
-            double excess = At(t) - level, next = t - (excess / SlopeAt(t));
+            double excess = At(t) - level,
+                next = t - (excess / SlopeAt(t));
             (low, high) = (excess < 0) == rising ? (t, high) : (low, t);
             next = next >= low && next <= high ? next : (low + high) / 2;
             if (Math.Abs(next - t) <= close)

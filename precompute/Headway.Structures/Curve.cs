@@ -18,7 +18,8 @@ public sealed class Curve
     private readonly int count;
     private Terraces? terraces;
 
-    private Curve(double[] knots, Cubic[] pieces, int count) => (this.knots, this.pieces, this.count) = (knots, pieces, count);
+    private Curve(double[] knots, Cubic[] pieces, int count) =>
+        (this.knots, this.pieces, this.count) = (knots, pieces, count);
 
     public static Curve Zero { get; } = new([], [], 0);
 
@@ -57,10 +58,12 @@ public sealed class Curve
     /// <summary>How far the curve rises above a straight line between two positions; zero if it never does.</summary>
     public double RiseAbove(double fromFt, double fromValue, double toFt, double toValue)
     {
-        double slope = (toValue - fromValue) / (toFt - fromFt), rise = 0;
+        double slope = (toValue - fromValue) / (toFt - fromFt),
+            rise = 0;
         for (int i = Math.Max(0, PieceAt(fromFt)); i < count && knots[i] < toFt; i++)
         {
-            double start = Math.Max(fromFt, knots[i]), end = i + 1 < count ? Math.Min(toFt, knots[i + 1]) : toFt;
+            double start = Math.Max(fromFt, knots[i]),
+                end = i + 1 < count ? Math.Min(toFt, knots[i + 1]) : toFt;
             Cubic above = pieces[i].From(start - knots[i]) + new Cubic(-fromValue - (slope * (start - fromFt)), -slope);
             rise = above.MaxTo(end - start, rise);
         }
@@ -107,7 +110,8 @@ public sealed class Curve
     public Curve Plus(Curve other)
     {
         var result = new Builder(count + other.count);
-        int i = 0, j = 0;
+        int i = 0,
+            j = 0;
         while (i < count || j < other.count)
         {
             double mine = i < count ? knots[i] : double.PositiveInfinity;
@@ -144,9 +148,13 @@ public sealed class Curve
 
             foreach (double end in ends[..piece.MonotoneEnds(Length(i), ends)])
             {
-                double first = piece.At(start), last = piece.At(end);
+                double first = piece.At(start),
+                    last = piece.At(end);
                 floor = floorFollowsPeak ? double.MaxNative(floor, first) : 0;
-                result.Add(knots[i] + start, first >= floor && (first > floor || last > floor) ? piece.From(start) : new Cubic(floor));
+                result.Add(
+                    knots[i] + start,
+                    first >= floor && (first > floor || last > floor) ? piece.From(start) : new Cubic(floor)
+                );
                 if ((first < floor && last > floor) || (first > floor && last < floor))
                 {
                     double t = piece.Crossing(floor, start, end);

@@ -22,20 +22,35 @@ public sealed class ExactModel
     /// <exception cref="InvalidDataException">The bytes are not a whole model with so many cases.</exception>
     public static ExactModel Read(byte[] bytes, int offset, int length, int cases)
     {
-        static T[] Many<T>(int count, Func<T> read) => count > 0 ? [.. Enumerable.Range(0, count).Select(_ => read())] : throw new FormatException();
-        static double Within(double value, double least, double most) => value >= least && value <= most ? value : throw new FormatException();
+        static T[] Many<T>(int count, Func<T> read) =>
+            count > 0 ? [.. Enumerable.Range(0, count).Select(_ => read())] : throw new FormatException();
+        static double Within(double value, double least, double most) =>
+            value >= least && value <= most ? value : throw new FormatException();
         using var reader = new BinaryReader(new MemoryStream(bytes, offset, length));
         try
         {
-            Segment ReadSegment() => new(Within(reader.ReadDouble(), 1e-9, 1e5), Within(reader.ReadDouble(), 1e-12, 1e18));
+            Segment ReadSegment() =>
+                new(Within(reader.ReadDouble(), 1e-9, 1e5), Within(reader.ReadDouble(), 1e-12, 1e18));
             var beam = new Beam(Many(reader.ReadByte(), () => Many(reader.ReadUInt16(), ReadSegment)));
             string[] names = Many(reader.ReadUInt16(), reader.ReadString);
             Effect[] effects = Many(reader.ReadUInt16(), () =>
             {
-                var section = new Section((int)Within(reader.ReadByte(), 0, beam.SpansFt.Count - 1), Within(reader.ReadDouble(), 0, 1));
+                var section = new Section(
+                    (int)Within(reader.ReadByte(), 0, beam.SpansFt.Count - 1),
+                    Within(reader.ReadDouble(), 0, 1)
+                );
                 int kind = (int)Within(reader.ReadByte(), 0, 3);
-                return new Effect(section, kind >= 2, kind % 2 == 0 ? 1 : -1, Many(cases, () =>
-                    (Within(reader.ReadDouble(), 0, double.MaxValue), names[(int)Within(reader.ReadUInt16(), 0, names.Length - 1)])));
+                return new Effect(
+                    section,
+                    kind >= 2,
+                    kind % 2 == 0 ? 1 : -1,
+                    Many(cases, () =>
+                        (
+                            Within(reader.ReadDouble(), 0, double.MaxValue),
+                            names[(int)Within(reader.ReadUInt16(), 0, names.Length - 1)]
+                        )
+                    )
+                );
             });
             return reader.BaseStream.Position == length ? new ExactModel(beam, effects) : throw new FormatException();
         }
@@ -63,7 +78,11 @@ public sealed class ExactModel
         List<string> names = [.. effects.SelectMany(effect => effect.Cases).Select(each => each.Name).Distinct()];
         writer.Write(checked((ushort)names.Count));
         names.ForEach(writer.Write);
-        writer.Write(effects.Count <= MostEffects ? (ushort)effects.Count : throw new OverflowException("A bridge has too many checked effects."));
+        writer.Write(
+            effects.Count <= MostEffects
+                ? (ushort)effects.Count
+                : throw new OverflowException("A bridge has too many checked effects.")
+        );
         foreach (Effect effect in effects)
         {
             writer.Write((byte)effect.Section.Span);
@@ -80,7 +99,17 @@ public sealed class ExactModel
     }
 
     public LimitedEffect[] Limits(int index) =>
-        [.. effects.Select((effect, i) => new LimitedEffect(lines.Value[i].Line, lines.Value[i].Peak, Beam.PositionFt(effect.Section), effect.Cases[index].Allowance))];
+        [
+            .. effects.Select(
+                (effect, i) =>
+                    new LimitedEffect(
+                        lines.Value[i].Line,
+                        lines.Value[i].Peak,
+                        Beam.PositionFt(effect.Section),
+                        effect.Cases[index].Allowance
+                    )
+            ),
+        ];
 
     /// <summary>The least safe headway in whole steps, or null if one truck alone is over; and the name of the check that governs.</summary>
     public (int? Steps, string Governs) LeastSteps(int index, IReadOnlyList<AxleTrain> trucks, double stepFt)
@@ -90,10 +119,18 @@ public sealed class ExactModel
     }
 
     // Axles that would relieve the effect are left off.
-    private Curve LineOf(Effect effect) => (effect.IsShear ? Beam.ShearLine(effect.Section) : Beam.MomentLine(effect.Section)).Scaled(effect.Sign).PositivePart();
+    private Curve LineOf(Effect effect) =>
+        (effect.IsShear ? Beam.ShearLine(effect.Section) : Beam.MomentLine(effect.Section))
+            .Scaled(effect.Sign)
+            .PositivePart();
 
     /// <summary>One sign of moment or shear at one section.</summary>
     /// <param name="Sign">1 where the effect has the beam's own sign, otherwise -1.</param>
     /// <param name="Cases">In each case, the allowance and the name of the check that sets it.</param>
-    public sealed record Effect(Section Section, bool IsShear, int Sign, IReadOnlyList<(double Allowance, string Name)> Cases);
+    public sealed record Effect(
+        Section Section,
+        bool IsShear,
+        int Sign,
+        IReadOnlyList<(double Allowance, string Name)> Cases
+    );
 }

@@ -13,7 +13,12 @@ public sealed class HeadwaySearch
     private readonly WorstArrangement?[] arrangements;
 
     public HeadwaySearch(Beam beam, IReadOnlyList<LimitedEffect> limits, IReadOnlyList<AxleTrain> trucks) =>
-        (lengthFt, this.limits, this.trucks, arrangements) = (beam.LengthFt, limits, trucks, new WorstArrangement?[limits.Count]);
+        (lengthFt, this.limits, this.trucks, arrangements) = (
+            beam.LengthFt,
+            limits,
+            trucks,
+            new WorstArrangement?[limits.Count]
+        );
 
     /// <summary>The largest part of an allowance that the platoon uses at any gaps of at least this headway.</summary>
     public (double Used, int Governs) UsedAt(double headwayFt) => Largest(headwayFt, worst => worst.Effect(headwayFt));
@@ -26,31 +31,43 @@ public sealed class HeadwaySearch
     {
         int steps = (int)Math.Ceiling(Math.Round(LeastHeadwayFt / stepFt, 9));
         (double used, int governs) = UsedAt(steps * stepFt);
-        if (used > 1 && Largest(2 * lengthFt, worst => worst.OneAtATime, from: 1) is ( > 1, int overloaded))
+        if (used > 1 && Largest(2 * lengthFt, worst => worst.OneAtATime, from: 1) is (> 1, int overloaded))
         {
             return (null, overloaded);
         }
 
         // At the bridge's length the trucks cross one at a time. Each round clears the effect that is furthest over.
         int clear = (int)Math.Ceiling(Math.Round(lengthFt / stepFt, 9));
-        for (int next = governs; used > 1 && steps < clear; (used, next) = Largest(steps * stepFt, worst => worst.Effect(steps * stepFt), from: 1))
+        for (
+            int next = governs;
+            used > 1 && steps < clear;
+            (used, next) = Largest(steps * stepFt, worst => worst.Effect(steps * stepFt), from: 1)
+        )
         {
             governs = next;
             int over = steps;
-            for (steps = clear; steps - over > 1;)
+            for (steps = clear; steps - over > 1; )
             {
                 int middle = (over + steps) / 2;
-                (over, steps) = limits[governs].UsedBy(Worst(governs).Effect(middle * stepFt)) > 1 ? (middle, steps) : (over, middle);
+                (over, steps) =
+                    limits[governs].UsedBy(Worst(governs).Effect(middle * stepFt)) > 1
+                        ? (middle, steps)
+                        : (over, middle);
             }
         }
 
         return (steps, governs);
     }
 
-    private WorstArrangement Worst(int index) => arrangements[index] ??= new WorstArrangement(limits[index].Line, trucks);
+    private WorstArrangement Worst(int index) =>
+        arrangements[index] ??= new WorstArrangement(limits[index].Line, trucks);
 
     // A result under `from` says only that no effect reaches it.
-    private (double Used, int Governs) Largest(double headwayFt, Func<WorstArrangement, double> effectOf, double from = 0)
+    private (double Used, int Governs) Largest(
+        double headwayFt,
+        Func<WorstArrangement, double> effectOf,
+        double from = 0
+    )
     {
         // Taken in the order of a quick bound, most lines never need solving.
         var weight = new WeightWithin(trucks, headwayFt, lengthFt);
@@ -70,7 +87,10 @@ public sealed class HeadwaySearch
             int index = order[i];
             double used = limits[index].UsedBy(effectOf(Worst(index)));
             bool tied = Math.Abs(used - largest) <= Tie * largest && (used > 1) == (largest > 1);
-            governs = (tied ? (limits[index].XFt, index).CompareTo((limits[governs].XFt, governs)) < 0 : used > largest) ? index : governs;
+            governs =
+                (tied ? (limits[index].XFt, index).CompareTo((limits[governs].XFt, governs)) < 0 : used > largest)
+                    ? index
+                    : governs;
             largest = Math.Max(largest, used);
         }
 

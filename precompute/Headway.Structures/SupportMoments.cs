@@ -42,16 +42,34 @@ internal static class SupportMoments
     }
 
     /// <summary>Integrates the curvature of one simply supported span under end moments. Deflection is downward.</summary>
-    private static Bending Bend(IReadOnlyList<Segment> segments, double startFt, double endFt, double leftMoment, double rightMoment)
+    private static Bending Bend(
+        IReadOnlyList<Segment> segments,
+        double startFt,
+        double endFt,
+        double leftMoment,
+        double rightMoment
+    )
     {
-        double length = endFt - startFt, gradient = (rightMoment - leftMoment) / length;
+        double length = endFt - startFt,
+            gradient = (rightMoment - leftMoment) / length;
         var unclosed = new List<(double X, Cubic Shape)>();
-        double x = 0, deflection = 0, slope = 0;
+        double x = 0,
+            deflection = 0,
+            slope = 0;
         foreach (Segment segment in segments)
         {
-            var shape = new Cubic(deflection, slope, -(leftMoment + (gradient * x)) / segment.Stiffness / 2, -gradient / segment.Stiffness / 6);
+            var shape = new Cubic(
+                deflection,
+                slope,
+                -(leftMoment + (gradient * x)) / segment.Stiffness / 2,
+                -gradient / segment.Stiffness / 6
+            );
             unclosed.Add((x, shape));
-            (x, deflection, slope) = (x + segment.LengthFt, shape.At(segment.LengthFt), shape.SlopeAt(segment.LengthFt));
+            (x, deflection, slope) = (
+                x + segment.LengthFt,
+                shape.At(segment.LengthFt),
+                shape.SlopeAt(segment.LengthFt)
+            );
         }
 
         // Turn the span about its left end until its right end is back on the support.

@@ -34,7 +34,9 @@ internal static class Sweep
         where T : struct, IPieces
     {
         const int MostOnStack = 64;
-        ReadOnlySpan<double> knots = line.Knots, weights = train.Weights, behindFt = train.BehindFrontFt;
+        ReadOnlySpan<double> knots = line.Knots,
+            weights = train.Weights,
+            behindFt = train.BehindFrontFt;
         ReadOnlySpan<Cubic> pieces = line.Pieces;
         int count = knots.Length;
 
@@ -88,9 +90,11 @@ internal static class Sweep
 
     private struct Bounds : IPieces
     {
-        public double Above, Below;
+        public double Above,
+            Below;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(double startFt, in Cubic piece, double lengthFt) => (Above, Below) = (piece.MaxTo(lengthFt, Above), (piece * -1).MaxTo(lengthFt, Below));
+        public void Add(double startFt, in Cubic piece, double lengthFt) =>
+            (Above, Below) = (piece.MaxTo(lengthFt, Above), (piece * -1).MaxTo(lengthFt, Below));
     }
 }

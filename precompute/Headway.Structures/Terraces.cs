@@ -19,7 +19,8 @@ internal sealed class Terraces
 
     public Terraces(Curve line)
     {
-        double cellFt = (line.EndFt - line.StartFt) / Cells, peak = line.Max();
+        double cellFt = (line.EndFt - line.StartFt) / Cells,
+            peak = line.Max();
         levelHeight = peak / Levels;
         Span<double> highest = stackalloc double[Cells + 1];
         for (int cell = 0; cell < Cells && peak > 0; cell++)

@@ -14,11 +14,18 @@ internal sealed class WeightWithin
         // Wider gaps only move axles further apart. Distances round down, so a stretch never seems to hold too little.
         AxleTrain train = AxleTrain.Join(trucks, [.. Enumerable.Repeat(headwayFt, trucks.Count - 1)]);
         (GrossKip, stepsPerFt) = (train.GrossKip, (Steps - 1) / longestFt);
-        ReadOnlySpan<double> axleKip = train.Weights, behindFt = train.BehindFrontFt;
+        ReadOnlySpan<double> axleKip = train.Weights,
+            behindFt = train.BehindFrontFt;
         for (int first = 0; first < axleKip.Length; first++)
         {
             double kip = 0;
-            for (int last = first; last < axleKip.Length && (behindFt[last] - behindFt[first]) * stepsPerFt is double steps && steps < Steps; last++)
+            for (
+                int last = first;
+                last < axleKip.Length
+                    && (behindFt[last] - behindFt[first]) * stepsPerFt is double steps
+                    && steps < Steps;
+                last++
+            )
             {
                 kip += axleKip[last];
                 kipByStep[(int)steps] = double.MaxNative(kipByStep[(int)steps], kip);

@@ -25,8 +25,12 @@ public sealed class AdviceBook
 
     /// <summary>Between units the stricter advice holds, and no live advisory means unknown.</summary>
     public Advisory For(string bridge, DateTimeOffset now) =>
-        latest.Where(entry => entry.Key.Bridge == bridge && entry.Value.Expires > now).Select(entry => entry.Value).MaxBy(advisory => advisory.Strictness)
+        latest
+            .Where(entry => entry.Key.Bridge == bridge && entry.Value.Expires > now)
+            .Select(entry => entry.Value)
+            .MaxBy(advisory => advisory.Strictness)
         ?? Advisory.Unknown("no live advisory", now);
 
-    public void Forget(DateTimeOffset now) => latest.Where(entry => now - entry.Value.Expires > Memory).ToList().ForEach(entry => latest.Remove(entry.Key));
+    public void Forget(DateTimeOffset now) =>
+        latest.Where(entry => now - entry.Value.Expires > Memory).ToList().ForEach(entry => latest.Remove(entry.Key));
 }

@@ -3,16 +3,28 @@ using Headway.PlatoonClient;
 using MQTTnet;
 using MQTTnet.Protocol;
 
-if (args is not [string address, string platoon] || !Uri.TryCreate(address, UriKind.Absolute, out Uri? broker) || broker.Scheme is not ("mqtt" or "mqtts")
-    || platoon.Length == 0 || platoon.AsSpan().ContainsAny("/+#"))
+if (
+    args is not [string address, string platoon]
+    || !Uri.TryCreate(address, UriKind.Absolute, out Uri? broker)
+    || broker.Scheme is not ("mqtt" or "mqtts")
+    || platoon.Length == 0
+    || platoon.AsSpan().ContainsAny("/+#")
+)
 {
-    Console.Error.WriteLine("Usage: platoon-client mqtt[s]://HOST[:PORT] PLATOON\nTo log in as the platoon, set HEADWAY_PASSWORD.\nExample: platoon-client mqtt://127.0.0.1 p1");
+    Console.Error.WriteLine(
+        "Usage: platoon-client mqtt[s]://HOST[:PORT] PLATOON\nTo log in as the platoon, set HEADWAY_PASSWORD.\nExample: platoon-client mqtt://127.0.0.1 p1"
+    );
     return args is ["--help"] ? 0 : 2;
 }
 
 bool tls = broker.Scheme == "mqtts";
 MqttClientOptionsBuilder options = new MqttClientOptionsBuilder()
-    .WithTcpServer(broker.IdnHost, broker.Port > 0 ? broker.Port : tls ? 8883 : 1883)
+    .WithTcpServer(
+        broker.IdnHost,
+        broker.Port > 0 ? broker.Port
+            : tls ? 8883
+            : 1883
+    )
     .WithTcpServer(tcp => tcp.BufferSize = 1 << 20) // With the default 8 KB, a backlog can stall the link.
     .WithTlsOptions(settings => settings.UseTls(tls))
     .WithKeepAlivePeriod(TimeSpan.FromSeconds(5));
@@ -25,7 +37,9 @@ var book = new AdviceBook();
 var shown = new Dictionary<string, string>();
 using IMqttClient client = new MqttClientFactory().CreateMqttClient();
 client.ApplicationMessageReceivedAsync += arrived => HearAsync(arrived.ApplicationMessage);
-Console.Error.WriteLine("A headway runs from a last axle to the next first axle. It is no collision distance: keep the larger. This is advice; the bridge's owner decides.");
+Console.Error.WriteLine(
+    "A headway runs from a last axle to the next first axle. It is no collision distance: keep the larger. This is advice; the bridge's owner decides."
+);
 
 // Advice must lapse on time even while a connection is being tried, so the two loops run apart.
 await await Task.WhenAny(StayConnectedAsync(), WatchClockAsync());
@@ -40,7 +54,11 @@ async Task HearAsync(MqttApplicationMessage message)
     lock (book)
     {
         // What could not be read may have been a stop.
-        inForce = book.Take(bridge, advisory ?? Advisory.Unknown("an advisory could not be read", now.AddSeconds(10)), now);
+        inForce = book.Take(
+            bridge,
+            advisory ?? Advisory.Unknown("an advisory could not be read", now.AddSeconds(10)),
+            now
+        );
         Show(now);
     }
 
@@ -48,7 +66,11 @@ async Task HearAsync(MqttApplicationMessage message)
     if (inForce && advisory != null)
     {
         string ack = JsonSerializer.Serialize(new { id = advisory.Id, accepted = true });
-        await client.PublishStringAsync($"headway/v1/platoon/{platoon}/ack/{bridge}", ack, MqttQualityOfServiceLevel.AtLeastOnce);
+        await client.PublishStringAsync(
+            $"headway/v1/platoon/{platoon}/ack/{bridge}",
+            ack,
+            MqttQualityOfServiceLevel.AtLeastOnce
+        );
     }
 }
 
@@ -96,13 +118,23 @@ async Task<string> ConnectAsync()
     try
     {
         using var limit = new CancellationTokenSource(TimeSpan.FromSeconds(10));
-        if ((await client.ConnectAsync(options.Build(), limit.Token)).ResultCode is not MqttClientConnectResultCode.Success and var refusal)
+        if (
+            (await client.ConnectAsync(options.Build(), limit.Token)).ResultCode
+            is not MqttClientConnectResultCode.Success
+                and var refusal
+        )
         {
             return $"the broker answered {refusal}; trying again";
         }
 
-        MqttClientSubscribeResult result = await client.SubscribeAsync($"headway/v1/platoon/{platoon}/advisory/+", MqttQualityOfServiceLevel.AtLeastOnce, limit.Token);
-        return result.Items.Single().ResultCode <= MqttClientSubscribeResultCode.GrantedQoS2 ? $"listening for {platoon}" : throw new IOException("the subscription was refused");
+        MqttClientSubscribeResult result = await client.SubscribeAsync(
+            $"headway/v1/platoon/{platoon}/advisory/+",
+            MqttQualityOfServiceLevel.AtLeastOnce,
+            limit.Token
+        );
+        return result.Items.Single().ResultCode <= MqttClientSubscribeResultCode.GrantedQoS2
+            ? $"listening for {platoon}"
+            : throw new IOException("the subscription was refused");
     }
     catch (Exception error)
     {

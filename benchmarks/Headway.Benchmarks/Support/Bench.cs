@@ -14,19 +14,23 @@ internal sealed class Bench : IDisposable
     public static string Repo(string relative)
     {
         var root = new DirectoryInfo(AppContext.BaseDirectory);
-        for (; !File.Exists(Path.Combine(root.FullName, "HeadwayAdvisor.sln")); root = root.Parent ?? throw new NotSupportedException("the checkout"))
-        {
-        }
+        for (
+            ;
+            !File.Exists(Path.Combine(root.FullName, "HeadwayAdvisor.sln"));
+            root = root.Parent ?? throw new NotSupportedException("the checkout")
+        ) { }
 
         return Path.Combine(root.FullName, relative);
     }
 
-    public static void Row(string work, string figure, string baseline, string target, bool met) => Console.WriteLine($"| {work} | {figure} | {baseline} | {target} | {(met ? "yes" : "**no**")} |");
+    public static void Row(string work, string figure, string baseline, string target, bool met) =>
+        Console.WriteLine($"| {work} | {figure} | {baseline} | {target} | {(met ? "yes" : "**no**")} |");
 
     /// <summary>A figure that has no target.</summary>
     public static void Row(string work, string figure) => Console.WriteLine($"| {work} | {figure} | | | |");
 
-    public static void Require(bool holds, string what) => _ = holds ? 0 : throw new InvalidOperationException($"expected {what}");
+    public static void Require(bool holds, string what) =>
+        _ = holds ? 0 : throw new InvalidOperationException($"expected {what}");
 
     /// <summary>The median seconds of one call, over batches that take about a second, after as long to warm up.</summary>
     public static double Seconds(Action work)
@@ -38,23 +42,32 @@ internal sealed class Bench : IDisposable
         }
 
         int batch = Math.Max(1, calls / 15);
-        return Median([.. Enumerable.Range(0, calls < 15 ? 5 : 15).Select(_ =>
-        {
-            long start = Stopwatch.GetTimestamp();
-            for (int i = 0; i < batch; i++)
-            {
-                work();
-            }
+        return Median([
+            .. Enumerable
+                .Range(0, calls < 15 ? 5 : 15)
+                .Select(_ =>
+                {
+                    long start = Stopwatch.GetTimestamp();
+                    for (int i = 0; i < batch; i++)
+                    {
+                        work();
+                    }
 
-            return Stopwatch.GetElapsedTime(start).TotalSeconds / batch;
-        })]);
+                    return Stopwatch.GetElapsedTime(start).TotalSeconds / batch;
+                }),
+        ]);
     }
 
     public static double Median(IReadOnlyList<double> values) => Quantile(values, 0.5);
 
-    public static double Quantile(IReadOnlyList<double> values, double part) => values.Order().ElementAt((int)Math.Ceiling(part * values.Count) - 1);
+    public static double Quantile(IReadOnlyList<double> values, double part) =>
+        values.Order().ElementAt((int)Math.Ceiling(part * values.Count) - 1);
 
-    public static string Time(double seconds) => seconds >= 10 ? $"{seconds:0} s" : seconds >= 0.1 ? $"{seconds:0.00} s" : seconds >= 1e-4 ? $"{seconds * 1e3:0.00} ms" : $"{seconds * 1e6:0.0} µs";
+    public static string Time(double seconds) =>
+        seconds >= 10 ? $"{seconds:0} s"
+        : seconds >= 0.1 ? $"{seconds:0.00} s"
+        : seconds >= 1e-4 ? $"{seconds * 1e3:0.00} ms"
+        : $"{seconds * 1e6:0.0} µs";
 
     public T Keep<T>(T part)
         where T : IDisposable

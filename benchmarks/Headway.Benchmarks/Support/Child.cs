@@ -14,9 +14,19 @@ internal sealed class Child : IDisposable
     /// <param name="cores">How many it is told that there are.</param>
     public Child(string program, IEnumerable<string> args, int? cores = null)
     {
-        string path = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Prepend(AppContext.BaseDirectory).Append("/usr/sbin")
-            .Select(folder => Path.Combine(folder, program + (OperatingSystem.IsWindows() ? ".exe" : ""))).FirstOrDefault(File.Exists) ?? throw new NotSupportedException(program);
-        var start = new ProcessStartInfo(path, args) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        string path = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Prepend(AppContext.BaseDirectory)
+            .Append("/usr/sbin")
+            .Select(folder => Path.Combine(folder, program + (OperatingSystem.IsWindows() ? ".exe" : "")))
+            .FirstOrDefault(File.Exists)
+            ?? throw new NotSupportedException(program);
+        var start = new ProcessStartInfo(path, args)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         start.Environment["DOTNET_PROCESSOR_COUNT"] = $"{cores ?? Environment.ProcessorCount}";
         Process = Process.Start(start)!;
         Process.ErrorDataReceived += (_, line) => notes.Enqueue(line.Data ?? "");
@@ -63,7 +73,10 @@ internal sealed class Child : IDisposable
     {
         await Process.WaitForExitAsync();
         double seconds = Stopwatch.GetElapsedTime(startedAt).TotalSeconds;
-        Bench.Require(Process.ExitCode == 0, $"exit 0, found {Process.ExitCode}: {string.Join('\n', notes.TakeLast(5))}");
+        Bench.Require(
+            Process.ExitCode == 0,
+            $"exit 0, found {Process.ExitCode}: {string.Join('\n', notes.TakeLast(5))}"
+        );
         return (seconds, await output);
     }
 
@@ -86,8 +99,13 @@ internal sealed class Child : IDisposable
         return most;
     }
 
-    public Task SaysAsync(string part) => UntilAsync(
-        () => notes.Any(line => line.Contains(part, StringComparison.Ordinal)) || (Process.HasExited ? throw new IOException(string.Join('\n', notes)) : false), $"'{part}'");
+    public Task SaysAsync(string part) =>
+        UntilAsync(
+            () =>
+                notes.Any(line => line.Contains(part, StringComparison.Ordinal))
+                || (Process.HasExited ? throw new IOException(string.Join('\n', notes)) : false),
+            $"'{part}'"
+        );
 
     /// <summary>Asks it to stop, as a service manager does.</summary>
     public async Task StopAsync()

@@ -15,7 +15,8 @@ internal static class Inputs
     }
 
     /// <summary>A line of JSON from a WIM site, at 25 m/s in lane 1.</summary>
-    public static string Record(DateTime time, string axles) => $"{{\"time\":\"{time:yyyy-MM-ddTHH:mm:ss.fff}Z\",\"lane\":1,\"speed_mps\":25,{axles}}}\n";
+    public static string Record(DateTime time, string axles) =>
+        $"{{\"time\":\"{time:yyyy-MM-ddTHH:mm:ss.fff}Z\",\"lane\":1,\"speed_mps\":25,{axles}}}\n";
 
     /// <summary>A bundle's bridges over and over, under new ids and at new places (docs/bundle-format.md). Calibrating so many would take an hour.</summary>
     public static byte[] Repeated(Bundle bundle, int count, Func<int, (double Lat, double Lon)> place)
@@ -28,7 +29,8 @@ internal static class Inputs
         for (int i = 0; i < count; i++)
         {
             BridgeTable model = bundle.Bridges[i % bundle.Bridges.Length];
-            byte[] id = Encoding.ASCII.GetBytes($"b{i:00000}"), rest = bundle.Bytes[(model.Offset + 2 + model.Id.Length)..(model.Offset + model.ByteLength)];
+            byte[] id = Encoding.ASCII.GetBytes($"b{i:00000}"),
+                rest = bundle.Bytes[(model.Offset + 2 + model.Id.Length)..(model.Offset + model.ByteLength)];
             int at = 2 + Encoding.UTF8.GetByteCount(model.Name) + BeforeLocation;
             BitConverter.GetBytes((int)(place(i).Lat * 1e7)).CopyTo(rest, at);
             BitConverter.GetBytes((int)(place(i).Lon * 1e7)).CopyTo(rest, at + 4);

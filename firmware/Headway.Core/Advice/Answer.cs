@@ -27,7 +27,8 @@ public sealed class Answer
     /// <summary>Whether the exact analysis gave the answer, and not a table. Setting a verdict clears it.</summary>
     public bool IsExact { get; set; }
 
-    public bool IsStricterThan(Answer other) => Verdict > other.Verdict || (Verdict == other.Verdict && HeadwayDm > other.HeadwayDm);
+    public bool IsStricterThan(Answer other) =>
+        Verdict > other.Verdict || (Verdict == other.Verdict && HeadwayDm > other.HeadwayDm);
 
     public bool AsksTheSameAs(Answer other) => Verdict == other.Verdict && HeadwayDm == other.HeadwayDm;
 
@@ -41,11 +42,15 @@ public sealed class Answer
     /// <summary>Becomes unknown, and returns true, if these trucks cannot be judged. A null truck could not be read.</summary>
     public bool Doubts(Truck?[] trucks)
     {
-        string? doubt = trucks.Length == 0 ? "there are no trucks" : trucks.Length > Platoon.MostTrucks ? "more than 64 trucks run together" : null;
+        string? doubt =
+            trucks.Length == 0 ? "there are no trucks"
+            : trucks.Length > Platoon.MostTrucks ? "more than 64 trucks run together"
+            : null;
         for (int i = 0; i < trucks.Length && doubt == null; i++)
         {
             Truck? truck = trucks[i];
-            doubt = truck == null ? "a truck's weights could not be read"
+            doubt =
+                truck == null ? "a truck's weights could not be read"
                 : truck.IsCredible ? null
                 : "an axle is under 100 kg: check the scale and the units";
         }

@@ -12,7 +12,8 @@ public static class ExactCases
     public const int Over = -1;
 
     /// <summary>The case's place in an exact model. The order is part of the bundle format.</summary>
-    public static int IndexOf(Traffic traffic, WeightSource source) => ((int)traffic * WeightSources.Count) + (int)source;
+    public static int IndexOf(Traffic traffic, WeightSource source) =>
+        ((int)traffic * WeightSources.Count) + (int)source;
 
     public static void Conclude(Answer answer, int headwayDm, string governs)
     {

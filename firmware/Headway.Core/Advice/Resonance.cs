@@ -19,14 +19,25 @@ public static class Resonance
     private const int SpreadPercent = 10;
 
     /// <summary>The band to avoid in 0.1 m/s, rounded outward; false if none of it lies in the highway range.</summary>
-    public static bool TryFindBand(int frequencyCentiHz, Truck?[] trucks, int headwayDm, out int lowDmps, out int highDmps)
+    public static bool TryFindBand(
+        int frequencyCentiHz,
+        Truck?[] trucks,
+        int headwayDm,
+        out int lowDmps,
+        out int highDmps
+    )
     {
         lowDmps = int.MaxValue;
         highDmps = 0;
-        for (int k = 0; k + 1 < trucks.Length && headwayDm != Answer.NoHeadway && frequencyCentiHz < ConcernBelowCentiHz; k++)
+        for (
+            int k = 0;
+            k + 1 < trucks.Length && headwayDm != Answer.NoHeadway && frequencyCentiHz < ConcernBelowCentiHz;
+            k++
+        )
         {
             long critical = frequencyCentiHz * ((trucks[k]!.WheelbaseMicrometres / 1000) + (headwayDm * 100L));
-            int low = (int)(critical * (100 - SpreadPercent) / 1_000_000), high = (int)(((critical * (100 + SpreadPercent)) + 999_999) / 1_000_000);
+            int low = (int)(critical * (100 - SpreadPercent) / 1_000_000),
+                high = (int)(((critical * (100 + SpreadPercent)) + 999_999) / 1_000_000);
             if (low <= FastestDmps && high >= SlowestDmps)
             {
                 lowDmps = low < lowDmps ? low : lowDmps;

@@ -32,7 +32,10 @@ public sealed class AxleScale(Truck declared)
     private const int Unnamed = 0xF;
 
     // These stand where an axle's location would.
-    private const int Gross = 0x100, Powered = 0x101, Trailer = 0x102, Cargo = 0x103;
+    private const int Gross = 0x100,
+        Powered = 0x101,
+        Trailer = 0x102,
+        Cargo = 0x103;
 
     private readonly ArrayList readings = new();
     private bool overflowed;
@@ -50,7 +53,9 @@ public sealed class AxleScale(Truck declared)
 
         return frame.Pgn == GrossPgn
             ? Store(frame, Gross, 2, 10_000, nowMs) | Store(frame, Powered, 0, 10_000, nowMs)
-            : Store(frame, frame.Data[0], 1, 500, nowMs) | Store(frame, Trailer, 3, 2000, nowMs) | Store(frame, Cargo, 5, 2000, nowMs);
+            : Store(frame, frame.Data[0], 1, 500, nowMs)
+                | Store(frame, Trailer, 3, 2000, nowMs)
+                | Store(frame, Cargo, 5, 2000, nowMs);
     }
 
     /// <summary>The truck as weighed; null if the bus describes a truck with other axles, or a weight that they cannot hold.</summary>
@@ -129,9 +134,11 @@ public sealed class AxleScale(Truck declared)
     // Sets IsComplete.
     private long[]? Axles(long nowMs)
     {
-        int axles = declared.AxleCount, heard = 0;
+        int axles = declared.AxleCount,
+            heard = 0;
         var grams = new long[axles];
-        int[] sources = new int[axles], tyres = new int[axles];
+        int[] sources = new int[axles],
+            tyres = new int[axles];
         IsComplete = true;
         foreach (Reading reading in readings)
         {
@@ -174,7 +181,10 @@ public sealed class AxleScale(Truck declared)
     // The weight of a part is a lower bound. If the axles cannot hold it, nothing says how much more the whole weighs.
     private Truck? Reconciled(long[] grams)
     {
-        long sum = Sum(grams, 0, grams.Length), gross = Most(Gross) > sum ? Most(Gross) : sum, powered = Most(Powered), heaviestGroup = 0;
+        long sum = Sum(grams, 0, grams.Length),
+            gross = Most(Gross) > sum ? Most(Gross) : sum,
+            powered = Most(Powered),
+            heaviestGroup = 0;
         for (int first = 0; first < grams.Length; first = GroupEnd(first))
         {
             long group = Sum(grams, first, GroupEnd(first));
@@ -182,8 +192,13 @@ public sealed class AxleScale(Truck declared)
         }
 
         // With no trailer the powered vehicle is the whole truck, and two scales may differ by 2%.
-        double factor = sum == 0 ? 1 : (double)(powered > gross ? powered : gross) / sum, behindSteering = (sum - grams[0]) * factor;
-        bool fits = powered <= gross + (gross / 50) && Most(Trailer) <= behindSteering && Most(Cargo) <= behindSteering && MostUnplaced() <= heaviestGroup * factor;
+        double factor = sum == 0 ? 1 : (double)(powered > gross ? powered : gross) / sum,
+            behindSteering = (sum - grams[0]) * factor;
+        bool fits =
+            powered <= gross + (gross / 50)
+            && Most(Trailer) <= behindSteering
+            && Most(Cargo) <= behindSteering
+            && MostUnplaced() <= heaviestGroup * factor;
         return fits ? Scaled(grams, factor) : null;
     }
 
@@ -201,7 +216,8 @@ public sealed class AxleScale(Truck declared)
     // The heaviest axle or group that was given with no axle number.
     private long MostUnplaced()
     {
-        long tyres = 0, whole = Most((Unnamed << 4) | Unnamed);
+        long tyres = 0,
+            whole = Most((Unnamed << 4) | Unnamed);
         for (int tyre = 0; tyre < Unnamed; tyre++)
         {
             tyres += Most((Unnamed << 4) | tyre);
@@ -213,9 +229,7 @@ public sealed class AxleScale(Truck declared)
     private int GroupEnd(int first)
     {
         int end = first + 1;
-        for (; end < declared.AxleCount && declared.SpacingMicrometres(end - 1) < GroupMicrometres; end++)
-        {
-        }
+        for (; end < declared.AxleCount && declared.SpacingMicrometres(end - 1) < GroupMicrometres; end++) { }
 
         return end;
     }
@@ -240,7 +254,8 @@ public sealed class AxleScale(Truck declared)
 
     private Truck? Scaled(long[] grams, double factor)
     {
-        int[] weights = new int[grams.Length], spacings = new int[grams.Length - 1];
+        int[] weights = new int[grams.Length],
+            spacings = new int[grams.Length - 1];
         for (int i = 0; i < weights.Length; i++)
         {
             double scaled = (grams[i] * factor) + (factor > 1 ? 1 : 0);

@@ -24,8 +24,12 @@ public sealed class CanFrame(int id, byte[] data)
 
     /// <summary>Asks every controller for a parameter group.</summary>
     public static CanFrame Request(int pgn, int source) =>
-        new((RequestPriority << 26) | ((RequestPgn | Everyone) << 8) | source, new[] { (byte)pgn, (byte)(pgn >> 8), (byte)(pgn >> 16) });
+        new(
+            (RequestPriority << 26) | ((RequestPgn | Everyone) << 8) | source,
+            new[] { (byte)pgn, (byte)(pgn >> 8), (byte)(pgn >> 16) }
+        );
 
     /// <summary>The two-byte value at an offset; -1 if it is missing, not available or an error.</summary>
-    public int Value(int offset) => offset + 1 < Data.Length && Data[offset + 1] <= 0xFA ? Data[offset] | (Data[offset + 1] << 8) : -1;
+    public int Value(int offset) =>
+        offset + 1 < Data.Length && Data[offset + 1] <= 0xFA ? Data[offset] | (Data[offset + 1] << 8) : -1;
 }

@@ -11,15 +11,14 @@ public static class CanLog
     /// <summary>Null for any line but a whole data frame with a 29-bit id.</summary>
     public static CanFrame? Parse(byte[] line)
     {
-        int[] starts = new int[MostWords], ends = new int[MostWords];
+        int[] starts = new int[MostWords],
+            ends = new int[MostWords];
         int words = 0;
         for (int at = 0; at < line.Length && words < MostWords && line[at] != ';'; at++)
         {
             if (!Parts(line[at]))
             {
-                for (starts[words] = at; at < line.Length && !Parts(line[at]); at++)
-                {
-                }
+                for (starts[words] = at; at < line.Length && !Parts(line[at]); at++) { }
 
                 ends[words++] = at;
             }
@@ -27,7 +26,8 @@ public static class CanLog
 
         for (int word = 0; word < words; word++)
         {
-            int start = starts[word] + (ends[word] - starts[word] > 2 && line[starts[word] + 1] == 'x' ? 2 : 0), after = start + IdDigits;
+            int start = starts[word] + (ends[word] - starts[word] > 2 && line[starts[word] + 1] == 'x' ? 2 : 0),
+                after = start + IdDigits;
             long id = after <= ends[word] ? Digits.Hex(line, start, after) : Digits.None;
             if (id < 0 || id > CanFrame.IdMask)
             {
@@ -39,7 +39,10 @@ public static class CanLog
                 return Joined((int)id, line, after + 1, ends[word]);
             }
 
-            int count = after == ends[word] && word + 1 < words ? Digits.Whole(line, starts[word + 1], ends[word + 1]) : Digits.None;
+            int count =
+                after == ends[word] && word + 1 < words
+                    ? Digits.Whole(line, starts[word + 1], ends[word + 1])
+                    : Digits.None;
             if (count >= 0 && count <= 8 && word + 2 + count <= words)
             {
                 return Spaced((int)id, line, count, starts, ends, word + 2);

@@ -5,7 +5,9 @@ namespace Headway.Core.Can;
 /// <summary>The ASCII protocol of serial-line CAN adapters (Lawicel's, and Linux's slcan), for frames with 29-bit ids.</summary>
 public static class Slcan
 {
-    private const int CountAt = 9, DataAt = 10, TimeDigits = 4;
+    private const int CountAt = 9,
+        DataAt = 10,
+        TimeDigits = 4;
     private const int Bell = 7;
 
     /// <summary>
@@ -30,13 +32,19 @@ public static class Slcan
     {
         // An adapter refuses a command with a bell and no line end, so bells may stand before a frame.
         int start = 0;
-        for (; start < line.Length && line[start] == Bell; start++)
-        {
-        }
+        for (; start < line.Length && line[start] == Bell; start++) { }
 
         long id = Digits.Hex(line, start + 1, start + CountAt);
-        int count = Digits.Whole(line, start + CountAt, start + DataAt), spare = line.Length - start - DataAt - (2 * count);
-        if (id < 0 || id > CanFrame.IdMask || count < 0 || count > 8 || line[start] != 'T' || (spare != 0 && spare != TimeDigits))
+        int count = Digits.Whole(line, start + CountAt, start + DataAt),
+            spare = line.Length - start - DataAt - (2 * count);
+        if (
+            id < 0
+            || id > CanFrame.IdMask
+            || count < 0
+            || count > 8
+            || line[start] != 'T'
+            || (spare != 0 && spare != TimeDigits)
+        )
         {
             return null;
         }
@@ -44,7 +52,8 @@ public static class Slcan
         return CanLog.Joined((int)id, line, start + DataAt, line.Length - spare);
     }
 
-    private static string Hex(int value, int digits) => digits == 0 ? "" : Hex(value >> 4, digits - 1) + "0123456789ABCDEF".Substring(value & 15, 1);
+    private static string Hex(int value, int digits) =>
+        digits == 0 ? "" : Hex(value >> 4, digits - 1) + "0123456789ABCDEF".Substring(value & 15, 1);
 
     private static byte[] Ascii(string text)
     {

@@ -5,7 +5,16 @@ namespace Headway.Core.Device;
 
 /// <summary>All that a unit needs of its hardware.</summary>
 /// <param name="sourcePort">For the WIM site or the GPS receiver.</param>
-public sealed class Board(IClock clock, IStorage storage, IPins pins, IPort sourcePort, IPort canPort, INetwork network, Hmac hmac, Note note)
+public sealed class Board(
+    IClock clock,
+    IStorage storage,
+    IPins pins,
+    IPort sourcePort,
+    IPort canPort,
+    INetwork network,
+    Hmac hmac,
+    Note note
+)
 {
     // A board with no battery starts in 1970 or 2011. No bundle is as old as this: 2025-01-01.
     private const long EarliestSetMs = 1_735_689_600_000;

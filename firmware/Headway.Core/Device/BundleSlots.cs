@@ -10,7 +10,8 @@ namespace Headway.Core.Device;
 /// </summary>
 public sealed class BundleSlots(DeviceSettings settings, IStorage storage, INumberStore numbers, Hmac hmac)
 {
-    public const string First = "slot-a.hws", Second = "slot-b.hws";
+    public const string First = "slot-a.hws",
+        Second = "slot-b.hws";
 
     private const string SerialName = "serial";
 
@@ -27,7 +28,8 @@ public sealed class BundleSlots(DeviceSettings settings, IStorage storage, INumb
     public void Load()
     {
         leastSerial = numbers.ReadNumbers(SerialName, 1, "") is long[] stored ? stored[0] : 0;
-        Bundle? first = TryRead(First, out string firstProblem), second = TryRead(Second, out string secondProblem);
+        Bundle? first = TryRead(First, out string firstProblem),
+            second = TryRead(Second, out string secondProblem);
         if (first != null && (second == null || first.Serial >= second.Serial))
         {
             Use(First, first);
@@ -38,7 +40,16 @@ public sealed class BundleSlots(DeviceSettings settings, IStorage storage, INumb
         }
         else
         {
-            Lack = "there is no usable bundle (" + First + ": " + firstProblem + "; " + Second + ": " + secondProblem + ")";
+            Lack =
+                "there is no usable bundle ("
+                + First
+                + ": "
+                + firstProblem
+                + "; "
+                + Second
+                + ": "
+                + secondProblem
+                + ")";
         }
     }
 
@@ -46,8 +57,15 @@ public sealed class BundleSlots(DeviceSettings settings, IStorage storage, INumb
     /// <exception cref="BundleException">It is refused, and the bundle in use stays.</exception>
     public void Update(byte[] file, long nowMs)
     {
-        Bundle update = file.Length <= settings.SlotBytes ? Seal.Open(file, settings.SealKey, hmac)
-            : throw new BundleException("the bundle is too large: expected at most " + settings.SlotBytes.ToString() + " bytes, found " + file.Length.ToString());
+        Bundle update =
+            file.Length <= settings.SlotBytes
+                ? Seal.Open(file, settings.SealKey, hmac)
+                : throw new BundleException(
+                    "the bundle is too large: expected at most "
+                        + settings.SlotBytes.ToString()
+                        + " bytes, found "
+                        + file.Length.ToString()
+                );
         if (Updates.IsSame(update, Bundle))
         {
             return;
@@ -59,7 +77,10 @@ public sealed class BundleSlots(DeviceSettings settings, IStorage storage, INumb
             throw new BundleException(refusal);
         }
 
-        string spare = settings.Slots < 2 ? throw new BundleException("this unit has one slot, so only a cable can update it") : inUse == First ? Second : First;
+        string spare =
+            settings.Slots < 2 ? throw new BundleException("this unit has one slot, so only a cable can update it")
+            : inUse == First ? Second
+            : First;
         try
         {
             storage.Write(spare, file);
@@ -70,7 +91,12 @@ public sealed class BundleSlots(DeviceSettings settings, IStorage storage, INumb
         }
 
         Bundle? stored = TryRead(spare, out string problem);
-        Use(spare, stored != null && Updates.IsSame(stored, update) ? stored : throw new BundleException(spare + " does not read back: " + problem));
+        Use(
+            spare,
+            stored != null && Updates.IsSame(stored, update)
+                ? stored
+                : throw new BundleException(spare + " does not read back: " + problem)
+        );
     }
 
     private void Use(string slot, Bundle bundle)
@@ -90,9 +116,18 @@ public sealed class BundleSlots(DeviceSettings settings, IStorage storage, INumb
         try
         {
             byte[]? file = storage.Read(slot);
-            Bundle? bundle = file == null || file.Length <= Seal.Length ? null : Seal.Open(file, settings.SealKey, hmac);
-            problem = bundle == null ? "empty"
-                : "serial " + bundle.Serial.ToString() + (bundle.Serial < leastSerial ? " is older than " + leastSerial.ToString() + ", which this unit has used" : "");
+            Bundle? bundle =
+                file == null || file.Length <= Seal.Length ? null : Seal.Open(file, settings.SealKey, hmac);
+            problem =
+                bundle == null
+                    ? "empty"
+                    : "serial "
+                        + bundle.Serial.ToString()
+                        + (
+                            bundle.Serial < leastSerial
+                                ? " is older than " + leastSerial.ToString() + ", which this unit has used"
+                                : ""
+                        );
             return bundle != null && bundle.Serial >= leastSerial ? bundle : null;
         }
         catch (Exception error)

@@ -10,18 +10,23 @@ namespace Headway.Core.Device;
 /// </summary>
 internal sealed class DeviceLink(DeviceSettings settings, Board board, string[] topics) : IOutbox
 {
-    public const int MostQueued = 256, MostQueuedBytes = 192 << 10;
+    public const int MostQueued = 256,
+        MostQueuedBytes = 192 << 10;
 
     // The pause doubles from the first to the last, and starts again once a connection has lasted.
-    private const int FirstPauseMs = 250, LongestPauseMs = 8000, LastedMs = 10_000;
+    private const int FirstPauseMs = 250,
+        LongestPauseMs = 8000,
+        LastedMs = 10_000;
 
     // A message that breaks every connection must not hold up those behind it for ever.
     private const int MostTries = 3;
 
     private readonly ArrayList queue = new();
     private Queued? sending;
-    private int queuedBytes, pauseMs;
-    private long tryAtMs, connectedAtMs;
+    private int queuedBytes,
+        pauseMs;
+    private long tryAtMs,
+        connectedAtMs;
 
     public Inbox Inbox { get; } = new(settings.Unit);
 
@@ -51,7 +56,11 @@ internal sealed class DeviceLink(DeviceSettings settings, Board board, string[] 
         lock (queue)
         {
             queue.Add(new Queued(message, inputAtMs));
-            for (queuedBytes += message.Payload.Length; queue.Count > MostQueued || queuedBytes > MostQueuedBytes; Lost++)
+            for (
+                queuedBytes += message.Payload.Length;
+                queue.Count > MostQueued || queuedBytes > MostQueuedBytes;
+                Lost++
+            )
             {
                 Dequeue();
             }
@@ -75,7 +84,10 @@ internal sealed class DeviceLink(DeviceSettings settings, Board board, string[] 
 
             long uptimeMs = board.Clock.UptimeMs;
             Outages += IsConnected || Outages == 0 ? 1 : 0;
-            pauseMs = pauseMs == 0 || (IsConnected && uptimeMs - connectedAtMs >= LastedMs) ? FirstPauseMs : 2 * pauseMs < LongestPauseMs ? 2 * pauseMs : LongestPauseMs;
+            pauseMs =
+                pauseMs == 0 || (IsConnected && uptimeMs - connectedAtMs >= LastedMs) ? FirstPauseMs
+                : 2 * pauseMs < LongestPauseMs ? 2 * pauseMs
+                : LongestPauseMs;
             tryAtMs = uptimeMs + pauseMs;
             Problem = error.Message;
             IsConnected = false;

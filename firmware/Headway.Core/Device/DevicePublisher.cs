@@ -48,5 +48,6 @@ internal sealed class DevicePublisher(string unit, Board board, DeviceLink link)
         link.Send(new Message(Topics.UnitCrossing(unit), crossing.Payload));
     }
 
-    private static Message MessageOf(Advisory advisory) => new(advisory.Topic, advisory.Payload) { ExpiresMs = advisory.ExpiresMs };
+    private static Message MessageOf(Advisory advisory) =>
+        new(advisory.Topic, advisory.Payload) { ExpiresMs = advisory.ExpiresMs };
 }

@@ -8,7 +8,13 @@ namespace Headway.Core.Device;
 
 /// <summary>What a microcontroller unit has to report.</summary>
 internal sealed class DeviceReport(DeviceUnit unit, Duty duty, DeviceLink link, UnitCounts counts)
-    : UnitReport(unit.Settings.Unit, unit.Settings.Crew == null ? RoadsideRole.Mode : OnboardRole.Mode, DeviceUnit.Version, unit.Settings.Traffic, link)
+    : UnitReport(
+        unit.Settings.Unit,
+        unit.Settings.Crew == null ? RoadsideRole.Mode : OnboardRole.Mode,
+        DeviceUnit.Version,
+        unit.Settings.Traffic,
+        link
+    )
 {
     private readonly DeviceLink link = link;
 
@@ -22,7 +28,8 @@ internal sealed class DeviceReport(DeviceUnit unit, Duty duty, DeviceLink link, 
     {
         get
         {
-            SourceTally[] ports = duty.Sources, all = new SourceTally[ports.Length + (duty.Role == null ? 0 : 1)];
+            SourceTally[] ports = duty.Sources,
+                all = new SourceTally[ports.Length + (duty.Role == null ? 0 : 1)];
             Array.Copy(ports, all, ports.Length);
             if (duty.Role != null)
             {
@@ -41,7 +48,8 @@ internal sealed class DeviceReport(DeviceUnit unit, Duty duty, DeviceLink link, 
 
     protected override bool NeedsSeal => true;
 
-    protected override string? BundleProblem(long nowMs) => duty.Role == null ? unit.Lack : duty.Role.Adviser.OutOfDate(nowMs);
+    protected override string? BundleProblem(long nowMs) =>
+        duty.Role == null ? unit.Lack : duty.Role.Adviser.OutOfDate(nowMs);
 
     protected override UnitCounts Count()
     {

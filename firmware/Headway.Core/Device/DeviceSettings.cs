@@ -47,7 +47,8 @@ public sealed class DeviceSettings(string unit, byte[] sealKey, string brokerHos
     public Traffic Traffic { get; set; } = Traffic.Adjacent;
 
     /// <summary>For proceed, separate, unknown and stop.</summary>
-    public int[] LampPins { get; set; } = { DefaultPins.Proceed, DefaultPins.Separate, DefaultPins.Unknown, DefaultPins.Stop };
+    public int[] LampPins { get; set; } =
+        { DefaultPins.Proceed, DefaultPins.Separate, DefaultPins.Unknown, DefaultPins.Stop };
 
     public int HeartbeatPin { get; set; } = DefaultPins.Heartbeat;
 

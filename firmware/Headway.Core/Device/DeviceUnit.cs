@@ -26,15 +26,22 @@ public sealed class DeviceUnit
     private readonly DeviceReport report;
     private readonly Lamps lamps;
     private Adviser? adviser;
-    private long tickAtMs, reportAtMs, doubtUntilMs;
-    private int updates, connections, dropped;
+    private long tickAtMs,
+        reportAtMs,
+        doubtUntilMs;
+    private int updates,
+        connections,
+        dropped;
     private string health = "";
 
     /// <exception cref="InputException">The settings are missing or damaged.</exception>
     public DeviceUnit(Board board)
     {
         this.board = board;
-        Settings = SettingsFile.Read(board.Storage.Read(SettingsFile.Name) ?? throw new InputException(0, "", "there are no settings; write them with headway flash"));
+        Settings = SettingsFile.Read(
+            board.Storage.Read(SettingsFile.Name)
+                ?? throw new InputException(0, "", "there are no settings; write them with headway flash")
+        );
         lamps = new Lamps(board.Pins, Settings.LampPins, Settings.HeartbeatPin);
         lamps.Light(Verdict.Unknown);
         numbers = new TwinStore(board.Storage);
@@ -94,7 +101,8 @@ public sealed class DeviceUnit
 
     private static string[] Subscriptions(DeviceSettings settings)
     {
-        string[] own = settings.Crew == null ? RoadsideRole.Subscriptions() : OnboardRole.Subscriptions(settings.Crew), all = new string[own.Length + 1];
+        string[] own = settings.Crew == null ? RoadsideRole.Subscriptions() : OnboardRole.Subscriptions(settings.Crew),
+            all = new string[own.Length + 1];
         Array.Copy(own, all, own.Length);
         all[own.Length] = Topics.UnitBundle(settings.Unit);
         return all;
@@ -112,7 +120,14 @@ public sealed class DeviceUnit
             adviser.Bundle = bundle;
             adviser.ReachedMs = clock.Advance(bundle, nowMs, uptimeMs);
             duty.Use(adviser, bundle.Bridges, nowMs);
-            board.Note("unit " + Settings.Unit + ": bundle " + bundle.Serial.ToString() + ", bridges " + bundle.Bridges.Length.ToString());
+            board.Note(
+                "unit "
+                    + Settings.Unit
+                    + ": bundle "
+                    + bundle.Serial.ToString()
+                    + ", bridges "
+                    + bundle.Bridges.Length.ToString()
+            );
         }
 
         if (updates != dealtWith)
@@ -157,7 +172,10 @@ public sealed class DeviceUnit
         // While the link is down or slow, reports would only crowd advisories out of the queue.
         string before = health;
         health = report.Health(nowMs);
-        if (link.IsConnected && (connections != link.Connections || (link.HasRoom && (uptimeMs >= reportAtMs || health != before))))
+        if (
+            link.IsConnected
+            && (connections != link.Connections || (link.HasRoom && (uptimeMs >= reportAtMs || health != before)))
+        )
         {
             connections = link.Connections;
             reportAtMs = uptimeMs + UnitReport.EveryMs;

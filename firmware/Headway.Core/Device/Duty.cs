@@ -20,7 +20,14 @@ internal abstract class Duty
     /// <summary>Takes at most one line from each port. False if none was waiting.</summary>
     public abstract bool Poll(long nowMs);
 
-    protected static PortReader Reader(string name, string items, IPort port, PortSettings settings, Board board, byte[]? greeting = null)
+    protected static PortReader Reader(
+        string name,
+        string items,
+        IPort port,
+        PortSettings settings,
+        Board board,
+        byte[]? greeting = null
+    )
     {
         var tally = new SourceTally(name, name, items, board.Note);
         tally.Change(SourceHealth.Connecting);

@@ -7,7 +7,8 @@ namespace Headway.Core.Device;
 /// <summary>Holds what the broker sends until the unit has time for it, in bounded memory. Safe to share between threads.</summary>
 public sealed class Inbox(string unit)
 {
-    public const int MostMessages = 64, MostBytes = 128 << 10;
+    public const int MostMessages = 64,
+        MostBytes = 128 << 10;
 
     private readonly string bundleTopic = Topics.UnitBundle(unit);
     private readonly ArrayList waiting = new();
@@ -29,7 +30,10 @@ public sealed class Inbox(string unit)
             }
 
             // A platoon's later status or ack replaces its earlier one, so one sender cannot fill the inbox. Advisories may be from different units.
-            int at = topic.Split('/') is string[] levels && levels.Length > 4 && levels[4] == "advisory" ? waiting.Count : Find(topic);
+            int at =
+                topic.Split('/') is string[] levels && levels.Length > 4 && levels[4] == "advisory"
+                    ? waiting.Count
+                    : Find(topic);
             int after = bytes + payload.Length - (at < waiting.Count ? ((Message)waiting[at]!).Payload.Length : 0);
             if (at == MostMessages || after > MostBytes)
             {
@@ -78,9 +82,7 @@ public sealed class Inbox(string unit)
     private int Find(string topic)
     {
         int at = 0;
-        for (; at < waiting.Count && ((Message)waiting[at]!).Topic != topic; at++)
-        {
-        }
+        for (; at < waiting.Count && ((Message)waiting[at]!).Topic != topic; at++) { }
 
         return at;
     }

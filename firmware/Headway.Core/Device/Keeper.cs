@@ -10,7 +10,8 @@ namespace Headway.Core.Device;
 internal sealed class Keeper(DeviceSettings settings, Board board, BundleSlots slots, DeviceLink link)
 {
     private Bundle? sent;
-    private int sentOnConnection, nextTable;
+    private int sentOnConnection,
+        nextTable;
 
     public bool HasLoaded { get; private set; }
 

@@ -5,8 +5,10 @@ internal sealed class Latencies
 {
     private const int Most = 100;
 
-    private readonly int[] byAge = new int[Most], bySize = new int[Most];
-    private int count, next;
+    private readonly int[] byAge = new int[Most],
+        bySize = new int[Most];
+    private int count,
+        next;
 
     public void Add(int ms)
     {
@@ -14,9 +16,7 @@ internal sealed class Latencies
         {
             // The oldest gives up its place in the order, and the new one slides from there to its own.
             int at = count < Most ? count++ : 0;
-            for (; at < count - 1 && bySize[at] != byAge[next]; at++)
-            {
-            }
+            for (; at < count - 1 && bySize[at] != byAge[next]; at++) { }
 
             for (; at > 0 && bySize[at - 1] > ms; at--)
             {

@@ -14,12 +14,33 @@ internal static class LayoutJson
             return json.Null();
         }
 
-        json.BeginObject().Key("name").Text(layout.Name).Key("delimiter").Number(layout.Delimiter).Key("prefix").Text(layout.Prefix);
-        Write(json.Key("fields"), new[]
-        {
-            layout.Time, layout.Date, layout.Year, layout.Month, layout.Day, layout.Hour, layout.Minute, layout.Second, layout.Fraction,
-            layout.Lane, layout.Direction, layout.Speed, layout.Gross, layout.AxleCount,
-        });
+        json.BeginObject()
+            .Key("name")
+            .Text(layout.Name)
+            .Key("delimiter")
+            .Number(layout.Delimiter)
+            .Key("prefix")
+            .Text(layout.Prefix);
+        Write(
+            json.Key("fields"),
+            new[]
+            {
+                layout.Time,
+                layout.Date,
+                layout.Year,
+                layout.Month,
+                layout.Day,
+                layout.Hour,
+                layout.Minute,
+                layout.Second,
+                layout.Fraction,
+                layout.Lane,
+                layout.Direction,
+                layout.Speed,
+                layout.Gross,
+                layout.AxleCount,
+            }
+        );
         Write(json.Key("weights"), layout.Weights);
         Write(json.Key("spacings"), layout.Spacings);
         return json.EndObject();
@@ -61,8 +82,17 @@ internal static class LayoutJson
         json.BeginList();
         foreach (WimField? field in fields)
         {
-            _ = field == null ? json.Null() : json.BeginObject()
-                .Key("column").Number(field.Column).Key("width").Number(field.Width).Key("scale_bits").Text(BitConverter.DoubleToInt64Bits(field.Scale).ToString()).EndObject();
+            _ =
+                field == null
+                    ? json.Null()
+                    : json.BeginObject()
+                        .Key("column")
+                        .Number(field.Column)
+                        .Key("width")
+                        .Number(field.Width)
+                        .Key("scale_bits")
+                        .Text(BitConverter.DoubleToInt64Bits(field.Scale).ToString())
+                        .EndObject();
         }
 
         json.EndList();
@@ -78,7 +108,11 @@ internal static class LayoutJson
             if (field.Kind != JsonKind.Null)
             {
                 double scale = BitConverter.Int64BitsToDouble(Strings.Whole(SettingsFile.Text(field, "scale_bits")));
-                fields[i] = new WimField(SettingsFile.Whole(field, "column", int.MaxValue), SettingsFile.Whole(field, "width", int.MaxValue), scale);
+                fields[i] = new WimField(
+                    SettingsFile.Whole(field, "column", int.MaxValue),
+                    SettingsFile.Whole(field, "width", int.MaxValue),
+                    scale
+                );
             }
         }
 

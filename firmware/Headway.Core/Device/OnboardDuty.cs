@@ -33,7 +33,8 @@ internal sealed class OnboardDuty : Duty
 
     public override Role? Role => role;
 
-    public override SourceTally[] Sources => bus == null ? new[] { receiver.Tally } : new[] { receiver.Tally, bus.Tally };
+    public override SourceTally[] Sources =>
+        bus == null ? new[] { receiver.Tally } : new[] { receiver.Tally, bus.Tally };
 
     public override void Use(Adviser adviser, BridgeTable[] bridges, long nowMs)
     {

@@ -8,15 +8,19 @@ namespace Headway.Core.Device;
 internal sealed class PortReader(IPort port, PortSettings settings, SourceTally tally, IClock clock, byte[]? greeting)
 {
     // A full buffer loses bytes unseen, and a long backlog is old news. So at half of it, all is dropped and counts as an outage.
-    public const int BufferBytes = 8192, MostBacklog = BufferBytes / 2;
+    public const int BufferBytes = 8192,
+        MostBacklog = BufferBytes / 2;
 
-    private const int RetryMs = 500, QuietMs = 5000;
+    private const int RetryMs = 500,
+        QuietMs = 5000;
 
     private readonly LineCutter cutter = new();
     private readonly byte[] chunk = new byte[256];
-    private int at, count;
+    private int at,
+        count;
     private bool isOpen;
-    private long tryAtMs, heardAtMs;
+    private long tryAtMs,
+        heardAtMs;
 
     public SourceTally Tally { get; } = tally;
 
@@ -86,7 +90,10 @@ internal sealed class PortReader(IPort port, PortSettings settings, SourceTally 
         int waiting = isOpen ? port.Waiting : 0;
         if (waiting > MostBacklog)
         {
-            Tally.Reject("overrun", Tally.Name + ": " + waiting.ToString() + " bytes came faster than the unit could read them");
+            Tally.Reject(
+                "overrun",
+                Tally.Name + ": " + waiting.ToString() + " bytes came faster than the unit could read them"
+            );
             Losses++;
             for (int read = 1; waiting > 0 && read > 0; waiting -= read)
             {

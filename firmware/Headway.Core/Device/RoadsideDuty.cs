@@ -14,7 +14,8 @@ internal sealed class RoadsideDuty : Duty
     private readonly WimReader? wim;
     private RoadsideRole? role;
     private long startedMs;
-    private int gaps, losses;
+    private int gaps,
+        losses;
 
     public RoadsideDuty(DeviceSettings settings, Board board)
     {
@@ -23,7 +24,10 @@ internal sealed class RoadsideDuty : Duty
         if (settings.Source != null)
         {
             port = Reader("wim", "records", board.SourcePort, settings.Source, board);
-            wim = new WimReader(settings.WimLayout == null ? new WimDetector(settings.WimFormat) : new WimDetector(settings.WimLayout), port.Tally);
+            wim = new WimReader(
+                settings.WimLayout == null ? new WimDetector(settings.WimFormat) : new WimDetector(settings.WimLayout),
+                port.Tally
+            );
         }
     }
 
@@ -39,7 +43,13 @@ internal sealed class RoadsideDuty : Duty
             return;
         }
 
-        role = new RoadsideRole(new Site(bridges, settings.WeightSource, settings.WimDistanceM, adviser), port?.Tally, adviser, null, board.Note);
+        role = new RoadsideRole(
+            new Site(bridges, settings.WeightSource, settings.WimDistanceM, adviser),
+            port?.Tally,
+            adviser,
+            null,
+            board.Note
+        );
         startedMs = board.Clock.UptimeMs;
     }
 

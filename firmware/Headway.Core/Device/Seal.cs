@@ -12,7 +12,8 @@ public static class Seal
     public const int KeyLength = 32;
     public const int Length = MagicLength + TagLength;
 
-    private const int MagicLength = 4, TagLength = 32;
+    private const int MagicLength = 4,
+        TagLength = 32;
     private const string Magic = "HWS1";
 
     public static byte[] Close(byte[] bundle, byte[] key, Hmac hmac)
@@ -51,6 +52,10 @@ public static class Seal
             difference |= tag[i] ^ file[MagicLength + i];
         }
 
-        return difference == 0 ? new Bundle(bundle) : throw new BundleException("the seal is wrong: the bundle is damaged, or was not sealed with this unit's key");
+        return difference == 0
+            ? new Bundle(bundle)
+            : throw new BundleException(
+                "the seal is wrong: the bundle is damaged, or was not sealed with this unit's key"
+            );
     }
 }

@@ -33,7 +33,10 @@ public sealed class TwinStore(IStorage storage) : INumberStore
         var file = new byte[(numbers.Length + 2) * Width];
         for (int i = 0; i <= numbers.Length + 1; i++)
         {
-            long value = i == 0 ? writes : i <= numbers.Length ? numbers[i - 1] : Crc32.Of(file, i * Width);
+            long value =
+                i == 0 ? writes
+                : i <= numbers.Length ? numbers[i - 1]
+                : Crc32.Of(file, i * Width);
             Array.Copy(BitConverter.GetBytes(value), 0, file, i * Width, Width);
         }
 
@@ -54,8 +57,11 @@ public sealed class TwinStore(IStorage storage) : INumberStore
 
     private byte[]? Newest(string name, int count)
     {
-        byte[]? even = Whole(NameOf(name, 0), count), odd = Whole(NameOf(name, 1), count);
-        return even == null || (odd != null && BitConverter.ToInt64(odd, 0) > BitConverter.ToInt64(even, 0)) ? odd : even;
+        byte[]? even = Whole(NameOf(name, 0), count),
+            odd = Whole(NameOf(name, 1), count);
+        return even == null || (odd != null && BitConverter.ToInt64(odd, 0) > BitConverter.ToInt64(even, 0))
+            ? odd
+            : even;
     }
 
     private byte[]? Whole(string fileName, int count)
@@ -64,7 +70,9 @@ public sealed class TwinStore(IStorage storage) : INumberStore
         try
         {
             byte[]? file = storage.Read(fileName);
-            return file != null && file.Length == end + Width && BitConverter.ToInt64(file, end) == Crc32.Of(file, end) ? file : null;
+            return file != null && file.Length == end + Width && BitConverter.ToInt64(file, end) == Crc32.Of(file, end)
+                ? file
+                : null;
         }
         catch (Exception)
         {

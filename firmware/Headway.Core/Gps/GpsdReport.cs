@@ -21,7 +21,8 @@ public static class GpsdReport
         }
 
         var fix = new Fix { TimeMs = json.Field("time") is JsonValue time ? IsoTime.Parse(time.Text) : IsoTime.None };
-        bool hasLat = Read(json, "lat", -90, 90, out double lat), hasLon = Read(json, "lon", -180, 180, out double lon);
+        bool hasLat = Read(json, "lat", -90, 90, out double lat),
+            hasLon = Read(json, "lon", -180, 180, out double lon);
         fix.LatDeg = lat;
         fix.LonDeg = lon;
         fix.SpeedMps = Read(json, "speed", 0, 10_000, out double speed) ? speed : Fix.NotGiven;
@@ -36,7 +37,8 @@ public static class GpsdReport
     private static bool Read(JsonValue json, string key, int least, int most, out double value)
     {
         long nanos = 0;
-        bool found = json.Field(key) is JsonValue field && field.TryFixed(9, false, least * Nano, most * Nano, out nanos);
+        bool found =
+            json.Field(key) is JsonValue field && field.TryFixed(9, false, least * Nano, most * Nano, out nanos);
         value = found ? (double)nanos / Nano : 0;
         return found;
     }

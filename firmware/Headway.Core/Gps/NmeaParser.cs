@@ -74,12 +74,22 @@ public sealed class NmeaParser
         }
 
         // A leading P marks a maker's own sentence, such as Garmin's PGRMC.
-        if (fields < 10 || Length(0) != 5 || sentence[0] == 'P' || sentence[2] != 'R' || sentence[3] != 'M' || sentence[4] != 'C')
+        if (
+            fields < 10
+            || Length(0) != 5
+            || sentence[0] == 'P'
+            || sentence[2] != 'R'
+            || sentence[3] != 'M'
+            || sentence[4] != 'C'
+        )
         {
             return null;
         }
 
-        double knots = Real(7), course = Real(8), lat = Degrees(3, 90), lon = Degrees(5, 180);
+        double knots = Real(7),
+            course = Real(8),
+            lat = Degrees(3, 90),
+            lon = Degrees(5, 180);
         var fix = new Fix
         {
             TimeMs = ReadTime(),
@@ -90,8 +100,15 @@ public sealed class NmeaParser
         };
 
         // Field 13 reads V on good fixes of some receivers, so only the status and the mode count.
-        fix.IsValid = Letter(2) == 'A' && "EMSN".IndexOf(Letter(12)) < 0 && fix.TimeMs != IsoTime.None && lat >= 0 && lon >= 0 && lat + lon > 0
-            && "NS".IndexOf(Letter(4)) >= 0 && "EW".IndexOf(Letter(6)) >= 0;
+        fix.IsValid =
+            Letter(2) == 'A'
+            && "EMSN".IndexOf(Letter(12)) < 0
+            && fix.TimeMs != IsoTime.None
+            && lat >= 0
+            && lon >= 0
+            && lat + lon > 0
+            && "NS".IndexOf(Letter(4)) >= 0
+            && "EW".IndexOf(Letter(6)) >= 0;
         return fix;
     }
 
@@ -105,8 +122,16 @@ public sealed class NmeaParser
         // GPS began in 1980.
         int year = Pair(9, 4);
         double seconds = Digits.Real(sentence, starts[1] + 4, starts[2] - 1);
-        return year < 0 || seconds < 0 || seconds >= 61 ? IsoTime.None
-            : IsoTime.From(year + (year < 80 ? 2000 : 1900), Pair(9, 2), Pair(9, 0), Pair(1, 0), Pair(1, 2), (int)((seconds * 1000) + 0.5));
+        return year < 0 || seconds < 0 || seconds >= 61
+            ? IsoTime.None
+            : IsoTime.From(
+                year + (year < 80 ? 2000 : 1900),
+                Pair(9, 2),
+                Pair(9, 0),
+                Pair(1, 0),
+                Pair(1, 2),
+                (int)((seconds * 1000) + 0.5)
+            );
     }
 
     // From ddmm.mmmm; negative if it is no such angle.
@@ -124,5 +149,6 @@ public sealed class NmeaParser
 
     private double Real(int field) => Digits.Real(sentence, starts[field], starts[field] + Length(field));
 
-    private int Pair(int field, int offset) => Digits.Whole(sentence, starts[field] + offset, starts[field] + offset + 2);
+    private int Pair(int field, int offset) =>
+        Digits.Whole(sentence, starts[field] + offset, starts[field] + offset + 2);
 }

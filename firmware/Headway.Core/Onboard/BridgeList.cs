@@ -14,7 +14,8 @@ public sealed class BridgeList : IBridgeIndex
     private const int MetresPerDegree = 110_000;
 
     private readonly BridgeTable[] bridges;
-    private readonly int[] lats, lons;
+    private readonly int[] lats,
+        lons;
     private readonly int longestApproachM;
 
     public BridgeList(BridgeTable[] bridges)
@@ -49,10 +50,14 @@ public sealed class BridgeList : IBridgeIndex
     internal ArrayList PlacesNear(int latE7, int lonE7, int distanceM)
     {
         // A degree of longitude is measured at the box's edge that is nearer the pole, where it is shortest.
-        long reach = (long)(longestApproachM > distanceM ? longestApproachM : distanceM) * DegreeE7, high = (reach / MetresPerDegree) + 1;
+        long reach = (long)(longestApproachM > distanceM ? longestApproachM : distanceM) * DegreeE7,
+            high = (reach / MetresPerDegree) + 1;
         long poleward = (latE7 < 0 ? -latE7 : latE7) + high;
-        long eastM = poleward >= 90 * DegreeE7 ? 0 : (long)Vector.Between((int)poleward, 0, (int)poleward, DegreeE7).East;
-        long wide = eastM <= 0 ? TurnE7 : (reach / eastM) + 1, south = latE7 - high, north = latE7 + high;
+        long eastM =
+            poleward >= 90 * DegreeE7 ? 0 : (long)Vector.Between((int)poleward, 0, (int)poleward, DegreeE7).East;
+        long wide = eastM <= 0 ? TurnE7 : (reach / eastM) + 1,
+            south = latE7 - high,
+            north = latE7 + high;
         var places = new ArrayList();
         for (int i = 0; i < lats.Length; i++)
         {

@@ -31,11 +31,16 @@ internal sealed class Course
         var moved = Vector.Between(anchor.LatE7, anchor.LonE7, fix.LatE7, fix.LonE7);
         double movedM = moved.Length;
         bool given = fix.HeadingDeg >= 0 && (fix.SpeedMps >= MovingMps || fix.SpeedMps < 0);
-        SpeedMps = fix.SpeedMps >= 0 ? fix.SpeedMps : movedM >= TrackM && fix.TimeMs > anchor.TimeMs ? movedM * 1000 / (fix.TimeMs - anchor.TimeMs) : SpeedMps;
+        SpeedMps =
+            fix.SpeedMps >= 0 ? fix.SpeedMps
+            : movedM >= TrackM && fix.TimeMs > anchor.TimeMs ? movedM * 1000 / (fix.TimeMs - anchor.TimeMs)
+            : SpeedMps;
         SpeedMps = SpeedMps > PlatoonStatus.MostSpeedMps ? PlatoonStatus.MostSpeedMps : SpeedMps;
         if (given || movedM >= TrackM)
         {
-            Heading = given ? Vector.Toward((int)((fix.HeadingDeg * 10) + 0.5)) : new Vector(moved.East / movedM, moved.North / movedM);
+            Heading = given
+                ? Vector.Toward((int)((fix.HeadingDeg * 10) + 0.5))
+                : new Vector(moved.East / movedM, moved.North / movedM);
             HasHeading = true;
             anchor = fix;
         }
@@ -46,8 +51,10 @@ internal sealed class Course
     public Vector To(Location at) => Vector.Between(Fix!.LatE7, Fix.LonE7, at.LatE7, at.LonE7);
 
     /// <summary>Whether the bridge carries this direction. With no heading yet, any may.</summary>
-    public bool IsCarriedBy(Location at) => !HasHeading || at.BearingDeciDeg == Location.BothWays || Heading.Dot(Vector.Toward(at.BearingDeciDeg)) > 0;
+    public bool IsCarriedBy(Location at) =>
+        !HasHeading || at.BearingDeciDeg == Location.BothWays || Heading.Dot(Vector.Toward(at.BearingDeciDeg)) > 0;
 
     /// <summary>Whether the bridge lies ahead, at an angle whose cosine is at least as given, and carries this direction.</summary>
-    public bool Faces(Location at, double leastCosine) => IsCarriedBy(at) && (!HasHeading || (To(at) is Vector way && way.Dot(Heading) >= leastCosine * way.Length));
+    public bool Faces(Location at, double leastCosine) =>
+        IsCarriedBy(at) && (!HasHeading || (To(at) is Vector way && way.Dot(Heading) >= leastCosine * way.Length));
 }

@@ -37,7 +37,8 @@ public sealed class Crew(Platoon own, string[] members, string? lead)
     /// <summary>The trucks to judge: all of the platoon.</summary>
     internal Convoy Whole(long nowMs)
     {
-        Convoy mine = Gather(nowMs, true, Lead == null), whole = Lead == null ? mine : Gather(nowMs, false, true);
+        Convoy mine = Gather(nowMs, true, Lead == null),
+            whole = Lead == null ? mine : Gather(nowMs, false, true);
         whole.Doubt ??= mine.Doubt;
         whole.Alternative = Lead == null ? null : mine;
         return whole;
@@ -55,18 +56,32 @@ public sealed class Crew(Platoon own, string[] members, string? lead)
         {
             bool weighed = i == 0 && Scale != null;
             trucks.Add(weighed ? Scale!.Weigh(nowMs) : own.Trucks[i]);
-            doubt ??= trucks[i] == null ? "the axles or weights on the J1939 bus do not fit the platoon file's first truck" : null;
+            doubt ??=
+                trucks[i] == null
+                    ? "the axles or weights on the J1939 bus do not fit the platoon file's first truck"
+                    : null;
 
             // Where a scale should have spoken and did not, the file's weights are only declared.
-            source = WeightSources.LessTrusted(!weighed ? own.WeightSource : Scale!.IsComplete ? WeightSource.OnboardScale : WeightSource.Declared, source);
+            source = WeightSources.LessTrusted(
+                !weighed ? own.WeightSource
+                    : Scale!.IsComplete ? WeightSource.OnboardScale
+                    : WeightSource.Declared,
+                source
+            );
         }
 
         for (int i = 0; i < others.Length && withOthers; i++)
         {
-            Platoon? platoon = heard[i] is PlatoonStatus status && nowMs - status.TimeMs <= PlatoonStatus.StaleMs
-                && status.TimeMs - nowMs <= PlatoonStatus.StaleMs ? status.Platoon : null;
-            doubt ??= platoon == null ? "there is no fresh, readable status from " + others[i]
-                : Lead != null && !heard[i]!.Lists(Id) ? Lead + " does not list this truck among its members" : null;
+            Platoon? platoon =
+                heard[i] is PlatoonStatus status
+                && nowMs - status.TimeMs <= PlatoonStatus.StaleMs
+                && status.TimeMs - nowMs <= PlatoonStatus.StaleMs
+                    ? status.Platoon
+                    : null;
+            doubt ??=
+                platoon == null ? "there is no fresh, readable status from " + others[i]
+                : Lead != null && !heard[i]!.Lists(Id) ? Lead + " does not list this truck among its members"
+                : null;
             source = platoon == null ? source : WeightSources.LessTrusted(source, platoon.WeightSource);
             foreach (Truck? truck in platoon == null ? new Truck?[1] : platoon.Trucks)
             {

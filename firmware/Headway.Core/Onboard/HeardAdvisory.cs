@@ -12,17 +12,28 @@ public sealed class HeardAdvisory
     /// <exception cref="InputException">It is no advisory.</exception>
     public HeardAdvisory(string bridge, byte[] payload, long nowMs)
     {
-        JsonValue json = payload.Length <= PlatoonStatus.MostBytes ? JsonReader.ReadOne(payload) : throw new InputException(0, "", "expected at most 65536 bytes");
+        JsonValue json =
+            payload.Length <= PlatoonStatus.MostBytes
+                ? JsonReader.ReadOne(payload)
+                : throw new InputException(0, "", "expected at most 65536 bytes");
         Id = json.Require("id", "text").Text;
         Unit = json.Require("unit", "text").Text;
-        JsonValue expires = json.Require("expires", "a time"), verdict = json.Require("verdict", "a verdict");
-        long expiresMs = IsoTime.Parse(expires.Text) is long time && time != IsoTime.None ? time : throw expires.Wrong("a time");
-        string governs = json.Field("governs")?.Text ?? "", reason = json.Field("reason")?.Text ?? "no reason was given";
+        JsonValue expires = json.Require("expires", "a time"),
+            verdict = json.Require("verdict", "a verdict");
+        long expiresMs =
+            IsoTime.Parse(expires.Text) is long time && time != IsoTime.None ? time : throw expires.Wrong("a time");
+        string governs = json.Field("governs")?.Text ?? "",
+            reason = json.Field("reason")?.Text ?? "no reason was given";
         var answer = new Answer();
         if (verdict.Text == Words.Of(Verdict.Proceed) || verdict.Text == Words.Of(Verdict.Separate))
         {
             int least = verdict.Text == Words.Of(Verdict.Proceed) ? Answer.LeastHeadwayDm : Answer.MostProceedDm + 1;
-            answer.Keep((int)json.Require("headway_m", "a headway").Fixed(1, true, least, 100_000, "a headway that fits the verdict"), governs);
+            answer.Keep(
+                (int)
+                    json.Require("headway_m", "a headway")
+                        .Fixed(1, true, least, 100_000, "a headway that fits the verdict"),
+                governs
+            );
         }
         else if (verdict.Text == Words.Of(Verdict.Stop))
         {
@@ -43,5 +54,6 @@ public sealed class HeardAdvisory
 
     public SignEntry Entry { get; }
 
-    public byte[] Ack() => new JsonWriter().BeginObject().Key("id").Text(Id).Key("accepted").Flag(true).EndObject().ToBytes();
+    public byte[] Ack() =>
+        new JsonWriter().BeginObject().Key("id").Text(Id).Key("accepted").Flag(true).EndObject().ToBytes();
 }

@@ -48,7 +48,11 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
         if (fix.IsValid)
         {
             // A receiver that has hung repeats its last report, which says nothing of where the truck is now.
-            bool repeated = course.Fix != null && fix.TimeMs == course.Fix.TimeMs && fix.LatE7 == course.Fix.LatE7 && fix.LonE7 == course.Fix.LonE7;
+            bool repeated =
+                course.Fix != null
+                && fix.TimeMs == course.Fix.TimeMs
+                && fix.LatE7 == course.Fix.LatE7
+                && fix.LonE7 == course.Fix.LonE7;
             fixedAtMs = repeated ? fixedAtMs : nowMs;
             course.Take(fix);
             Release(nowMs);
@@ -69,7 +73,13 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
         foreach (Hold hold in holds)
         {
             HeardAdvisory? before = hold.Heard;
-            bool replaces = before == null || (before.Unit == heard.Unit ? heard.Entry.Seq >= before.Entry.Seq : heard.Entry.Answer.IsStricterThan(before.Entry.Answer));
+            bool replaces =
+                before == null
+                || (
+                    before.Unit == heard.Unit
+                        ? heard.Entry.Seq >= before.Entry.Seq
+                        : heard.Entry.Answer.IsStricterThan(before.Entry.Answer)
+                );
             hold.Heard = hold.Bridge.Id == heard.Entry.Bridge && replaces ? heard : before;
         }
     }
@@ -83,7 +93,12 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
         foreach (Hold hold in holds)
         {
             // That unit knew something that this one does not, so its silence is no reason to close up.
-            if (hold.Heard != null && strictest != null && hold.Heard.Entry.Answer.IsStricterThan(strictest.Answer) && strictest.Answer.Verdict < Verdict.Unknown)
+            if (
+                hold.Heard != null
+                && strictest != null
+                && hold.Heard.Entry.Answer.IsStricterThan(strictest.Answer)
+                && strictest.Answer.Verdict < Verdict.Unknown
+            )
             {
                 return SignEntry.Unknown("stricter advice from " + hold.Heard.Unit + " has expired");
             }
@@ -91,7 +106,8 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
 
         bool mayBeElsewhere = !HasFix(nowMs) && SinceFixMs(nowMs) / 1000.0 * BlindMps >= clearM - LeastLeadM;
         return strictest == null ? SignEntry.Unknown(HasFix(nowMs) ? "no bridge ahead" : "no position")
-            : mayBeElsewhere && strictest.Answer.Verdict < Verdict.Unknown ? SignEntry.Unknown("no position, and another bridge may be near")
+            : mayBeElsewhere && strictest.Answer.Verdict < Verdict.Unknown
+                ? SignEntry.Unknown("no position, and another bridge may be near")
             : strictest;
     }
 
@@ -102,7 +118,9 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
         foreach (Hold hold in holds)
         {
             hold.IsWithdrawn = true;
-            foreach (BridgeTable bridge in index.Near(hold.Bridge.Location!.LatE7, hold.Bridge.Location.LonE7, HorizonM))
+            foreach (
+                BridgeTable bridge in index.Near(hold.Bridge.Location!.LatE7, hold.Bridge.Location.LonE7, HorizonM)
+            )
             {
                 hold.IsWithdrawn &= bridge.Id != hold.Bridge.Id;
                 hold.Bridge = bridge.Id == hold.Bridge.Id ? bridge : hold.Bridge;
@@ -116,15 +134,25 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
     public byte[] Status(long nowMs)
     {
         Convoy convoy = crew.Reported(nowMs);
-        JsonWriter json = new JsonWriter().BeginObject()
-            .Key("platoon").Text(crew.Id)
-            .Key("time").Time(nowMs)
-            .Key("lat").Number(course.Fix!.LatE7, 7)
-            .Key("lon").Number(course.Fix.LonE7, 7)
-            .Key("heading_deg").NumberOrNull(course.HasHeading ? course.Heading.CompassDeciDeg : -1, 1)
-            .Key("speed_mps").NumberOrNull(course.SpeedMps < 0 ? -1 : (long)((course.SpeedMps * 1000) + 0.5), 3)
-            .Key("weight_source").Text(WeightSources.Names[(int)convoy.Source]);
-        (crew.Lead == null ? json.Key("members").Texts(crew.Others()) : json.Key("member_of").Text(crew.Lead)).Key("trucks").BeginList();
+        JsonWriter json = new JsonWriter()
+            .BeginObject()
+            .Key("platoon")
+            .Text(crew.Id)
+            .Key("time")
+            .Time(nowMs)
+            .Key("lat")
+            .Number(course.Fix!.LatE7, 7)
+            .Key("lon")
+            .Number(course.Fix.LonE7, 7)
+            .Key("heading_deg")
+            .NumberOrNull(course.HasHeading ? course.Heading.CompassDeciDeg : -1, 1)
+            .Key("speed_mps")
+            .NumberOrNull(course.SpeedMps < 0 ? -1 : (long)((course.SpeedMps * 1000) + 0.5), 3)
+            .Key("weight_source")
+            .Text(WeightSources.Names[(int)convoy.Source]);
+        (crew.Lead == null ? json.Key("members").Texts(crew.Others()) : json.Key("member_of").Text(crew.Lead))
+            .Key("trucks")
+            .BeginList();
         foreach (Truck? truck in convoy.Trucks)
         {
             json.Axles(truck);
@@ -137,7 +165,9 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
 
     // With no headway to keep, the trucks must cross one at a time.
     private static int GapDm(BridgeTable bridge, Answer answer) =>
-        answer.HeadwayDm == Answer.NoHeadway ? bridge.ReachDm : answer.HeadwayDm > Answer.MostProceedDm ? answer.HeadwayDm : Answer.MostProceedDm;
+        answer.HeadwayDm == Answer.NoHeadway ? bridge.ReachDm
+        : answer.HeadwayDm > Answer.MostProceedDm ? answer.HeadwayDm
+        : Answer.MostProceedDm;
 
     // If the clock was set back, the fix is taken to be old.
     private long SinceFixMs(long nowMs) => nowMs < fixedAtMs ? fixedAtMs - nowMs : nowMs - fixedAtMs;
@@ -152,7 +182,9 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
             double distanceM = course.To(at).Length;
 
             // A first fix may come when the lead is past the bridge and the last truck still on it.
-            bool onIt = distanceM <= NearM(bridge) + Convoy.LengthM(convoy.Trucks, Answer.MostProceedDm) && course.IsCarriedBy(at);
+            bool onIt =
+                distanceM <= NearM(bridge) + Convoy.LengthM(convoy.Trucks, Answer.MostProceedDm)
+                && course.IsCarriedBy(at);
             if (IsHeld(bridge) || !(onIt || course.Faces(at, 0)))
             {
                 continue;
@@ -173,13 +205,21 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
     {
         // The bridge is judged only once the widest gap that it could ask for would have to be opened.
         int widestDm = bridge.LengthDm > bridge.ReachDm ? bridge.LengthDm : bridge.ReachDm;
-        return distanceM <= bridge.Location!.ApproachM || distanceM <= LeastLeadM + NearM(bridge)
-            || (distanceM <= OpeningM(bridge, convoy, widestDm) && distanceM <= OpeningM(bridge, convoy, GapDm(bridge, adviser.Judge(bridge, convoy, nowMs))));
+        return distanceM <= bridge.Location!.ApproachM
+            || distanceM <= LeastLeadM + NearM(bridge)
+            || (
+                distanceM <= OpeningM(bridge, convoy, widestDm)
+                && distanceM <= OpeningM(bridge, convoy, GapDm(bridge, adviser.Judge(bridge, convoy, nowMs)))
+            );
     }
 
     // The road that it takes to open every gap from the least headway.
     private double OpeningM(BridgeTable bridge, Convoy convoy, int gapDm) =>
-        NearM(bridge) + (course.SpeedMps * (RespondS + ((convoy.Trucks.Length - 1) * (gapDm - Answer.LeastHeadwayDm) / 10.0 / OpeningMps)));
+        NearM(bridge)
+        + (
+            course.SpeedMps
+            * (RespondS + ((convoy.Trucks.Length - 1) * (gapDm - Answer.LeastHeadwayDm) / 10.0 / OpeningMps))
+        );
 
     private void Release(long nowMs)
     {
@@ -187,7 +227,8 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
         int gapDm = 0;
         foreach (Hold hold in holds)
         {
-            hold.GapDm = GapDm(hold.Bridge, hold.Told!.Answer) > hold.GapDm ? GapDm(hold.Bridge, hold.Told.Answer) : hold.GapDm;
+            hold.GapDm =
+                GapDm(hold.Bridge, hold.Told!.Answer) > hold.GapDm ? GapDm(hold.Bridge, hold.Told.Answer) : hold.GapDm;
             gapDm = hold.GapDm > gapDm ? hold.GapDm : gapDm;
         }
 
@@ -198,11 +239,15 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
             hold.GapDm = gapDm;
             hold.WasReached |= Vector.NearestM(hold.Way, way) <= NearM(hold.Bridge);
             bool closing = way.Length < hold.Way.Length && !hold.WasReached;
-            bool bound = closing || course.Faces(hold.Bridge.Location!, 0) || way.Length <= NearM(hold.Bridge) + Convoy.LengthM(crew.Whole(nowMs).Trucks, gapDm);
+            bool bound =
+                closing
+                || course.Faces(hold.Bridge.Location!, 0)
+                || way.Length <= NearM(hold.Bridge) + Convoy.LengthM(crew.Whole(nowMs).Trucks, gapDm);
             hold.Way = way;
 
             // One wild fix must not release it.
-            hold.FixesAway = bound && way.Length <= 2 * HorizonM + hold.Bridge.Location!.ApproachM ? 0 : hold.FixesAway + 1;
+            hold.FixesAway =
+                bound && way.Length <= 2 * HorizonM + hold.Bridge.Location!.ApproachM ? 0 : hold.FixesAway + 1;
             if (hold.FixesAway >= 2)
             {
                 holds.RemoveAt(i);
@@ -224,7 +269,8 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
         {
             Convoy convoy = crew.Whole(nowMs);
             convoy.Doubt ??= hold.IsWithdrawn ? "the bridge is no longer in the bundle" : null;
-            convoy.DistanceM = course.HasHeading && hold.WasReached && hold.Way.Dot(course.Heading) < 0 ? 0 : (int)hold.Way.Length;
+            convoy.DistanceM =
+                course.HasHeading && hold.WasReached && hold.Way.Dot(course.Heading) < 0 ? 0 : (int)hold.Way.Length;
             convoy.SpeedMmps = course.SpeedMps < 0 ? Convoy.NotKnown : (int)(course.SpeedMps * 1000);
             Answer answer = adviser.Judge(hold.Bridge, convoy, nowMs);
             if (renew || hold.Told == null || !answer.AsksTheSameAs(hold.Told.Answer))

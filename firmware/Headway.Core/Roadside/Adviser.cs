@@ -19,7 +19,8 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
     private const int SpareMs = 10_000;
 
     private readonly TableLookup lookup = new();
-    private readonly Answer judged = new(), found = new();
+    private readonly Answer judged = new(),
+        found = new();
     private long seq = firstSeq;
 
     public string Unit { get; } = unit;
@@ -64,7 +65,10 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
         for (int i = 0; i < convoy.Abreast.Count && answer.Verdict < Verdict.Unknown; i++)
         {
             var other = (Convoy)convoy.Abreast[i]!;
-            if ((other.Doubt ?? other.Suspicion) != null || Find(bridge, Traffic.SideBySide, other).Verdict >= Verdict.Unknown)
+            if (
+                (other.Doubt ?? other.Suspicion) != null
+                || Find(bridge, Traffic.SideBySide, other).Verdict >= Verdict.Unknown
+            )
             {
                 answer.Unknown("a platoon in another lane is too heavy to share the bridge, or could not be read");
             }
@@ -88,29 +92,52 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
         var answer = new Answer();
         answer.Take(judgement);
         long expiresMs = nowMs + LifeMs(bridge, convoy, answer);
-        JsonWriter json = new JsonWriter().BeginObject()
-            .Key("id").Text(Unit + "-" + seq.ToString())
-            .Key("seq").Number(seq)
-            .Key("unit").Text(Unit)
-            .Key("platoon").Text(convoy.Id)
-            .Key("bridge").Text(bridge.Id)
-            .Key("verdict").Text(Words.Of(answer.Verdict))
-            .Key("headway_m").NumberOrNull(answer.HeadwayDm, 1)
-            .Key("reason").Text(answer.Reason)
-            .Key("trucks").Number(convoy.Trucks.Length)
-            .Key("gross_kg").BeginList();
+        JsonWriter json = new JsonWriter()
+            .BeginObject()
+            .Key("id")
+            .Text(Unit + "-" + seq.ToString())
+            .Key("seq")
+            .Number(seq)
+            .Key("unit")
+            .Text(Unit)
+            .Key("platoon")
+            .Text(convoy.Id)
+            .Key("bridge")
+            .Text(bridge.Id)
+            .Key("verdict")
+            .Text(Words.Of(answer.Verdict))
+            .Key("headway_m")
+            .NumberOrNull(answer.HeadwayDm, 1)
+            .Key("reason")
+            .Text(answer.Reason)
+            .Key("trucks")
+            .Number(convoy.Trucks.Length)
+            .Key("gross_kg")
+            .BeginList();
         foreach (Truck? truck in convoy.Trucks)
         {
             json.NumberOrNull(truck == null ? -1 : (truck.GrossGrams + 999) / 1000);
         }
 
         json.EndList()
-            .Key("governs").Text(answer.Governs)
-            .Key("basis").Text(Words.Of(bridge.Basis))
-            .Key("method").Text(answer.IsExact ? "exact" : "table")
-            .Key("distance_m").NumberOrNull(convoy.DistanceM)
+            .Key("governs")
+            .Text(answer.Governs)
+            .Key("basis")
+            .Text(Words.Of(bridge.Basis))
+            .Key("method")
+            .Text(answer.IsExact ? "exact" : "table")
+            .Key("distance_m")
+            .NumberOrNull(convoy.DistanceM)
             .Key("avoid_speed_mps");
-        if (Resonance.TryFindBand(bridge.FrequencyCentiHz, convoy.Trucks, answer.HeadwayDm, out int lowDmps, out int highDmps))
+        if (
+            Resonance.TryFindBand(
+                bridge.FrequencyCentiHz,
+                convoy.Trucks,
+                answer.HeadwayDm,
+                out int lowDmps,
+                out int highDmps
+            )
+        )
         {
             json.BeginList().Number(lowDmps, 1).Number(highDmps, 1).EndList();
         }
@@ -119,17 +146,28 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
             json.Null();
         }
 
-        json.Key("bundle").Number(Bundle.Serial)
-            .Key("issued").Time(nowMs)
-            .Key("expires").Time(expiresMs)
-            .Key("weight_source").Text(WeightSources.Names[(int)convoy.Source])
-            .Key("lane").NumberOrNull(convoy.Lane)
-            .Key("direction").NumberOrNull(convoy.Direction)
-            .Key("unchecked").Texts(bridge.Unchecked)
-            .Key("flags").Texts(convoy.Flags);
+        json.Key("bundle")
+            .Number(Bundle.Serial)
+            .Key("issued")
+            .Time(nowMs)
+            .Key("expires")
+            .Time(expiresMs)
+            .Key("weight_source")
+            .Text(WeightSources.Names[(int)convoy.Source])
+            .Key("lane")
+            .NumberOrNull(convoy.Lane)
+            .Key("direction")
+            .NumberOrNull(convoy.Direction)
+            .Key("unchecked")
+            .Texts(bridge.Unchecked)
+            .Key("flags")
+            .Texts(convoy.Flags);
         WriteMeasured(json.Key("axles"), convoy).EndObject();
         var advisory = new Advisory(Topics.Advisory(convoy.Id, bridge.Id), json.ToBytes(), seq++, expiresMs, answer);
-        Sign.Hold(advisory.Topic, new SignEntry(bridge.Id, answer, advisory.Seq, expiresMs) { DistanceM = convoy.DistanceM });
+        Sign.Hold(
+            advisory.Topic,
+            new SignEntry(bridge.Id, answer, advisory.Seq, expiresMs) { DistanceM = convoy.DistanceM }
+        );
         Publisher.Publish(advisory);
         return advisory;
     }
@@ -163,7 +201,10 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
 
     private static long LifeMs(BridgeTable bridge, Convoy convoy, Answer answer)
     {
-        int distanceM = convoy.DistanceM != Convoy.NotKnown ? convoy.DistanceM : bridge.Location == null ? DefaultDistanceM : bridge.Location.ApproachM;
+        int distanceM =
+            convoy.DistanceM != Convoy.NotKnown ? convoy.DistanceM
+            : bridge.Location == null ? DefaultDistanceM
+            : bridge.Location.ApproachM;
         int gapDm = answer.HeadwayDm > Answer.MostProceedDm ? answer.HeadwayDm : Answer.MostProceedDm;
         long travelM = distanceM + (bridge.LengthDm / 10) + Convoy.LengthM(convoy.Trucks, gapDm);
         int speedMmps = convoy.SpeedMmps * SpeedPercent / 100;

@@ -14,7 +14,21 @@ public sealed class Alarm(string kind, string? platoon, string? bridge, string d
 
     public string Detail { get; } = detail;
 
-    public byte[] ToJson(string unit, long nowMs) => new JsonWriter().BeginObject()
-        .Key("unit").Text(unit).Key("time").Time(nowMs).Key("kind").Text(Kind).Key("platoon").Text(Platoon).Key("bridge").Text(Bridge).Key("detail").Text(Detail)
-        .EndObject().ToBytes();
+    public byte[] ToJson(string unit, long nowMs) =>
+        new JsonWriter()
+            .BeginObject()
+            .Key("unit")
+            .Text(unit)
+            .Key("time")
+            .Time(nowMs)
+            .Key("kind")
+            .Text(Kind)
+            .Key("platoon")
+            .Text(Platoon)
+            .Key("bridge")
+            .Text(Bridge)
+            .Key("detail")
+            .Text(Detail)
+            .EndObject()
+            .ToBytes();
 }

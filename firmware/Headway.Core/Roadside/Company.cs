@@ -28,15 +28,25 @@ internal sealed class Company
         Join(subject);
 
         // A platoon that joins the line may bring others within reach, so the search repeats until none joins.
-        double reachM = bridge.ReachDm / 10.0, frontM = subject.LeadM(nowMs), rearM = frontM + subject.LongestM;
-        for (int before = 0; before < inLine.Count && truckCount <= Platoon.MostTrucks;)
+        double reachM = bridge.ReachDm / 10.0,
+            frontM = subject.LeadM(nowMs),
+            rearM = frontM + subject.LongestM;
+        for (int before = 0; before < inLine.Count && truckCount <= Platoon.MostTrucks; )
         {
             before = inLine.Count;
             for (int i = 0; i < all.Count && truckCount <= Platoon.MostTrucks; i++)
             {
                 var other = (Approach)all[i]!;
-                double leadM = other.LeadM(nowMs), tailM = leadM + other.LongestM;
-                if (leadM <= rearM + reachM && tailM >= frontM - reachM && other != subject && !Others.Contains(other) && !subject.Opposes(other) && Admit(other))
+                double leadM = other.LeadM(nowMs),
+                    tailM = leadM + other.LongestM;
+                if (
+                    leadM <= rearM + reachM
+                    && tailM >= frontM - reachM
+                    && other != subject
+                    && !Others.Contains(other)
+                    && !subject.Opposes(other)
+                    && Admit(other)
+                )
                 {
                     frontM = leadM < frontM ? leadM : frontM;
                     rearM = tailM > rearM ? tailM : rearM;
@@ -85,27 +95,42 @@ internal sealed class Company
     }
 
     private static bool MayBeOtherTrucks(Approach member) =>
-        member.Group != null && member.Status.Platoon != null && member.Passage!.Weighed!.MayUnderstate(member.Status.Platoon.Trucks);
+        member.Group != null
+        && member.Status.Platoon != null
+        && member.Passage!.Weighed!.MayUnderstate(member.Status.Platoon.Trucks);
 
     // Every truck in line, each once. As declared, a platoon whose match may understate it stands in its group's place.
     private Convoy Line(bool asDeclared)
     {
-        ArrayList trucks = new(), groups = new();
+        ArrayList trucks = new(),
+            groups = new();
         WeightSource source = WeightSources.MostTrusted;
-        string? doubt = subject.Status.Problem == null ? null : "the platoon's status is faulty: " + subject.Status.Problem, suspicion = null;
+        string? doubt = subject.Status.Problem == null
+                ? null
+                : "the platoon's status is faulty: " + subject.Status.Problem,
+            suspicion = null;
         foreach (Approach member in inLine)
         {
             Platoon? platoon = member.Status.Platoon;
             Convoy? weighed = asDeclared && MayBeOtherTrucks(member) ? null : member.Group?.ToConvoy();
-            Truck?[] own = weighed != null ? weighed.Trucks : platoon == null ? new Truck?[1] : platoon.Trucks;
+            Truck?[] own =
+                weighed != null ? weighed.Trucks
+                : platoon == null ? new Truck?[1]
+                : platoon.Trucks;
             for (int i = 0; i < own.Length && (weighed == null || !groups.Contains(member.Group)); i++)
             {
                 trucks.Add(own[i]);
             }
 
             groups.Add(weighed == null ? null : member.Group);
-            WeightSource ownSource = weighed != null ? weighed.Source : platoon == null ? WeightSource.Declared : platoon.WeightSource;
-            source = member == subject ? WeightSources.LessTrusted(ownSource, source) : WeightSources.LessTrusted(source, ownSource);
+            WeightSource ownSource =
+                weighed != null ? weighed.Source
+                : platoon == null ? WeightSource.Declared
+                : platoon.WeightSource;
+            source =
+                member == subject
+                    ? WeightSources.LessTrusted(ownSource, source)
+                    : WeightSources.LessTrusted(source, ownSource);
             doubt ??= platoon == null ? "a platoon close to this one sent a faulty status" : weighed?.Doubt;
             suspicion ??= weighed?.Suspicion;
         }
@@ -126,7 +151,8 @@ internal sealed class Company
     private bool Admit(Approach other)
     {
         double aheadM = subject.LeadM(nowMs) - other.LeadM(nowMs);
-        bool alongside = aheadM < other.ShortestM && -aheadM < subject.ShortestM, offset = subject.SidewaysM(other) >= NextLaneM;
+        bool alongside = aheadM < other.ShortestM && -aheadM < subject.ShortestM,
+            offset = subject.SidewaysM(other) >= NextLaneM;
         Others.Add(other);
         if (alongside || offset)
         {
@@ -147,7 +173,15 @@ internal sealed class Company
         if (other.MayBePlatoon)
         {
             Platoon? platoon = other.Status.Platoon;
-            abreast.Add(other.Group != null ? other.Group.ToConvoy() : new Convoy(other.Status.Id, other.Trucks, platoon == null ? WeightSource.Declared : platoon.WeightSource));
+            abreast.Add(
+                other.Group != null
+                    ? other.Group.ToConvoy()
+                    : new Convoy(
+                        other.Status.Id,
+                        other.Trucks,
+                        platoon == null ? WeightSource.Declared : platoon.WeightSource
+                    )
+            );
         }
     }
 
@@ -170,9 +204,11 @@ internal sealed class Company
     }
 
     // Seconds until a platoon could be on the bridge, and until it must be off. One that crawls may start at any time.
-    private double OnAt(Approach a) => a.Fix.SpeedMmps < CrawlMmps ? 0 : (a.LeadM(nowMs) - MarginM()) * 1000 / a.Fix.SpeedMmps;
+    private double OnAt(Approach a) =>
+        a.Fix.SpeedMmps < CrawlMmps ? 0 : (a.LeadM(nowMs) - MarginM()) * 1000 / a.Fix.SpeedMmps;
 
-    private double OffAt(Approach a) => (a.LeadM(nowMs) + a.LongestM + MarginM()) * 1000 / (a.Fix.SpeedMmps < CrawlMmps ? CrawlMmps : a.Fix.SpeedMmps);
+    private double OffAt(Approach a) =>
+        (a.LeadM(nowMs) + a.LongestM + MarginM()) * 1000 / (a.Fix.SpeedMmps < CrawlMmps ? CrawlMmps : a.Fix.SpeedMmps);
 
     private double MarginM() => (bridge.LengthDm > bridge.ReachDm ? bridge.LengthDm : bridge.ReachDm) / 10.0;
 }

@@ -11,16 +11,26 @@ public sealed class Crossing
     {
         // No two crossings end on the same advisory.
         Id = unit + "-" + last.Seq.ToString();
-        JsonWriter json = new JsonWriter().BeginObject()
-            .Key("id").Text(Id)
-            .Key("unit").Text(unit)
-            .Key("time").Time(timeMs)
-            .Key("platoon").Text(convoy.Id)
-            .Key("bridge").Text(bridge)
-            .Key("verdict").Text(Words.Of(last.Answer.Verdict))
-            .Key("headway_m").NumberOrNull(last.Answer.HeadwayDm, 1)
-            .Key("weight_source").Text(WeightSources.Names[(int)convoy.Source])
-            .Key("trucks").BeginList();
+        JsonWriter json = new JsonWriter()
+            .BeginObject()
+            .Key("id")
+            .Text(Id)
+            .Key("unit")
+            .Text(unit)
+            .Key("time")
+            .Time(timeMs)
+            .Key("platoon")
+            .Text(convoy.Id)
+            .Key("bridge")
+            .Text(bridge)
+            .Key("verdict")
+            .Text(Words.Of(last.Answer.Verdict))
+            .Key("headway_m")
+            .NumberOrNull(last.Answer.HeadwayDm, 1)
+            .Key("weight_source")
+            .Text(WeightSources.Names[(int)convoy.Source])
+            .Key("trucks")
+            .BeginList();
         foreach (Truck? truck in convoy.Trucks)
         {
             json.Axles(truck);

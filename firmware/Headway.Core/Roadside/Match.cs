@@ -38,15 +38,24 @@ internal sealed class Match
     public static Match? Find(WimGroup group, Approach approach)
     {
         Truck[]? declared = approach.Status.Platoon?.Trucks;
-        long apartMs = group.ArrivedMs > approach.Fix.TimeMs ? group.ArrivedMs - approach.Fix.TimeMs : approach.Fix.TimeMs - group.ArrivedMs;
-        double leadM = approach.LeadM(group.ArrivedMs), metresPerMs = group.Last.SpeedMmps / 1e6;
+        long apartMs =
+            group.ArrivedMs > approach.Fix.TimeMs
+                ? group.ArrivedMs - approach.Fix.TimeMs
+                : approach.Fix.TimeMs - group.ArrivedMs;
+        double leadM = approach.LeadM(group.ArrivedMs),
+            metresPerMs = group.Last.SpeedMmps / 1e6;
         Match? best = null;
         for (int first = group.Claimed; declared != null && first + declared.Length <= group.Count; first++)
         {
             double missM = leadM - group.DistanceM + ((group.Last.TimeMs - group[first].TimeMs) * metresPerMs);
-            missM = group.DistanceM == Convoy.NotKnown ? 0 : missM < 0 ? -missM : missM;
-            bool there = group.DistanceM == Convoy.NotKnown ? apartMs <= PlatoonStatus.StaleMs && leadM > 0
-                : missM <= ToleranceM + ((ToleranceMs + (apartMs / 10)) * metresPerMs);
+            missM =
+                group.DistanceM == Convoy.NotKnown ? 0
+                : missM < 0 ? -missM
+                : missM;
+            bool there =
+                group.DistanceM == Convoy.NotKnown
+                    ? apartMs <= PlatoonStatus.StaleMs && leadM > 0
+                    : missM <= ToleranceM + ((ToleranceMs + (apartMs / 10)) * metresPerMs);
             if (there && SameAxles(group, first, declared) && (best == null || missM < best.MissM))
             {
                 best = new Match(group, first, declared.Length, missM);
@@ -64,7 +73,9 @@ internal sealed class Match
         // Trucks far lighter than declared may be strangers in another lane, however well their place fits.
         for (int i = 0; i < declared.Length && !more; i++)
         {
-            more = Group[first + i].Vehicle is Truck weighed && declared[i].GrossGrams * 100L > (long)weighed.GrossGrams * UnderDeclaredPercent;
+            more =
+                Group[first + i].Vehicle is Truck weighed
+                && declared[i].GrossGrams * 100L > (long)weighed.GrossGrams * UnderDeclaredPercent;
         }
 
         for (int i = 0; i < declared.Length && !more && !IsSure; i++)
@@ -74,8 +85,10 @@ internal sealed class Match
             for (int axle = 0; axle < declared[i].AxleCount && !more; axle++)
             {
                 // A kilogram and a millimetre allow for the rounding of units.
-                int longer = axle == 0 ? 0 : declared[i].SpacingMicrometres(axle - 1) - measured!.SpacingMicrometres(axle - 1);
-                more = declared[i].AxleGrams(axle) > measured!.AxleGrams(axle) + 1000 || longer > 1000 || longer < -1000;
+                int longer =
+                    axle == 0 ? 0 : declared[i].SpacingMicrometres(axle - 1) - measured!.SpacingMicrometres(axle - 1);
+                more =
+                    declared[i].AxleGrams(axle) > measured!.AxleGrams(axle) + 1000 || longer > 1000 || longer < -1000;
             }
         }
 
@@ -87,9 +100,18 @@ internal sealed class Match
     {
         for (int i = 0; i < declared.Length && first + i < End; i++)
         {
-            if (Group[first + i].Vehicle is Truck measured && measured.GrossGrams * 100L > (long)declared[i].GrossGrams * UnderDeclaredPercent)
+            if (
+                Group[first + i].Vehicle is Truck measured
+                && measured.GrossGrams * 100L > (long)declared[i].GrossGrams * UnderDeclaredPercent
+            )
             {
-                return "truck " + (i + 1).ToString() + " declares " + (declared[i].GrossGrams / 1000).ToString() + " kg and weighs " + (measured.GrossGrams / 1000).ToString() + " kg";
+                return "truck "
+                    + (i + 1).ToString()
+                    + " declares "
+                    + (declared[i].GrossGrams / 1000).ToString()
+                    + " kg and weighs "
+                    + (measured.GrossGrams / 1000).ToString()
+                    + " kg";
             }
         }
 
@@ -99,7 +121,8 @@ internal sealed class Match
     // An unreadable truck fits anywhere, so that the platoon hears of the doubt.
     private static bool SameAxles(WimGroup group, int first, Truck[] declared)
     {
-        bool same = true, anyRead = false;
+        bool same = true,
+            anyRead = false;
         for (int i = 0; i < declared.Length; i++)
         {
             Truck? measured = group[first + i].Vehicle;

@@ -63,7 +63,12 @@ internal sealed class Passage(string id, string bridge, Adviser adviser)
     {
         if (Told != null && waitingSinceMs != Answered && !HasTurnedAway)
         {
-            RaiseOnce("unanswered", nowMs - waitingSinceMs >= AnswerWithinMs ? "the platoon has not acknowledged its advisory for 10 s" : null);
+            RaiseOnce(
+                "unanswered",
+                nowMs - waitingSinceMs >= AnswerWithinMs
+                    ? "the platoon has not acknowledged its advisory for 10 s"
+                    : null
+            );
             if (nowMs < Told.ExpiresMs && (nowMs - sentMs >= RepeatMs || nowMs < sentMs))
             {
                 sentMs = nowMs;
@@ -79,14 +84,25 @@ internal sealed class Passage(string id, string bridge, Adviser adviser)
         RaiseOnce("under-declared", declared == null ? null : Weighed?.UnderDeclared(declared.Trucks));
 
         // The bridge's location may be any point of it.
-        double leadM = approach.LeadM(approach.Fix.TimeMs), lengthM = table.LengthDm / 10.0;
+        double leadM = approach.LeadM(approach.Fix.TimeMs),
+            lengthM = table.LengthDm / 10.0;
         if (Told != null && leadM <= lengthM && leadM >= -(lengthM + approach.ShortestM))
         {
             int gapDm = approach.MayBePlatoon ? approach.Fix.HeadwayDm : PlatoonStatus.NotGiven;
             keptDm = gapDm != PlatoonStatus.NotGiven && (keptDm == Convoy.NotKnown || gapDm < keptDm) ? gapDm : keptDm;
-            RaiseOnce("too-close", gapDm != PlatoonStatus.NotGiven && gapDm < Told.Answer.HeadwayDm
-                ? "the platoon reports " + Metres(gapDm) + " on the bridge, and was advised " + Metres(Told.Answer.HeadwayDm) : null);
-            RaiseOnce("stop-ignored", Told.Answer.Verdict == Verdict.Stop ? "the platoon is on the bridge, and was advised to stop" : null);
+            RaiseOnce(
+                "too-close",
+                gapDm != PlatoonStatus.NotGiven && gapDm < Told.Answer.HeadwayDm
+                    ? "the platoon reports "
+                        + Metres(gapDm)
+                        + " on the bridge, and was advised "
+                        + Metres(Told.Answer.HeadwayDm)
+                    : null
+            );
+            RaiseOnce(
+                "stop-ignored",
+                Told.Answer.Verdict == Verdict.Stop ? "the platoon is on the bridge, and was advised to stop" : null
+            );
         }
     }
 
@@ -105,8 +121,16 @@ internal sealed class Passage(string id, string bridge, Adviser adviser)
         }
 
         // Two platoons in one group share its trucks, and only the first one's record lists them.
-        Convoy convoy = Weighed != null && Weighed.Group.Owner == this ? Weighed.Group.ToConvoy(Id)
-            : new Convoy(Id, Weighed != null ? new Truck?[0] : declared == null ? new Truck?[1] : declared.Trucks, declared == null ? WeightSource.Declared : declared.WeightSource);
+        Convoy convoy =
+            Weighed != null && Weighed.Group.Owner == this
+                ? Weighed.Group.ToConvoy(Id)
+                : new Convoy(
+                    Id,
+                    Weighed != null ? new Truck?[0]
+                        : declared == null ? new Truck?[1]
+                        : declared.Trucks,
+                    declared == null ? WeightSource.Declared : declared.WeightSource
+                );
 
         // The gaps at the WIM site are from before the advice, so they say nothing of those on the bridge.
         convoy.GapsDm = new int[convoy.Trucks.Length];
@@ -115,7 +139,12 @@ internal sealed class Passage(string id, string bridge, Adviser adviser)
             convoy.GapsDm[i] = keptDm;
         }
 
-        RaiseOnce("unanswered", seen && waitingSinceMs != Answered && !hasAnswered ? "the platoon crossed without acknowledging its advisory" : null);
+        RaiseOnce(
+            "unanswered",
+            seen && waitingSinceMs != Answered && !hasAnswered
+                ? "the platoon crossed without acknowledging its advisory"
+                : null
+        );
         adviser.Record(table, convoy, Told, seen, nowMs);
     }
 

@@ -122,7 +122,11 @@ public sealed class PlatoonStatus
         long timeMs = IsoTime.Parse(time.Text);
         if (timeMs == IsoTime.None || timeMs > nowMs + StaleMs)
         {
-            throw time.Wrong(timeMs == IsoTime.None ? TimeExpected : "a time within 10 s of the unit's clock, " + IsoTime.Format(nowMs));
+            throw time.Wrong(
+                timeMs == IsoTime.None
+                    ? TimeExpected
+                    : "a time within 10 s of the unit's clock, " + IsoTime.Format(nowMs)
+            );
         }
 
         TimeMs = timeMs;

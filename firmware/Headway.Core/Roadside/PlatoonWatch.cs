@@ -37,7 +37,12 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser, Follower
         }
 
         Approach? earlier = ForgetCrossedAndFind(status.Id, nowMs);
-        if (earlier != null && status.Flag == null && earlier.Status.Flag == null && status.TimeMs < earlier.Status.TimeMs)
+        if (
+            earlier != null
+            && status.Flag == null
+            && earlier.Status.Flag == null
+            && status.TimeMs < earlier.Status.TimeMs
+        )
         {
             return;
         }
@@ -48,7 +53,10 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser, Follower
         approaches.Remove(earlier);
 
         // A member's trucks are in its lead's status, but only if the lead says so. Past the bridge, the lead may have left already.
-        if (status.MemberOf != null && (IsListed(status) || (passage == null && approach != null && approach.LeadM(nowMs) < 0)))
+        if (
+            status.MemberOf != null
+            && (IsListed(status) || (passage == null && approach != null && approach.LeadM(nowMs) < 0))
+        )
         {
             if (passage != null)
             {
@@ -65,7 +73,8 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser, Follower
         }
 
         bool room = passage != null || MakeRoom(nowMs);
-        approach.Passage = passage ?? new Passage(status.Id, Bridge.Id, adviser) { Weighed = weighings.Take(status.Id, nowMs) };
+        approach.Passage = passage
+            ?? new Passage(status.Id, Bridge.Id, adviser) { Weighed = weighings.Take(status.Id, nowMs) };
         approach.Passage.HasTurnedAway = false;
         approach.Passage.Latest = approach;
         if (room && passage == null)
@@ -102,10 +111,17 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser, Follower
         {
             // A platoon that was weighed takes another group only if that is heavier: the first may have been strangers.
             Match? held = approach.Passage!.Weighed;
-            if ((held == null || (held.Group != group && held.Group.GrossGrams < group.GrossGrams)) && Match.Find(group, approach) is Match match)
+            if (
+                (held == null || (held.Group != group && held.Group.GrossGrams < group.GrossGrams))
+                && Match.Find(group, approach) is Match match
+            )
             {
-                bool displaces = fitting != null && held == null && fitting.Passage!.Weighed != null, yields = fitting != null && held != null && fitting.Passage!.Weighed == null;
-                fits = displaces ? 1 : yields ? fits : fits + 1;
+                bool displaces = fitting != null && held == null && fitting.Passage!.Weighed != null,
+                    yields = fitting != null && held != null && fitting.Passage!.Weighed == null;
+                fits =
+                    displaces ? 1
+                    : yields ? fits
+                    : fits + 1;
                 if (best == null || displaces || (!yields && match.MissM < best.MissM))
                 {
                     best = match;
@@ -138,7 +154,8 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser, Follower
         return taken;
     }
 
-    public void Acknowledge(string platoon, long seq, bool accepted, long nowMs) => FindPassage(platoon)?.Acknowledge(seq, accepted, nowMs);
+    public void Acknowledge(string platoon, long seq, bool accepted, long nowMs) =>
+        FindPassage(platoon)?.Acknowledge(seq, accepted, nowMs);
 
     /// <summary>Repeats what is unanswered, and ends the passages whose advice has expired; or all, when the unit stops.</summary>
     public void Tick(long nowMs, bool all)
@@ -148,7 +165,11 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser, Follower
             var passage = (Passage)passages[i]!;
 
             // Advice that outlives the longest there is shows a clock that was set back.
-            if (all || passage.Told!.ExpiresMs <= nowMs || passage.Told.ExpiresMs > nowMs + Adviser.MostLifeMs + PlatoonStatus.StaleMs)
+            if (
+                all
+                || passage.Told!.ExpiresMs <= nowMs
+                || passage.Told.ExpiresMs > nowMs + Adviser.MostLifeMs + PlatoonStatus.StaleMs
+            )
             {
                 End(passage, seen: false, nowMs);
             }
@@ -211,7 +232,10 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser, Follower
         Convoy convoy = company.ToConvoy();
         convoy.Doubt ??= Doubt ?? (nowMs < crowdedUntilMs ? "the unit is following too many platoons" : null);
         Answer answer = adviser.Judge(Bridge, convoy, nowMs);
-        if (renew || (approach.IsSilent(nowMs) ? answer.IsStricterThan(approach.Told) : !answer.AsksTheSameAs(approach.Told)))
+        if (
+            renew
+            || (approach.IsSilent(nowMs) ? answer.IsStricterThan(approach.Told) : !answer.AsksTheSameAs(approach.Told))
+        )
         {
             Advisory advisory = adviser.Issue(Bridge, convoy, answer, nowMs);
             approach.Told = advisory.Answer;
@@ -245,7 +269,11 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser, Follower
     // A platoon that has turned away, or must have crossed, gives way to one that is coming.
     private bool MakeRoom(long nowMs)
     {
-        for (int i = 0; i < passages.Count && passages.Count >= Site.MostPlatoons && approaches.Count < passages.Count; i++)
+        for (
+            int i = 0;
+            i < passages.Count && passages.Count >= Site.MostPlatoons && approaches.Count < passages.Count;
+            i++
+        )
         {
             var passage = (Passage)passages[i]!;
             if (passage.HasTurnedAway || passage.Latest!.MustHaveCrossed(Bridge, nowMs))

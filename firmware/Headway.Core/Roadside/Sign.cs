@@ -31,7 +31,12 @@ public sealed class Sign
         else
         {
             SignEntry stricter = overflow == null || entry.Answer.IsStricterThan(overflow.Answer) ? entry : overflow;
-            overflow = new SignEntry(stricter.Bridge, stricter.Answer, 0, overflow == null || entry.ExpiresMs > overflow.ExpiresMs ? entry.ExpiresMs : overflow.ExpiresMs);
+            overflow = new SignEntry(
+                stricter.Bridge,
+                stricter.Answer,
+                0,
+                overflow == null || entry.ExpiresMs > overflow.ExpiresMs ? entry.ExpiresMs : overflow.ExpiresMs
+            );
             overflow.SetBackMs = setBackMs;
         }
     }
@@ -82,9 +87,7 @@ public sealed class Sign
     private int Find(string key)
     {
         int at = entries.Count - 1;
-        for (; at >= 0 && ((SignEntry)entries[at]!).Key != key; at--)
-        {
-        }
+        for (; at >= 0 && ((SignEntry)entries[at]!).Key != key; at--) { }
 
         return at;
     }

@@ -29,6 +29,13 @@ public sealed class SignEntry(string? bridge, Answer answer, long seq, long expi
         return new SignEntry(null, answer, 0, long.MaxValue);
     }
 
-    internal SignEntry Distrusted(string reason) => Answer.Verdict >= Verdict.Unknown ? this
-        : new SignEntry(Bridge, Unknown(reason).Answer, Seq, ExpiresMs) { DistanceM = DistanceM, Key = Key, SetBackMs = SetBackMs };
+    internal SignEntry Distrusted(string reason) =>
+        Answer.Verdict >= Verdict.Unknown
+            ? this
+            : new SignEntry(Bridge, Unknown(reason).Answer, Seq, ExpiresMs)
+            {
+                DistanceM = DistanceM,
+                Key = Key,
+                SetBackMs = SetBackMs,
+            };
 }

@@ -51,13 +51,13 @@ public sealed class Site
     /// <summary>A status bears only on the bridges near it, and on those where the platoon is followed already.</summary>
     public void Take(PlatoonStatus status, long nowMs)
     {
-        ArrayList concerned = status.HasPosition ? located.PlacesNear(status.LatE7, status.LonE7, longestM + Approach.TailM(status)) : new ArrayList();
+        ArrayList concerned = status.HasPosition
+            ? located.PlacesNear(status.LatE7, status.LonE7, longestM + Approach.TailM(status))
+            : new ArrayList();
         foreach (PlatoonWatch follower in followers.Of(status.Id) ?? new ArrayList())
         {
             int at = 0;
-            for (; at < concerned.Count && (int)concerned[at]! < follower.Place; at++)
-            {
-            }
+            for (; at < concerned.Count && (int)concerned[at]! < follower.Place; at++) { }
 
             if (at == concerned.Count || (int)concerned[at]! != follower.Place)
             {
@@ -75,16 +75,26 @@ public sealed class Site
     /// <exception cref="InputException">It is no ack.</exception>
     public void Acknowledge(string platoon, string bridge, byte[] payload, long nowMs)
     {
-        JsonValue json = payload.Length <= MostAckBytes ? JsonReader.ReadOne(payload) : throw new InputException(0, "", "expected at most 1024 bytes");
-        string id = json.Require("id", "the advisory's id").Text, prefix = adviser.Unit + "-";
+        JsonValue json =
+            payload.Length <= MostAckBytes
+                ? JsonReader.ReadOne(payload)
+                : throw new InputException(0, "", "expected at most 1024 bytes");
+        string id = json.Require("id", "the advisory's id").Text,
+            prefix = adviser.Unit + "-";
         JsonValue accepted = json.Require("accepted", "true or false");
         if (accepted.Kind != JsonKind.True && accepted.Kind != JsonKind.False)
         {
             throw accepted.Wrong("true or false");
         }
 
-        if (id.Length > prefix.Length && id.Substring(0, prefix.Length) == prefix && Strings.Whole(id.Substring(prefix.Length)) is long seq && seq >= 0
-            && places[bridge] is int place && watches[place] is Watch watch)
+        if (
+            id.Length > prefix.Length
+            && id.Substring(0, prefix.Length) == prefix
+            && Strings.Whole(id.Substring(prefix.Length)) is long seq
+            && seq >= 0
+            && places[bridge] is int place
+            && watches[place] is Watch watch
+        )
         {
             watch.Platoons.Acknowledge(platoon, seq, accepted.Kind == JsonKind.True, nowMs);
         }

@@ -24,7 +24,8 @@ public static class Topics
     public static string UnitBundle(string unit) => Root + "unit/" + unit + "/bundle";
 
     /// <summary>The bridge in an advisory's or an ack's topic; null in a status's.</summary>
-    public static string? BridgeOf(string topic) => topic.Split('/') is string[] levels && levels.Length > 5 ? levels[5] : null;
+    public static string? BridgeOf(string topic) =>
+        topic.Split('/') is string[] levels && levels.Length > 5 ? levels[5] : null;
 
     /// <summary>The id in a topic under <c>platoon/</c>.</summary>
     public static string PlatoonOf(string topic) => topic.Split('/')[3];

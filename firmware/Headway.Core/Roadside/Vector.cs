@@ -18,7 +18,8 @@ internal readonly struct Vector(double east, double north)
     {
         get
         {
-            double square = Dot(this), root = (East < 0 ? -East : East) + (North < 0 ? -North : North);
+            double square = Dot(this),
+                root = (East < 0 ? -East : East) + (North < 0 ? -North : North);
             for (int i = 0; i < 5 && root > 0; i++)
             {
                 root = (root + (square / root)) / 2;
@@ -34,15 +35,17 @@ internal readonly struct Vector(double east, double north)
         get
         {
             // The cosine falls steadily from north to south, on either side.
-            int low = 0, high = 1800;
-            for (double cosine = North / Length; high - low > 1;)
+            int low = 0,
+                high = 1800;
+            for (double cosine = North / Length; high - low > 1; )
             {
                 int middle = (low + high) / 2;
                 low = Cos(middle / 10.0) >= cosine ? middle : low;
                 high = low == middle ? high : middle;
             }
 
-            int west = East < 0 ? -1 : 1, nearer = Dot(Toward(west * low)) >= Dot(Toward(west * high)) ? low : high;
+            int west = East < 0 ? -1 : 1,
+                nearer = Dot(Toward(west * low)) >= Dot(Toward(west * high)) ? low : high;
             return (3600 + (west * nearer)) % 3600;
         }
     }
@@ -54,19 +57,27 @@ internal readonly struct Vector(double east, double north)
     public static Vector Between(int fromLatE7, int fromLonE7, int toLatE7, int toLonE7)
     {
         long lonE7 = (long)toLonE7 - fromLonE7;
-        lonE7 += lonE7 > HalfTurnE7 ? -2 * HalfTurnE7 : lonE7 < -HalfTurnE7 ? 2 * HalfTurnE7 : 0;
+        lonE7 +=
+            lonE7 > HalfTurnE7 ? -2 * HalfTurnE7
+            : lonE7 < -HalfTurnE7 ? 2 * HalfTurnE7
+            : 0;
         double lat = ((double)fromLatE7 + toLatE7) / 2 * DegreesPerUnit;
         return new Vector(
             lonE7 * DegreesPerUnit * ((111_412.84 * Cos(lat)) - (93.5 * Cos(3 * lat))),
-            ((double)toLatE7 - fromLatE7) * DegreesPerUnit * (111_132.95 - (559.82 * Cos(2 * lat))));
+            ((double)toLatE7 - fromLatE7) * DegreesPerUnit * (111_132.95 - (559.82 * Cos(2 * lat)))
+        );
     }
 
     /// <summary>How near the straight way between two points comes to the origin.</summary>
     public static double NearestM(Vector from, Vector to)
     {
         var way = new Vector(to.East - from.East, to.North - from.North);
-        double square = way.Dot(way), part = square > 0 ? -from.Dot(way) / square : 0;
-        part = part < 0 ? 0 : part > 1 ? 1 : part;
+        double square = way.Dot(way),
+            part = square > 0 ? -from.Dot(way) / square : 0;
+        part =
+            part < 0 ? 0
+            : part > 1 ? 1
+            : part;
         return new Vector(from.East + (part * way.East), from.North + (part * way.North)).Length;
     }
 
@@ -82,7 +93,14 @@ internal readonly struct Vector(double east, double north)
     // Taylor's series, within 1e-8 from -270 to 360 degrees.
     private static double Cos(double degrees)
     {
-        double x = (degrees > 180 ? degrees - 360 : degrees < -180 ? degrees + 360 : degrees) * RadiansPerDegree, term = 1, sum = 1;
+        double x =
+                (
+                    degrees > 180 ? degrees - 360
+                    : degrees < -180 ? degrees + 360
+                    : degrees
+                ) * RadiansPerDegree,
+            term = 1,
+            sum = 1;
         for (int n = 2; n <= 18; n += 2)
         {
             term *= -x * x / (n * (n - 1));

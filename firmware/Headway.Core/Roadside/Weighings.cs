@@ -21,7 +21,9 @@ internal sealed class Weighings
                 kept.RemoveAt(0);
             }
 
-            kept.Add(new Kept(passage.Id, passage.Weighed, nowMs + (seen ? PlatoonStatus.StaleMs : Adviser.MostLifeMs)));
+            kept.Add(
+                new Kept(passage.Id, passage.Weighed, nowMs + (seen ? PlatoonStatus.StaleMs : Adviser.MostLifeMs))
+            );
         }
     }
 

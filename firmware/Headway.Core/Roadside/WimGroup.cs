@@ -56,9 +56,11 @@ internal sealed class WimGroup(string id, WimRecord lead, WeightSource source, i
         {
             // The trucks' order on the road matters to the exact analysis.
             int place = records.Count;
-            for (; place > 0 && record.IsPlaced && this[place - 1].IsPlaced && this[place - 1].TimeMs > record.TimeMs; place--)
-            {
-            }
+            for (
+                ;
+                place > 0 && record.IsPlaced && this[place - 1].IsPlaced && this[place - 1].TimeMs > record.TimeMs;
+                place--
+            ) { }
 
             records.Insert(place, record);
             GrossGrams += record.Vehicle == null ? 0 : record.Vehicle.GrossGrams;
@@ -72,9 +74,15 @@ internal sealed class WimGroup(string id, WimRecord lead, WeightSource source, i
 
         ArrivedMs = nowMs;
         Last = record.IsPlaced && record.TimeMs >= Last.TimeMs ? record : Last;
-        Doubt ??= record.Flag != null ? "a WIM record is doubtful (" + record.Flag + ")" : IsInterrupted ? "the WIM source was lost while the group passed"
-            : StartsOutOfOrder && Count > 1 ? OutOfOrder : null;
-        suspicion ??= record.Underweighed == null ? null : "a truck may weigh more than the WIM read (" + record.Underweighed + ")";
+        Doubt ??=
+            record.Flag != null ? "a WIM record is doubtful (" + record.Flag + ")"
+            : IsInterrupted ? "the WIM source was lost while the group passed"
+            : StartsOutOfOrder && Count > 1 ? OutOfOrder
+            : null;
+        suspicion ??=
+            record.Underweighed == null
+                ? null
+                : "a truck may weigh more than the WIM read (" + record.Underweighed + ")";
     }
 
     /// <summary>Notes a group in another lane as it is now. A copy is kept, so that a chain of groups cannot keep each other in memory.</summary>
@@ -117,7 +125,8 @@ internal sealed class WimGroup(string id, WimRecord lead, WeightSource source, i
             trucks[i] = this[i].Vehicle;
             if (i > 0)
             {
-                bool known = this[i].IsPlaced && this[i - 1].IsPlaced && trucks[i - 1] != null && !this[i].IsToTheSecond;
+                bool known =
+                    this[i].IsPlaced && this[i - 1].IsPlaced && trucks[i - 1] != null && !this[i].IsToTheSecond;
                 long gapDm = known ? WimRecord.GapMm(this[i - 1], this[i]) / 100 : Convoy.NotKnown;
                 gapsDm[i - 1] = gapDm < 0 || gapDm > ushort.MaxValue ? Convoy.NotKnown : (int)gapDm;
             }

@@ -50,7 +50,8 @@ internal sealed class WimWatch(PlatoonWatch platoons, WeightSource source, int d
 
         // The site's own clock also shows how long it has been heard, when records come in a burst.
         resumedMs = record.FollowsOutage ? record.TimeMs : resumedMs;
-        watchedMs = resumedMs != IsoTime.None && record.TimeMs - resumedMs > watchedMs ? record.TimeMs - resumedMs : watchedMs;
+        watchedMs =
+            resumedMs != IsoTime.None && record.TimeMs - resumedMs > watchedMs ? record.TimeMs - resumedMs : watchedMs;
 
         // A record with no time passed between its neighbours, so it is tried at the time of each.
         if (record.TimeMs != IsoTime.None)
@@ -81,11 +82,16 @@ internal sealed class WimWatch(PlatoonWatch platoons, WeightSource source, int d
     /// <summary>Logs the groups that can neither grow nor match any more; or all, when the unit stops.</summary>
     public void Tick(long nowMs, bool all)
     {
-        for (int i = 0; i < Recent.Count;)
+        for (int i = 0; i < Recent.Count; )
         {
             var group = (WimGroup)Recent[i]!;
             long travelM = (Bridge.ReachDm / 10) + (Truck.MostSpacingMm / 1000) + (distanceM > 0 ? distanceM : 0);
-            if (all || nowMs - group.ArrivedMs > PlatoonStatus.StaleMs + (travelM * 1_000_000 / (group.Last.SpeedMmps > 1000 ? group.Last.SpeedMmps : 1000)))
+            if (
+                all
+                || nowMs - group.ArrivedMs
+                    > PlatoonStatus.StaleMs
+                        + (travelM * 1_000_000 / (group.Last.SpeedMmps > 1000 ? group.Last.SpeedMmps : 1000))
+            )
             {
                 Close(i, nowMs);
             }
@@ -151,12 +157,19 @@ internal sealed class WimWatch(PlatoonWatch platoons, WeightSource source, int d
             WimGroup? resumed = Joins(former[slot], record) ? former[slot] : null;
             bool backward = group != null && record.TimeMs < group.Last.TimeMs;
             former[slot] = group;
-            group = open[slot] = resumed ?? Open(record.Direction.ToString() + record.Lane.ToString() + "-" + record.TimeMs.ToString(), record, nowMs);
+            group = open[slot] = resumed
+                ?? Open(
+                    record.Direction.ToString() + record.Lane.ToString() + "-" + record.TimeMs.ToString(),
+                    record,
+                    nowMs
+                );
             group.Doubt ??= resumed == null ? null : WimGroup.OutOfOrder;
             group.StartsOutOfOrder |= backward;
 
             // A truck within reach ahead of this one would have passed while the source was lost.
-            group.IsInterrupted |= watchedMs * record.SpeedMmps / 1000 <= (Bridge.ReachDm * 100L) + (record.Vehicle == null ? 0 : record.Vehicle.WheelbaseMicrometres / 1000);
+            group.IsInterrupted |=
+                watchedMs * record.SpeedMmps / 1000
+                <= (Bridge.ReachDm * 100L) + (record.Vehicle == null ? 0 : record.Vehicle.WheelbaseMicrometres / 1000);
         }
 
         if (group!.Doubt == null && stray != null && WimGroup.Chains(stray, record, Bridge.ReachDm))
@@ -169,7 +182,13 @@ internal sealed class WimWatch(PlatoonWatch platoons, WeightSource source, int d
         bool oneWay = Bridge.Location != null && Bridge.Location.BearingDeciDeg != Location.BothWays;
         for (int i = 0; i < Slots && group.Count > 1; i++)
         {
-            if (open[i] is WimGroup other && other != group && other.Count > 1 && (!oneWay || other.Last.Direction == record.Direction) && Joins(other, record))
+            if (
+                open[i] is WimGroup other
+                && other != group
+                && other.Count > 1
+                && (!oneWay || other.Last.Direction == record.Direction)
+                && Joins(other, record)
+            )
             {
                 group.Meet(other);
                 other.Meet(group);
@@ -180,9 +199,16 @@ internal sealed class WimWatch(PlatoonWatch platoons, WeightSource source, int d
         Advise(group, nowMs);
     }
 
-    private bool Joins(WimGroup? group, WimRecord record) => group != null
-        && (WimGroup.Chains(group.Last, record, Bridge.ReachDm) || (record.TimeMs < group.Last.TimeMs && group[0].IsPlaced
-            && (record.TimeMs >= group[0].TimeMs || WimGroup.Chains(group[0], record, Bridge.ReachDm))));
+    private bool Joins(WimGroup? group, WimRecord record) =>
+        group != null
+        && (
+            WimGroup.Chains(group.Last, record, Bridge.ReachDm)
+            || (
+                record.TimeMs < group.Last.TimeMs
+                && group[0].IsPlaced
+                && (record.TimeMs >= group[0].TimeMs || WimGroup.Chains(group[0], record, Bridge.ReachDm))
+            )
+        );
 
     private void TakeStray(WimRecord record, long nowMs)
     {
@@ -198,7 +224,11 @@ internal sealed class WimWatch(PlatoonWatch platoons, WeightSource source, int d
         }
 
         // A heavy truck is never dropped: whatever else is wrong with its record, it is told if it needs a permit.
-        if (record.Vehicle != null && adviser.Judge(Bridge, new Convoy("", new Truck?[] { record.Vehicle }, source), nowMs) is Answer answer && answer.Verdict == Verdict.Stop)
+        if (
+            record.Vehicle != null
+            && adviser.Judge(Bridge, new Convoy("", new Truck?[] { record.Vehicle }, source), nowMs) is Answer answer
+            && answer.Verdict == Verdict.Stop
+        )
         {
             WimGroup group = Alone(record, nowMs);
             group.Told = adviser.Issue(Bridge, group.ToConvoy(), answer, nowMs);
@@ -216,7 +246,11 @@ internal sealed class WimWatch(PlatoonWatch platoons, WeightSource source, int d
         Convoy convoy = group.ToConvoy();
         convoy.Doubt ??= platoons.Doubt;
         Answer answer = adviser.Judge(Bridge, convoy, nowMs);
-        if (group.Told != null ? renew || !answer.AsksTheSameAs(group.Told.Answer) : answer.Verdict != Verdict.Proceed || group.Count > 1)
+        if (
+            group.Told != null
+                ? renew || !answer.AsksTheSameAs(group.Told.Answer)
+                : answer.Verdict != Verdict.Proceed || group.Count > 1
+        )
         {
             group.Told = adviser.Issue(Bridge, convoy, answer, nowMs);
         }

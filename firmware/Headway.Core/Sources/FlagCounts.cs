@@ -14,9 +14,7 @@ internal sealed class FlagCounts
     public long Add(string flag)
     {
         int at = 0;
-        for (; at < counts.Count && IsBefore(((Count)counts[at]!).Flag, flag); at++)
-        {
-        }
+        for (; at < counts.Count && IsBefore(((Count)counts[at]!).Flag, flag); at++) { }
 
         if (at == counts.Count || ((Count)counts[at]!).Flag != flag)
         {
@@ -52,9 +50,7 @@ internal sealed class FlagCounts
     private static bool IsBefore(string a, string b)
     {
         int at = a == b ? a.Length : 0;
-        for (; at < a.Length && at < b.Length && a[at] == b[at]; at++)
-        {
-        }
+        for (; at < a.Length && at < b.Length && a[at] == b[at]; at++) { }
 
         return at < b.Length && (at == a.Length || a[at] < b[at]);
     }

@@ -52,7 +52,10 @@ public sealed class GpsReader(SourceTally tally)
         HasHeardReceiver |= nmea.Sentences > 0;
         if (nmea.Damaged > damaged)
         {
-            tally.Reject("bad-sentence", tally.Name + ":" + number.ToString() + ": a sentence is torn, or its checksum is wrong or missing");
+            tally.Reject(
+                "bad-sentence",
+                tally.Name + ":" + number.ToString() + ": a sentence is torn, or its checksum is wrong or missing"
+            );
         }
 
         return fixes;
@@ -63,7 +66,14 @@ public sealed class GpsReader(SourceTally tally)
     {
         string text = WimJson.Starts(line) ? Utf8.Decode(line, 0, line.Length) : "";
         return Quotes(text, "class")
-            && (Quotes(text, "TPV") || Quotes(text, "SKY") || Quotes(text, "VERSION") || Quotes(text, "DEVICES") || Quotes(text, "DEVICE") || Quotes(text, "WATCH"));
+            && (
+                Quotes(text, "TPV")
+                || Quotes(text, "SKY")
+                || Quotes(text, "VERSION")
+                || Quotes(text, "DEVICES")
+                || Quotes(text, "DEVICE")
+                || Quotes(text, "WATCH")
+            );
     }
 
     private static bool Quotes(string text, string word) => text.Length > 0 && Strings.Has(text, "\"" + word + "\"");

@@ -11,10 +11,12 @@ public sealed class LineCutter
     /// <summary>gpsd's lines reach 10,240.</summary>
     public const int MostLength = 16_384;
 
-    private const int ByteOrderMark = 0xFEFF, EndOfFile = 0x1A;
+    private const int ByteOrderMark = 0xFEFF,
+        EndOfFile = 0x1A;
 
     private readonly byte[] line = new byte[MostLength + 1];
-    private int length, previous;
+    private int length,
+        previous;
     private bool hasInk;
     private long ended;
 

@@ -11,7 +11,8 @@ public class SourceTally(string name, string shortName, string items, Note note)
     private const int NamedInFull = 20;
     private const int ThenOneIn = 1000;
 
-    private readonly FlagCounts rejected = new(), flagged = new();
+    private readonly FlagCounts rejected = new(),
+        flagged = new();
     private long read;
 
     public string Name { get; } = name;
@@ -42,14 +43,15 @@ public class SourceTally(string name, string shortName, string items, Note note)
 
     public SourceHealth Health { get; private set; }
 
-    public string HealthInWords => Health switch
-    {
-        SourceHealth.Ok => "ok",
-        SourceHealth.Connecting => "connecting",
-        SourceHealth.Silent => "silent",
-        SourceHealth.Down => "down",
-        _ => "ended",
-    };
+    public string HealthInWords =>
+        Health switch
+        {
+            SourceHealth.Ok => "ok",
+            SourceHealth.Connecting => "connecting",
+            SourceHealth.Silent => "silent",
+            SourceHealth.Down => "down",
+            _ => "ended",
+        };
 
     /// <summary>Why it is not ok, if that is known.</summary>
     public string? Problem { get; private set; }
@@ -57,9 +59,16 @@ public class SourceTally(string name, string shortName, string items, Note note)
     /// <summary>Logs a source that is lost, or is back. Mere silence is not logged, since a road can be empty.</summary>
     public void Change(SourceHealth health, string? problem = null)
     {
-        if (health != Health && (health == SourceHealth.Down || (Health == SourceHealth.Down && health == SourceHealth.Ok)))
+        if (
+            health != Health
+            && (health == SourceHealth.Down || (Health == SourceHealth.Down && health == SourceHealth.Ok))
+        )
         {
-            note(health == SourceHealth.Down ? "warning: " + Name + " is down (" + (problem ?? "") + "); trying again" : Name + " is back");
+            note(
+                health == SourceHealth.Down
+                    ? "warning: " + Name + " is down (" + (problem ?? "") + "); trying again"
+                    : Name + " is back"
+            );
         }
 
         Problem = problem ?? (health == Health ? Problem : null);
@@ -99,8 +108,22 @@ public class SourceTally(string name, string shortName, string items, Note note)
 
         if (count <= NamedInFull || count % ThenOneIn == 0)
         {
-            note("warning: " + detail + " [" + flag + "]"
-                + (count < NamedInFull ? "" : " (" + count.ToString() + " so far; from here, one in " + ThenOneIn.ToString() + " is named)"));
+            note(
+                "warning: "
+                    + detail
+                    + " ["
+                    + flag
+                    + "]"
+                    + (
+                        count < NamedInFull
+                            ? ""
+                            : " ("
+                                + count.ToString()
+                                + " so far; from here, one in "
+                                + ThenOneIn.ToString()
+                                + " is named)"
+                    )
+            );
         }
     }
 
@@ -108,8 +131,16 @@ public class SourceTally(string name, string shortName, string items, Note note)
     {
         lock (rejected)
         {
-            return Name + ": " + read.ToString() + " " + items + " read, " + rejected.Total.ToString() + " rejected"
-                + (rejected.Total == 0 ? "" : " (" + rejected.InWords() + ")") + (flagged.Total == 0 ? "" : "; flagged: " + flagged.InWords());
+            return Name
+                + ": "
+                + read.ToString()
+                + " "
+                + items
+                + " read, "
+                + rejected.Total.ToString()
+                + " rejected"
+                + (rejected.Total == 0 ? "" : " (" + rejected.InWords() + ")")
+                + (flagged.Total == 0 ? "" : "; flagged: " + flagged.InWords());
         }
     }
 
@@ -118,7 +149,17 @@ public class SourceTally(string name, string shortName, string items, Note note)
     {
         lock (rejected)
         {
-            json.BeginObject().Key("name").Text(ShortName).Key("state").Text(HealthInWords).Key("problem").Text(Problem).Key("read").Number(read).Key("rejected").Number(rejected.Total);
+            json.BeginObject()
+                .Key("name")
+                .Text(ShortName)
+                .Key("state")
+                .Text(HealthInWords)
+                .Key("problem")
+                .Text(Problem)
+                .Key("read")
+                .Number(read)
+                .Key("rejected")
+                .Number(rejected.Total);
             rejected.Write(json.Key("rejected_by_reason"));
             flagged.Write(json.Key("flagged_by_rule"));
             return json.EndObject();

@@ -7,7 +7,8 @@ namespace Headway.Core.Sources;
 /// <summary>Reads the lines of one WIM source, in the format that was named or else in that of the first record that reads whole.</summary>
 public class WimDetector
 {
-    public const string Csv = "csv", JsonLines = "jsonl";
+    public const string Csv = "csv",
+        JsonLines = "jsonl";
 
     private const int MostHeaderLength = 4096;
 
@@ -63,14 +64,22 @@ public class WimDetector
 
         // A server sends its header again on each connection.
         bool unplaced = record == null || (record.Flag != null && record.TimeMs == IsoTime.None);
-        if ((Name == null || Name == Csv) && unplaced && line.Length < MostHeaderLength && ReadHeader(line) is WimLayout header)
+        if (
+            (Name == null || Name == Csv)
+            && unplaced
+            && line.Length < MostHeaderLength
+            && ReadHeader(line) is WimLayout header
+        )
         {
             Settle(Csv, header);
             return null;
         }
 
         bool isComment = line[0] == '#' && (record == null || (record.Flag != null && !record.MayBeTruck));
-        return isComment ? null : record == null ? new WimRecord { Flag = "no-header", MayBeTruck = true } : record.Flag == null ? record : Reread(line, record);
+        return isComment ? null
+            : record == null ? new WimRecord { Flag = "no-header", MayBeTruck = true }
+            : record.Flag == null ? record
+            : Reread(line, record);
     }
 
     /// <summary>Gives a faulty line a second reading; null if it stands for no vehicle after all.</summary>
@@ -91,5 +100,9 @@ public class WimDetector
     }
 
     private static int Shortfall(WimRecord record) =>
-        record.Flag == null || record.Flag == WimRecord.HourMarker ? 0 : record.Vehicle != null ? 1 : record.TimeMs != IsoTime.None ? 2 : record.MayBeTruck ? 3 : 4;
+        record.Flag == null || record.Flag == WimRecord.HourMarker ? 0
+        : record.Vehicle != null ? 1
+        : record.TimeMs != IsoTime.None ? 2
+        : record.MayBeTruck ? 3
+        : 4;
 }

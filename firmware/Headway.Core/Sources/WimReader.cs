@@ -6,7 +6,8 @@ namespace Headway.Core.Sources;
 public sealed class WimReader(WimDetector format, SourceTally tally)
 {
     private readonly WimScreen screen = new();
-    private bool noticed, outage;
+    private bool noticed,
+        outage;
 
     /// <summary>Marks the next record as following a time in which some may have been missed.</summary>
     public void Interrupt() => outage = true;
@@ -46,7 +47,9 @@ public sealed class WimReader(WimDetector format, SourceTally tally)
         if (record.IsHourOnly && record.Flag == null && !noticed)
         {
             noticed = true;
-            tally.Notice("these times stop at the hour, so they cannot show which trucks ran together. Each truck is judged alone, one by one");
+            tally.Notice(
+                "these times stop at the hour, so they cannot show which trucks ran together. Each truck is judged alone, one by one"
+            );
         }
 
         record.FollowsOutage = outage;

@@ -25,8 +25,13 @@ public sealed class BridgeTable
 
         Unchecked = cursor.Texts(sharedTexts);
         CheckNames = cursor.Texts(sharedTexts);
-        BundleCursor.Require(Ids.IsValid(Id) && Basis <= Basis.Screening && SpanCount >= 1 && LengthDm >= Answer.LeastHeadwayDm);
-        Reader = sharedTexts == null ? new PlainCurves(cursor, classes.Length, CheckNames.Length) : new PackedCurves(cursor, classes.Length, CheckNames.Length);
+        BundleCursor.Require(
+            Ids.IsValid(Id) && Basis <= Basis.Screening && SpanCount >= 1 && LengthDm >= Answer.LeastHeadwayDm
+        );
+        Reader =
+            sharedTexts == null
+                ? new PlainCurves(cursor, classes.Length, CheckNames.Length)
+                : new PackedCurves(cursor, classes.Length, CheckNames.Length);
         ByteLength = cursor.Position - Offset;
         for (int traffic = 0; traffic < MostAloneKg.Length; traffic++)
         {
@@ -85,11 +90,20 @@ public sealed class BridgeTable
     private int FindMostAloneKg(Traffic traffic)
     {
         long most = 0;
-        for (int c = 0, block = Reader.FirstClass(traffic); c < Classes.Length; c++, block = CurveReader.NextClass(Bytes, block))
+        for (
+            int c = 0, block = Reader.FirstClass(traffic);
+            c < Classes.Length;
+            c++, block = CurveReader.NextClass(Bytes, block)
+        )
         {
             int sum = Classes[c].ShareSum > TruckClass.WholeShare ? Classes[c].ShareSum : TruckClass.WholeShare;
-            int factor = Reader.ExcessFactor(block, traffic, 1), excess = factor < Curves.WholeExcessFactor ? factor : Curves.WholeExcessFactor;
-            long kg = (long)Reader.AloneKg(block, traffic, out _) * sum * Curves.WholeExcessFactor / (TruckClass.WholeShare * excess);
+            int factor = Reader.ExcessFactor(block, traffic, 1),
+                excess = factor < Curves.WholeExcessFactor ? factor : Curves.WholeExcessFactor;
+            long kg =
+                (long)Reader.AloneKg(block, traffic, out _)
+                * sum
+                * Curves.WholeExcessFactor
+                / (TruckClass.WholeShare * excess);
             most = kg > most ? kg : most;
         }
 

@@ -44,7 +44,13 @@ public sealed class Bundle
 
         // The first class has one axle, so it covers every truck.
         int count = cursor.I32();
-        BundleCursor.Require(Classes.Length > 0 && Classes[0].AxleCount == 1 && !Classes[0].IsFitted && count > 0 && count <= bodyLength / LeastBridgeLength);
+        BundleCursor.Require(
+            Classes.Length > 0
+                && Classes[0].AxleCount == 1
+                && !Classes[0].IsFitted
+                && count > 0
+                && count <= bodyLength / LeastBridgeLength
+        );
         Bridges = new BridgeTable[count];
         for (int i = 0; i < count; i++)
         {
@@ -126,12 +132,20 @@ public sealed class Bundle
         int format = head.U16();
         if (format < 1 || format > Format)
         {
-            throw new BundleException("the bundle has format " + format.ToString() + ", and this version reads formats 1 to " + Format.ToString()
-                + (format > Format ? ": update the software, or build the bundle with this version" : ""));
+            throw new BundleException(
+                "the bundle has format "
+                    + format.ToString()
+                    + ", and this version reads formats 1 to "
+                    + Format.ToString()
+                    + (format > Format ? ": update the software, or build the bundle with this version" : "")
+            );
         }
 
         bodyLength = head.I32();
-        if (bodyLength < head.Position + ChecksumLength || (bytes.Length != bodyLength && bytes.Length - SignatureLength != bodyLength))
+        if (
+            bodyLength < head.Position + ChecksumLength
+            || (bytes.Length != bodyLength && bytes.Length - SignatureLength != bodyLength)
+        )
         {
             throw new BundleException("the bundle is damaged: it is cut short or has bytes added");
         }

@@ -13,7 +13,10 @@ internal sealed class ClassCover
     private readonly int[] latestCut = new int[Truck.MostAxles];
 
     private Truck?[] trucks = null!;
-    private int first, end, fewestAxles, shortestMm;
+    private int first,
+        end,
+        fewestAxles,
+        shortestMm;
 
     /// <summary>Takes up trucks <paramref name="from"/> up to <paramref name="to"/>, none of them null.</summary>
     public void Take(Truck?[] platoon, int from, int to)
@@ -25,19 +28,22 @@ internal sealed class ClassCover
         for (int k = first; k < end; k++)
         {
             Truck truck = trucks[k]!;
-            int axles = truck.AxleCount, mm = truck.WheelbaseMicrometres / 1000;
+            int axles = truck.AxleCount,
+                mm = truck.WheelbaseMicrometres / 1000;
             fewestAxles = axles < fewestAxles ? axles : fewestAxles;
             shortestMm = mm < shortestMm ? mm : shortestMm;
         }
     }
 
     /// <summary>A quick test that rules out most of the classes that <see cref="TryLay"/> would.</summary>
-    public bool MayFit(TruckClass truckClass) => truckClass.LeastWheelbaseMm <= shortestMm && truckClass.Shares.Length <= fewestAxles;
+    public bool MayFit(TruckClass truckClass) =>
+        truckClass.LeastWheelbaseMm <= shortestMm && truckClass.Shares.Length <= fewestAxles;
 
     /// <summary>False if the class misses one of the trucks.</summary>
     public bool TryLay(TruckClass truckClass, bool continuous)
     {
-        int[] shares = truckClass.Shares, leastMm = truckClass.LeastSpacingMm;
+        int[] shares = truckClass.Shares,
+            leastMm = truckClass.LeastSpacingMm;
         for (int j = 0; j < shares.Length; j++)
         {
             loadKg[j] = 0;
@@ -47,7 +53,10 @@ internal sealed class ClassCover
         {
             Truck truck = trucks[k]!;
             int[] micrometres = truck.AllSpacingMicrometres;
-            if (!FindCuts(leastMm, micrometres) || (continuous && truckClass.IsFitted && !WithinUpperLimits(truckClass.MostSpacingMm, micrometres)))
+            if (
+                !FindCuts(leastMm, micrometres)
+                || (continuous && truckClass.IsFitted && !WithinUpperLimits(truckClass.MostSpacingMm, micrometres))
+            )
             {
                 return false;
             }
@@ -65,11 +74,13 @@ internal sealed class ClassCover
     public long EquivalentKg(TruckClass truckClass, int excessFactor)
     {
         const long Whole = (long)TruckClass.WholeShare * Curves.WholeExcessFactor;
-        int[] shares = truckClass.Shares, loads = loadKg;
+        int[] shares = truckClass.Shares,
+            loads = loadKg;
         long least = long.MaxValue;
         for (int j = 0; j < shares.Length; j++)
         {
-            long scaleKg = (((long)loads[j] * TruckClass.WholeShare) + shares[j] - 1) / shares[j], excess = 0;
+            long scaleKg = (((long)loads[j] * TruckClass.WholeShare) + shares[j] - 1) / shares[j],
+                excess = 0;
             if (scaleKg < least)
             {
                 for (int i = 0; i < shares.Length; i++)
@@ -108,8 +119,7 @@ internal sealed class ClassCover
             do
             {
                 cut--;
-            }
-            while (cut >= j && micrometres[cut] < least);
+            } while (cut >= j && micrometres[cut] < least);
 
             if (cut < j)
             {
@@ -126,7 +136,8 @@ internal sealed class ClassCover
     private void Merge(int[] shares, int[] leastMm, int[] grams, int[] micrometres, int grossGrams)
     {
         int[] loads = loadKg;
-        int next = 0, laidGrams = 0;
+        int next = 0,
+            laidGrams = 0;
         long target = 0;
         for (int j = 0; j < shares.Length; j++)
         {
@@ -135,7 +146,11 @@ internal sealed class ClassCover
             {
                 target += (long)shares[j] * grossGrams;
                 long leastMiss = long.MaxValue;
-                for (int cut = next, sum = laidGrams, latest = latestCut[j], least = leastMm[j] * 1000; cut <= latest; cut++)
+                for (
+                    int cut = next, sum = laidGrams, latest = latestCut[j], least = leastMm[j] * 1000;
+                    cut <= latest;
+                    cut++
+                )
                 {
                     sum += grams[cut];
                     if (micrometres[cut] >= least)

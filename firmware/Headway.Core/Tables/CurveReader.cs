@@ -24,7 +24,14 @@ internal abstract class CurveReader
 
     /// <summary>The least headway that allows a weight, rounded up, or <see cref="Answer.NoHeadway"/>. It never falls as the weight rises.</summary>
     /// <param name="knots">The caller's scratch space, since a bundle is shared between threads.</param>
-    public abstract int HeadwayFor(KnotCursor knots, int block, Traffic traffic, int trucks, long weightKg, out int check);
+    public abstract int HeadwayFor(
+        KnotCursor knots,
+        int block,
+        Traffic traffic,
+        int trucks,
+        long weightKg,
+        out int check
+    );
 
     /// <summary>The truck count of the first curve that covers this many.</summary>
     public abstract int CountCovering(int block, int trucks);

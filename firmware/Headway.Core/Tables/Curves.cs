@@ -24,7 +24,8 @@ public static class Curves
     public const int MostCounted = 8;
 
     /// <summary>A curve starts with its truck count less 2, and its knot count less 1.</summary>
-    public const int CountBits = 3, KnotCountBits = 5;
+    public const int CountBits = 3,
+        KnotCountBits = 5;
 
     // The scale doubles every 512 steps and is straight in between, so reading it takes no table.
     private const int OctaveBits = 9;

@@ -14,7 +14,11 @@ public static class Ids
         for (int i = 0; i < chars.Length && valid; i++)
         {
             char c = chars[i];
-            valid = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || (i > 0 && (c == '.' || c == '_' || c == '-'));
+            valid =
+                (c >= 'a' && c <= 'z')
+                || (c >= 'A' && c <= 'Z')
+                || (c >= '0' && c <= '9')
+                || (i > 0 && (c == '.' || c == '_' || c == '-'));
         }
 
         return valid;

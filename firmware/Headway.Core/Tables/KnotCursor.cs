@@ -19,8 +19,15 @@ internal sealed class KnotCursor
     private bool fine;
 
     // Bit positions count from the byte at `start`. A knot: headway, multiple, two differences from it, label.
-    private int start, firstKnot, nextCurve;
-    private int knotBits, headwayBits, multipleBits, differenceAt, differenceBits, labelBits;
+    private int start,
+        firstKnot,
+        nextCurve;
+    private int knotBits,
+        headwayBits,
+        multipleBits,
+        differenceAt,
+        differenceBits,
+        labelBits;
 
     /// <summary>The end of the present curve, as an offset in the bundle, rounded up.</summary>
     public int End => start + ((nextCurve + 7) >> 3);
@@ -31,11 +38,15 @@ internal sealed class KnotCursor
         bytes = bundle;
         headwayBits = bundle[at] & 15;
         multipleBits = bundle[at] >> 4;
-        int sideBySideBits = bundle[at + 1] & 15, adjacentBits = bundle[at + 1] >> 4;
+        int sideBySideBits = bundle[at + 1] & 15,
+            adjacentBits = bundle[at + 1] >> 4;
         labelBits = bundle[at + 2] & 15;
         fine = bundle[at + 2] >= 16;
         differenceAt = headwayBits + multipleBits + (traffic == Traffic.Adjacent ? sideBySideBits : 0);
-        differenceBits = traffic == Traffic.Adjacent ? adjacentBits : traffic == Traffic.SideBySide ? sideBySideBits : 0;
+        differenceBits =
+            traffic == Traffic.Adjacent ? adjacentBits
+            : traffic == Traffic.SideBySide ? sideBySideBits
+            : 0;
         knotBits = headwayBits + multipleBits + sideBySideBits + adjacentBits + labelBits;
         start = at + 3;
         nextCurve = 0;
@@ -74,7 +85,8 @@ internal sealed class KnotCursor
         return false;
     }
 
-    public int HeadwayDm(int knot) => knot == 0 ? Answer.LeastHeadwayDm : Curves.HeadwayDmOf(Bits(firstKnot + (knot * knotBits), headwayBits), fine);
+    public int HeadwayDm(int knot) =>
+        knot == 0 ? Answer.LeastHeadwayDm : Curves.HeadwayDmOf(Bits(firstKnot + (knot * knotBits), headwayBits), fine);
 
     public int Multiple(int knot) => Curves.MultipleOf(MultipleCode(knot), fine);
 
@@ -113,14 +125,25 @@ internal sealed class KnotCursor
     public bool IsSound(int knot)
     {
         int code = MultipleCode(knot);
-        return code >= 0 && code <= Curves.MostMultipleCode(fine) && (knot == 0 || (code <= MultipleCode(knot - 1)
-            && Bits(firstKnot + (knot * knotBits), headwayBits) <= Curves.MostHeadwayCode(fine) && HeadwayDm(knot) > HeadwayDm(knot - 1)));
+        return code >= 0
+            && code <= Curves.MostMultipleCode(fine)
+            && (
+                knot == 0
+                || (
+                    code <= MultipleCode(knot - 1)
+                    && Bits(firstKnot + (knot * knotBits), headwayBits) <= Curves.MostHeadwayCode(fine)
+                    && HeadwayDm(knot) > HeadwayDm(knot - 1)
+                )
+            );
     }
 
     private int MultipleCode(int knot)
     {
-        int at = firstKnot + (knot * knotBits), code = Bits(at + headwayBits, multipleBits);
-        return differenceBits == 0 ? code : code + Bits(at + differenceAt, differenceBits) - (1 << (differenceBits - 1));
+        int at = firstKnot + (knot * knotBits),
+            code = Bits(at + headwayBits, multipleBits);
+        return differenceBits == 0
+            ? code
+            : code + Bits(at + differenceAt, differenceBits) - (1 << (differenceBits - 1));
     }
 
     // Up to 15 bits lie within three bytes. The checksum follows every class, so those bytes always exist.

@@ -15,11 +15,16 @@ internal sealed class PackedCurves : CurveReader
 
     // A block: length (2), a row for each traffic case, one truck's label (1), field widths (3), curves.
     // A row: one truck's weight (2), excess factor (2), shares of the gain (1).
-    private const int RowsAt = 2, RowLength = 5;
-    private const int LabelAt = RowsAt + (Cases * RowLength), WidthsAt = LabelAt + 1, CurvesAt = WidthsAt + 3;
+    private const int RowsAt = 2,
+        RowLength = 5;
+    private const int LabelAt = RowsAt + (Cases * RowLength),
+        WidthsAt = LabelAt + 1,
+        CurvesAt = WidthsAt + 3;
 
     private readonly byte[] bytes;
-    private readonly int gains, labels, firstClass;
+    private readonly int gains,
+        labels,
+        firstClass;
 
     public PackedCurves(BundleCursor cursor, int classCount, int checkCount)
     {
@@ -38,7 +43,11 @@ internal sealed class PackedCurves : CurveReader
         {
             int block = cursor.Position;
             cursor.Skip(cursor.U16());
-            BundleCursor.Require(cursor.Position > block + CurvesAt && bytes[block + LabelAt] < labelCount && bytes[block + CurvesAt - 1] < 32);
+            BundleCursor.Require(
+                cursor.Position > block + CurvesAt
+                    && bytes[block + LabelAt] < labelCount
+                    && bytes[block + CurvesAt - 1] < 32
+            );
             for (int traffic = 0; traffic < Cases; traffic++)
             {
                 BundleCursor.Require(ExcessFactor(block, (Traffic)traffic, 1) > 0);
@@ -50,13 +59,17 @@ internal sealed class PackedCurves : CurveReader
 
     public override int FirstClass(Traffic traffic) => firstClass;
 
-    public override int ExcessFactor(int block, Traffic traffic, int trucks) => BundleCursor.U16(bytes, block + RowsAt + ((int)traffic * RowLength) + 2);
+    public override int ExcessFactor(int block, Traffic traffic, int trucks) =>
+        BundleCursor.U16(bytes, block + RowsAt + ((int)traffic * RowLength) + 2);
 
     public override int Gain(int block, Traffic traffic, int trucks, WeightSource source)
     {
         int shares = bytes[block + RowsAt + ((int)traffic * RowLength) + 4];
-        return source == WeightSource.Declared ? 0
-            : bytes[gains + ((int)traffic * GainedSources) + (int)source - 1] * (trucks == 1 ? shares & 15 : shares >> 4) / Curves.WholeGainShare;
+        return source == WeightSource.Declared
+            ? 0
+            : bytes[gains + ((int)traffic * GainedSources) + (int)source - 1]
+                * (trucks == 1 ? shares & 15 : shares >> 4)
+                / Curves.WholeGainShare;
     }
 
     public override int AloneKg(int block, Traffic traffic, out int check)
@@ -65,7 +78,14 @@ internal sealed class PackedCurves : CurveReader
         return BundleCursor.U16(bytes, block + RowsAt + ((int)traffic * RowLength)) * Curves.WeightUnitKg;
     }
 
-    public override int HeadwayFor(KnotCursor knots, int block, Traffic traffic, int trucks, long weightKg, out int check)
+    public override int HeadwayFor(
+        KnotCursor knots,
+        int block,
+        Traffic traffic,
+        int trucks,
+        long weightKg,
+        out int check
+    )
     {
         int aloneKg = AloneKg(block, traffic, out check);
         if (weightKg > aloneKg || trucks == 1)
@@ -74,7 +94,8 @@ internal sealed class PackedCurves : CurveReader
         }
 
         // The best of all curves that cover the platoon, so that one truck fewer never needs a longer headway.
-        int most = (int)((long)aloneKg * Curves.WholeMultiple / weightKg), best = Answer.NoHeadway;
+        int most = (int)((long)aloneKg * Curves.WholeMultiple / weightKg),
+            best = Answer.NoHeadway;
         knots.Open(bytes, block + WidthsAt, traffic);
         while (best != Answer.LeastHeadwayDm && knots.NextCovering(trucks))
         {
@@ -93,7 +114,9 @@ internal sealed class PackedCurves : CurveReader
     {
         var knots = new KnotCursor();
         knots.Open(bytes, block + WidthsAt, Traffic.Alone);
-        return trucks == 1 ? 1 : knots.NextCovering(trucks) && knots.MostTrucks <= Curves.MostCounted ? knots.MostTrucks : Curves.AnyCount;
+        return trucks == 1 ? 1
+            : knots.NextCovering(trucks) && knots.MostTrucks <= Curves.MostCounted ? knots.MostTrucks
+            : Curves.AnyCount;
     }
 
     public override void WriteRows(JsonWriter json, string[] checkNames, int block, Traffic traffic, int trucks)
@@ -137,5 +160,6 @@ internal sealed class PackedCurves : CurveReader
         BundleCursor.Require(knots.End == end);
     }
 
-    private int Check(KnotCursor knots, int knot, Traffic traffic) => bytes[labels + (knots.Label(knot) * Cases) + (int)traffic];
+    private int Check(KnotCursor knots, int knot, Traffic traffic) =>
+        bytes[labels + (knots.Label(knot) * Cases) + (int)traffic];
 }

@@ -35,7 +35,8 @@ internal sealed class PlainCurves : CurveReader
 
     public override int FirstClass(Traffic traffic) => trafficOffsets[(int)traffic];
 
-    public override int ExcessFactor(int block, Traffic traffic, int trucks) => BundleCursor.U16(bytes, For(block, trucks) + 1);
+    public override int ExcessFactor(int block, Traffic traffic, int trucks) =>
+        BundleCursor.U16(bytes, For(block, trucks) + 1);
 
     public override int Gain(int block, Traffic traffic, int trucks, WeightSource source) =>
         source == WeightSource.Declared ? 0 : bytes[For(block, trucks) + GainsAt + (int)source - 1];
@@ -46,7 +47,14 @@ internal sealed class PlainCurves : CurveReader
         return WeightKg(block + 2, 0);
     }
 
-    public override int HeadwayFor(KnotCursor knots, int block, Traffic traffic, int trucks, long weightKg, out int check)
+    public override int HeadwayFor(
+        KnotCursor knots,
+        int block,
+        Traffic traffic,
+        int trucks,
+        long weightKg,
+        out int check
+    )
     {
         check = 0;
         for (int curve = For(block, trucks), knot = 0; knot < KnotCount(curve); knot++)
@@ -56,8 +64,14 @@ internal sealed class PlainCurves : CurveReader
             {
                 int headway = HeadwayDm(curve, knot);
                 check = Check(curve, knot);
-                return knot == 0 ? headway
-                    : headway - (int)((allowed - weightKg) * (headway - HeadwayDm(curve, knot - 1)) / (allowed - WeightKg(curve, knot - 1)));
+                return knot == 0
+                    ? headway
+                    : headway
+                        - (int)(
+                            (allowed - weightKg)
+                            * (headway - HeadwayDm(curve, knot - 1))
+                            / (allowed - WeightKg(curve, knot - 1))
+                        );
             }
         }
 
@@ -99,17 +113,24 @@ internal sealed class PlainCurves : CurveReader
     private void Validate(BundleCursor cursor, int checkCount)
     {
         int end = cursor.U16() + cursor.Position;
-        for (int trucks = 0; trucks != Curves.AnyCount;)
+        for (int trucks = 0; trucks != Curves.AnyCount; )
         {
-            int curve = cursor.Skip(KnotsAt), knots = KnotCount(curve);
+            int curve = cursor.Skip(KnotsAt),
+                knots = KnotCount(curve);
             BundleCursor.Require(bytes[curve] > trucks && knots >= 1 && BundleCursor.U16(bytes, curve + 1) > 0);
             trucks = bytes[curve];
             cursor.Skip(knots * KnotLength);
             for (int knot = 0; knot < knots; knot++)
             {
-                BundleCursor.Require(Check(curve, knot) < checkCount && (knot == 0
-                    ? HeadwayDm(curve, 0) == Answer.LeastHeadwayDm
-                    : HeadwayDm(curve, knot) > HeadwayDm(curve, knot - 1) && WeightKg(curve, knot) >= WeightKg(curve, knot - 1)));
+                BundleCursor.Require(
+                    Check(curve, knot) < checkCount
+                        && (
+                            knot == 0
+                                ? HeadwayDm(curve, 0) == Answer.LeastHeadwayDm
+                                : HeadwayDm(curve, knot) > HeadwayDm(curve, knot - 1)
+                                    && WeightKg(curve, knot) >= WeightKg(curve, knot - 1)
+                        )
+                );
             }
         }
 

@@ -23,14 +23,18 @@ public sealed class TableLookup
         }
 
         int headwayDm = ByOneClass(bridge, traffic, source, trucks, out int check);
-        if (headwayDm == Answer.LeastHeadwayDm || (headwayDm != Answer.NoHeadway && AddUpToMore(bridge, traffic, trucks)))
+        if (
+            headwayDm == Answer.LeastHeadwayDm
+            || (headwayDm != Answer.NoHeadway && AddUpToMore(bridge, traffic, trucks))
+        )
         {
             answer.Keep(headwayDm, bridge.CheckNames[check]);
             return;
         }
 
         // Each truck by its own class. Effects add up at worst, and at the bridge's length they do not add at all.
-        long sum = 0, largest = -1;
+        long sum = 0,
+            largest = -1;
         int largestCheck = 0;
         for (int k = 0; k < trucks.Length; k++)
         {
@@ -50,32 +54,50 @@ public sealed class TableLookup
         }
         else if (largest <= WholeAllowance)
         {
-            answer.Keep(bridge.LengthDm, bridge.CheckNames[largestCheck], "the table clears these trucks only one at a time");
+            answer.Keep(
+                bridge.LengthDm,
+                bridge.CheckNames[largestCheck],
+                "the table clears these trucks only one at a time"
+            );
         }
         else
         {
-            answer.Stop(bridge.CheckNames[largestCheck], "one truck alone is too heavy for the table: it needs the owner's permit, or an exact check");
+            answer.Stop(
+                bridge.CheckNames[largestCheck],
+                "one truck alone is too heavy for the table: it needs the owner's permit, or an exact check"
+            );
         }
     }
 
     // Curves hold declared weights. A better-known weight counts as a somewhat lower declared one.
-    private static long DeclaredKg(long kg, int gain) => gain == 0 ? kg : ((kg * Curves.WholeGain) + Curves.WholeGain + gain - 1) / (Curves.WholeGain + gain);
+    private static long DeclaredKg(long kg, int gain) =>
+        gain == 0 ? kg : ((kg * Curves.WholeGain) + Curves.WholeGain + gain - 1) / (Curves.WholeGain + gain);
 
-    private static long Used(long declaredKg, int allowedKg) => allowedKg == 0 ? int.MaxValue : ((declaredKg * WholeAllowance) + allowedKg - 1) / allowedKg;
+    private static long Used(long declaredKg, int allowedKg) =>
+        allowedKg == 0 ? int.MaxValue : ((declaredKg * WholeAllowance) + allowedKg - 1) / allowedKg;
 
     // The shortest headway of any class that covers every truck. The worst of each truck's own row would be no bound.
     private int ByOneClass(BridgeTable bridge, Traffic traffic, WeightSource source, Truck?[] trucks, out int check)
     {
         CurveReader reader = bridge.Reader;
         TruckClass[] classes = bridge.Classes;
-        int best = Answer.NoHeadway, block = reader.FirstClass(traffic), count = trucks.Length;
+        int best = Answer.NoHeadway,
+            block = reader.FirstClass(traffic),
+            count = trucks.Length;
         check = 0;
         cover.Take(trucks, 0, count);
-        for (int c = 0; c < classes.Length && best != Answer.LeastHeadwayDm; c++, block = CurveReader.NextClass(bridge.Bytes, block))
+        for (
+            int c = 0;
+            c < classes.Length && best != Answer.LeastHeadwayDm;
+            c++, block = CurveReader.NextClass(bridge.Bytes, block)
+        )
         {
             if (cover.MayFit(classes[c]) && cover.TryLay(classes[c], bridge.SpanCount > 1))
             {
-                long kg = DeclaredKg(cover.EquivalentKg(classes[c], reader.ExcessFactor(block, traffic, count)), reader.Gain(block, traffic, count, source));
+                long kg = DeclaredKg(
+                    cover.EquivalentKg(classes[c], reader.ExcessFactor(block, traffic, count)),
+                    reader.Gain(block, traffic, count, source)
+                );
                 int headway = reader.HeadwayFor(knots, block, traffic, count, kg, out int governs);
                 if (headway != Answer.NoHeadway && (best == Answer.NoHeadway || headway < best))
                 {
@@ -101,7 +123,14 @@ public sealed class TableLookup
     }
 
     // The part of the allowance that one truck uses alone, by the class that suits it best.
-    private long AllowanceUsed(BridgeTable bridge, Traffic traffic, WeightSource source, Truck?[] trucks, int k, out int check)
+    private long AllowanceUsed(
+        BridgeTable bridge,
+        Traffic traffic,
+        WeightSource source,
+        Truck?[] trucks,
+        int k,
+        out int check
+    )
     {
         CurveReader reader = bridge.Reader;
         TruckClass[] classes = bridge.Classes;
@@ -113,7 +142,10 @@ public sealed class TableLookup
         {
             if (cover.MayFit(classes[c]) && cover.TryLay(classes[c], bridge.SpanCount > 1))
             {
-                long kg = DeclaredKg(cover.EquivalentKg(classes[c], reader.ExcessFactor(block, traffic, 1)), reader.Gain(block, traffic, 1, source));
+                long kg = DeclaredKg(
+                    cover.EquivalentKg(classes[c], reader.ExcessFactor(block, traffic, 1)),
+                    reader.Gain(block, traffic, 1, source)
+                );
                 long used = Used(kg, reader.AloneKg(block, traffic, out int governs));
                 check = used < least ? governs : check;
                 least = used < least ? used : least;

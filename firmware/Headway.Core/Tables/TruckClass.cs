@@ -35,9 +35,16 @@ public sealed class TruckClass(string name, int[] shares, int[] leastSpacingMm, 
     internal static TruckClass Read(BundleCursor cursor)
     {
         string name = cursor.Text();
-        int fitted = cursor.U8(), axles = cursor.U8();
+        int fitted = cursor.U8(),
+            axles = cursor.U8();
         BundleCursor.Require(fitted <= 1 && axles >= 1 && axles <= Truck.MostAxles);
-        return new TruckClass(name, ReadPositive(cursor, axles), ReadPositive(cursor, axles - 1), ReadPositive(cursor, fitted * (axles - 1)), fitted == 1);
+        return new TruckClass(
+            name,
+            ReadPositive(cursor, axles),
+            ReadPositive(cursor, axles - 1),
+            ReadPositive(cursor, fitted * (axles - 1)),
+            fitted == 1
+        );
     }
 
     private static int Sum(int[] values)

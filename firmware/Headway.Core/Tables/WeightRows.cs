@@ -31,7 +31,8 @@ internal sealed class WeightRows(JsonWriter json, int aloneKg)
     public void LineTo(int toDm, int toMultiple, string check)
     {
         int fromDm = headwayDm == 0 ? Answer.LeastHeadwayDm - 1 : headwayDm;
-        long run = toDm - fromDm, fall = Multiple - toMultiple;
+        long run = toDm - fromDm,
+            fall = Multiple - toMultiple;
         while (headwayDm < toDm)
         {
             long step = fall == 0 ? run : run * Multiple / (FallParts * fall);

@@ -11,8 +11,10 @@ internal static class Digits
     /// <summary>Digits with at most one decimal mark, which is a point or <paramref name="otherMark"/>.</summary>
     public static double Real(byte[] text, int start, int end, char otherMark = '.')
     {
-        long value = 0, divisor = 1;
-        int significant = 0, digits = 0;
+        long value = 0,
+            divisor = 1;
+        int significant = 0,
+            digits = 0;
         bool fraction = false;
         for (int at = start; at < end; at++)
         {
@@ -40,14 +42,20 @@ internal static class Digits
     /// <summary>As <see cref="Real"/>, or with a signed exponent, as spreadsheets write: 4.88E+00.</summary>
     public static double Scientific(byte[] text, int start, int end, char otherMark)
     {
-        int at = end - 4, exponent = at > start && (text[at] | 0x20) == 'e' && (text[at + 1] == '+' || text[at + 1] == '-') ? Whole(text, at + 2, end) : None;
-        double value = Real(text, start, exponent == None ? end : at, otherMark), power = 1;
+        int at = end - 4,
+            exponent = at > start && (text[at] | 0x20) == 'e' && (text[at + 1] == '+' || text[at + 1] == '-')
+                ? Whole(text, at + 2, end)
+                : None;
+        double value = Real(text, start, exponent == None ? end : at, otherMark),
+            power = 1;
         for (int i = 0; i < exponent; i++)
         {
             power *= 10;
         }
 
-        return value < 0 || exponent == None ? value : text[at + 1] == '-' ? value / power : value * power;
+        return value < 0 || exponent == None ? value
+            : text[at + 1] == '-' ? value / power
+            : value * power;
     }
 
     /// <summary>One to nine digits.</summary>
@@ -68,8 +76,12 @@ internal static class Digits
         long value = end > start && end - start <= 8 && end <= text.Length ? 0 : None;
         for (int at = start; at < end && value != None; at++)
         {
-            int c = text[at], letter = c | 0x20;
-            value = IsDigit(c) ? (value * 16) + (c - '0') : letter >= 'a' && letter <= 'f' ? (value * 16) + (letter - 'a' + 10) : None;
+            int c = text[at],
+                letter = c | 0x20;
+            value =
+                IsDigit(c) ? (value * 16) + (c - '0')
+                : letter >= 'a' && letter <= 'f' ? (value * 16) + (letter - 'a' + 10)
+                : None;
         }
 
         return value;

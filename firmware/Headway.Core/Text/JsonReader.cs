@@ -58,8 +58,7 @@ public sealed class JsonReader(byte[] bytes)
         do
         {
             Read(container, map ? ReadKey(container) : null, depth);
-        }
-        while (Take(','));
+        } while (Take(','));
 
         if (!Take(close))
         {
@@ -133,7 +132,13 @@ public sealed class JsonReader(byte[] bytes)
         for (int i = 0; i < 4; i++, at++)
         {
             int digit = "0123456789abcdefABCDEF".IndexOf((char)Current);
-            code = (code << 4) | (digit < 0 ? throw Unexpected(owner, "four hex digits") : digit > 15 ? digit - 6 : digit);
+            code =
+                (code << 4)
+                | (
+                    digit < 0 ? throw Unexpected(owner, "four hex digits")
+                    : digit > 15 ? digit - 6
+                    : digit
+                );
         }
 
         return (char)code;
@@ -149,7 +154,8 @@ public sealed class JsonReader(byte[] bytes)
         value.Text = Utf8.Decode(bytes, value.Offset, at - value.Offset);
         int end = at;
         at = value.Offset;
-        value.Kind = ReadNumber(value) && at == end ? JsonKind.Number
+        value.Kind =
+            ReadNumber(value) && at == end ? JsonKind.Number
             : value.Text == "null" ? JsonKind.Null
             : value.Text == "true" ? JsonKind.True
             : value.Text == "false" ? JsonKind.False
@@ -175,7 +181,8 @@ public sealed class JsonReader(byte[] bytes)
         if (valid && (Current == 'e' || Current == 'E'))
         {
             at++;
-            int sign = Current == '-' ? -1 : 1, exponent = 0;
+            int sign = Current == '-' ? -1 : 1,
+                exponent = 0;
             at += Current == '-' || Current == '+' ? 1 : 0;
             for (valid = false; Current >= '0' && Current <= '9'; at++, valid = true)
             {
@@ -221,7 +228,10 @@ public sealed class JsonReader(byte[] bytes)
 
     private InputException Unexpected(JsonValue within, string expected)
     {
-        string found = Current < 0 ? "the end" : Current < ' ' || Current > '~' ? "byte " + Current.ToString() : "'" + new string((char)Current, 1) + "'";
+        string found =
+            Current < 0 ? "the end"
+            : Current < ' ' || Current > '~' ? "byte " + Current.ToString()
+            : "'" + new string((char)Current, 1) + "'";
         return new InputException(at, within.Path, "not valid JSON: expected " + expected + ", found " + found);
     }
 }

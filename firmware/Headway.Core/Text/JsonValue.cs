@@ -30,7 +30,10 @@ public sealed class JsonValue
     public int Count => items == null ? 0 : items.Count;
 
     /// <summary>The path from the root, such as <c>trucks[0].axle_kg</c>.</summary>
-    public string Path => Parent == null ? "" : Name != null ? Parent.PathOf(Name) : Parent.Path + "[" + Parent.items!.IndexOf(this).ToString() + "]";
+    public string Path =>
+        Parent == null ? ""
+        : Name != null ? Parent.PathOf(Name)
+        : Parent.Path + "[" + Parent.items!.IndexOf(this).ToString() + "]";
 
     internal JsonValue? Parent { get; }
 
@@ -68,10 +71,17 @@ public sealed class JsonValue
     {
         value = Digits;
         bool inexact = Inexact;
-        for (int shift = Exponent + decimals; shift != 0 && value != 0 && value != Saturated; shift += shift < 0 ? 1 : -1)
+        for (
+            int shift = Exponent + decimals;
+            shift != 0 && value != 0 && value != Saturated;
+            shift += shift < 0 ? 1 : -1
+        )
         {
             inexact |= shift < 0 && value % 10 != 0;
-            value = shift < 0 ? value / 10 : value < Saturated / 10 ? value * 10 : Saturated;
+            value =
+                shift < 0 ? value / 10
+                : value < Saturated / 10 ? value * 10
+                : Saturated;
         }
 
         value += inexact && awayFromZero ? 1 : 0;
@@ -82,9 +92,16 @@ public sealed class JsonValue
     /// <summary>The error for a value that is not what was expected.</summary>
     public InputException Wrong(string expected)
     {
-        string found = Kind == JsonKind.List ? "a list of " + Count.ToString() : Kind == JsonKind.Map ? "an object" : Text;
+        string found =
+            Kind == JsonKind.List ? "a list of " + Count.ToString()
+            : Kind == JsonKind.Map ? "an object"
+            : Text;
         found = Strings.Shortened(found, 40);
-        return new InputException(Offset, Path, "expected " + expected + ", found " + (Kind == JsonKind.Text ? "\"" + found + "\"" : found));
+        return new InputException(
+            Offset,
+            Path,
+            "expected " + expected + ", found " + (Kind == JsonKind.Text ? "\"" + found + "\"" : found)
+        );
     }
 
     internal JsonValue? Find(string name)

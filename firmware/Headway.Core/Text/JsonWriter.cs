@@ -84,7 +84,10 @@ public sealed class JsonWriter
 
         string digits = (value < 0 ? -value : value).ToString().PadLeft(decimals + 1, '0');
         int point = digits.Length - decimals;
-        return Word((value < 0 ? "-" : "") + (decimals == 0 ? digits : digits.Substring(0, point) + "." + digits.Substring(point)));
+        return Word(
+            (value < 0 ? "-" : "")
+                + (decimals == 0 ? digits : digits.Substring(0, point) + "." + digits.Substring(point))
+        );
     }
 
     /// <summary>Writes a quantity that is negative only when it does not apply, which becomes null.</summary>

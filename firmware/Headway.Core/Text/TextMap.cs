@@ -37,16 +37,15 @@ internal sealed class TextMap
     private Entry? Find(string key, int hash)
     {
         Entry? entry = buckets[hash % buckets.Length];
-        for (; entry != null && (entry.Hash != hash || entry.Key != key); entry = entry.Next)
-        {
-        }
+        for (; entry != null && (entry.Hash != hash || entry.Key != key); entry = entry.Next) { }
 
         return entry;
     }
 
     private void Remove(string key, int hash)
     {
-        Entry? found = Find(key, hash), entry = buckets[hash % buckets.Length];
+        Entry? found = Find(key, hash),
+            entry = buckets[hash % buckets.Length];
         if (found == null)
         {
             return;

@@ -10,7 +10,7 @@ public static class Utf8
     {
         var chars = new char[length];
         int count = 0;
-        for (int at = start; at < start + length;)
+        for (int at = start; at < start + length; )
         {
             at = DecodeOne(bytes, at, start + length, chars, ref count);
         }
@@ -22,8 +22,15 @@ public static class Utf8
     internal static int DecodeOne(byte[] bytes, int at, int end, char[] chars, ref int count)
     {
         int lead = bytes[at++];
-        int more = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : lead >= 0xC0 ? 1 : 0;
-        int least = more == 3 ? 0x10000 : more == 2 ? 0x800 : 0x80;
+        int more =
+            lead >= 0xF0 ? 3
+            : lead >= 0xE0 ? 2
+            : lead >= 0xC0 ? 1
+            : 0;
+        int least =
+            more == 3 ? 0x10000
+            : more == 2 ? 0x800
+            : 0x80;
         int code = lead < 0x80 ? lead : lead & (0x3F >> more);
         for (; more > 0 && at < end && (bytes[at] & 0xC0) == 0x80; more--)
         {

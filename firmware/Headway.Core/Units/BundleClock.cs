@@ -12,7 +12,10 @@ public sealed class BundleClock
     private const int SaveEveryMs = 10 * 60_000;
 
     private readonly INumberStore state;
-    private long serial = -1, reachedMs, tickMs, savedMs;
+    private long serial = -1,
+        reachedMs,
+        tickMs,
+        savedMs;
 
     public BundleClock(INumberStore state)
     {
@@ -32,7 +35,11 @@ public sealed class BundleClock
         reachedMs = same && countedMs > nowMs ? countedMs : nowMs;
         serial = bundle.Serial;
         tickMs = uptimeMs;
-        if (!same || reachedMs - savedMs >= SaveEveryMs || (reachedMs >= bundle.ValidUntilMs && savedMs < bundle.ValidUntilMs))
+        if (
+            !same
+            || reachedMs - savedMs >= SaveEveryMs
+            || (reachedMs >= bundle.ValidUntilMs && savedMs < bundle.ValidUntilMs)
+        )
         {
             savedMs = reachedMs;
             state.WriteNumbers(FileName, serial, reachedMs);

@@ -6,7 +6,14 @@ using Headway.Core.Text;
 namespace Headway.Core.Units;
 
 /// <summary>A unit in the cab. It advises from its own position and bundle, so a broker only adds to what it knows.</summary>
-public sealed class OnboardRole(Crew crew, IBridgeIndex bridges, Adviser adviser, IOutbox outbox, ISenderLimits? limits, Note note) : Role(adviser, limits, note)
+public sealed class OnboardRole(
+    Crew crew,
+    IBridgeIndex bridges,
+    Adviser adviser,
+    IOutbox outbox,
+    ISenderLimits? limits,
+    Note note
+) : Role(adviser, limits, note)
 {
     public const string Mode = "onboard";
 
@@ -14,7 +21,8 @@ public sealed class OnboardRole(Crew crew, IBridgeIndex bridges, Adviser adviser
 
     public static string[] Subscriptions(Crew crew)
     {
-        string[] others = crew.Others(), topics = new string[others.Length + 1];
+        string[] others = crew.Others(),
+            topics = new string[others.Length + 1];
         for (int i = 0; i < others.Length; i++)
         {
             topics[i] = Topics.PlatoonStatus(others[i]);
@@ -30,7 +38,13 @@ public sealed class OnboardRole(Crew crew, IBridgeIndex bridges, Adviser adviser
         if (Journey.Take(fix, nowMs) && outbox.IsConnected)
         {
             // A status is worth nothing once it is stale, so it does not wait in the queue for longer.
-            outbox.Send(new Message(Topics.PlatoonStatus(crew.Id), Journey.Status(nowMs)) { AtLeastOnce = false, ExpiresMs = nowMs + PlatoonStatus.StaleMs });
+            outbox.Send(
+                new Message(Topics.PlatoonStatus(crew.Id), Journey.Status(nowMs))
+                {
+                    AtLeastOnce = false,
+                    ExpiresMs = nowMs + PlatoonStatus.StaleMs,
+                }
+            );
         }
     }
 
@@ -50,7 +64,9 @@ public sealed class OnboardRole(Crew crew, IBridgeIndex bridges, Adviser adviser
             Journey.Hear(heard);
             if (crew.Lead == null)
             {
-                outbox.Send(new Message(Topics.Ack(crew.Id, bridge), heard.Ack()) { ExpiresMs = heard.Entry.ExpiresMs });
+                outbox.Send(
+                    new Message(Topics.Ack(crew.Id, bridge), heard.Ack()) { ExpiresMs = heard.Entry.ExpiresMs }
+                );
             }
         }
     }

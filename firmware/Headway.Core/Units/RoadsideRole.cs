@@ -8,7 +8,8 @@ namespace Headway.Core.Units;
 
 /// <summary>A unit beside the road: it hears platoons and a WIM site.</summary>
 /// <param name="wim">Null if there is no WIM site.</param>
-public sealed class RoadsideRole(Site site, SourceTally? wim, Adviser adviser, ISenderLimits? limits, Note note) : Role(adviser, limits, note)
+public sealed class RoadsideRole(Site site, SourceTally? wim, Adviser adviser, ISenderLimits? limits, Note note)
+    : Role(adviser, limits, note)
 {
     public const string Mode = "roadside";
 
@@ -17,7 +18,8 @@ public sealed class RoadsideRole(Site site, SourceTally? wim, Adviser adviser, I
     public static string[] Subscriptions() => new[] { Topics.PlatoonStatus("+"), Topics.Ack("+", "+") };
 
     /// <summary>What the broker retains of a bridge, for planning ahead.</summary>
-    public static Message TableOf(Bundle bundle, BridgeTable bridge, Traffic traffic) => TableOf(bundle, bridge, traffic, null);
+    public static Message TableOf(Bundle bundle, BridgeTable bridge, Traffic traffic) =>
+        TableOf(bundle, bridge, traffic, null);
 
     /// <summary>The same, naming the unit that advises there.</summary>
     public static Message TableOf(Bundle bundle, BridgeTable bridge, Traffic traffic, string? unit) =>
@@ -35,11 +37,13 @@ public sealed class RoadsideRole(Site site, SourceTally? wim, Adviser adviser, I
         }
 
         SignEntry? strictest = Adviser.Sign.Strictest(nowMs);
-        return isBlind && (strictest == null || strictest.Answer.Verdict != Verdict.Stop) ? SignEntry.Unknown("the WIM source is down")
+        return isBlind && (strictest == null || strictest.Answer.Verdict != Verdict.Stop)
+            ? SignEntry.Unknown("the WIM source is down")
             : strictest ?? SignEntry.Unknown("no live advisory");
     }
 
     protected override void Take(PlatoonStatus status, long nowMs) => Site.Take(status, nowMs);
 
-    protected override void TakeForBridge(string platoon, string bridge, byte[] payload, long nowMs) => Site.Acknowledge(platoon, bridge, payload, nowMs);
+    protected override void TakeForBridge(string platoon, string bridge, byte[] payload, long nowMs) =>
+        Site.Acknowledge(platoon, bridge, payload, nowMs);
 }

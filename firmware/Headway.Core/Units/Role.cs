@@ -21,7 +21,10 @@ public abstract class Role(Adviser adviser, ISenderLimits? limits, Note note)
         string? bridge = Topics.BridgeOf(topic);
         if (!Ids.IsTopicLevel(id))
         {
-            Inbox.Reject("bad-id", "a platoon's id in a topic: expected 1 to " + Ids.MostLength.ToString() + " printable characters");
+            Inbox.Reject(
+                "bad-id",
+                "a platoon's id in a topic: expected 1 to " + Ids.MostLength.ToString() + " printable characters"
+            );
         }
         else if (limits != null && limits.Refusal(bridge == null ? id : id + "/", out bool tell) is string refusal)
         {

@@ -37,7 +37,9 @@ public abstract class UnitReport(string unit, string mode, string version, Traff
     /// <summary>All that is wrong now, in one line.</summary>
     public string Health(long nowMs, bool withSilence = true)
     {
-        string problems = link.IsConnected ? "" : "no link to the broker" + (link.Problem == null ? "" : " (" + link.Problem + ")");
+        string problems = link.IsConnected
+            ? ""
+            : "no link to the broker" + (link.Problem == null ? "" : " (" + link.Problem + ")");
         foreach (SourceTally source in Sources)
         {
             bool isWell = source.Health == SourceHealth.Ok || (!withSilence && source.Health == SourceHealth.Silent);
@@ -53,18 +55,43 @@ public abstract class UnitReport(string unit, string mode, string version, Traff
     {
         SignEntry shown = Showing;
         JsonWriter json = Identity(online)
-            .Key("time").Time(nowMs)
-            .Key("bundle_valid_until").Text(Bundle is Bundle bundle ? IsoTime.Format(bundle.ValidUntilMs) : null)
-            .Key("bundle_problem").Text(BundleProblem(nowMs))
-            .Key("update_problem").Text(UpdateProblem)
-            .Key("disk_problem").Text(DiskProblem)
-            .Key("bridges").Number(BridgeCount)
-            .Key("traffic").Text(Words.Of(traffic))
-            .Key("method").Text(IsExact ? "exact" : "table")
-            .Key("gpio").Flag(HasGpio)
-            .Key("broker").BeginObject().Key("connected").Flag(greeting || link.IsConnected).Key("outages").Number(link.Outages).Key("last_problem").Text(link.Problem).EndObject()
-            .Key("showing").BeginObject()
-            .Key("verdict").Text(Words.Of(shown.Answer.Verdict)).Key("headway_m").NumberOrNull(shown.Answer.HeadwayDm, 1).Key("bridge").Text(shown.Bridge).Key("reason").Text(shown.Answer.Reason)
+            .Key("time")
+            .Time(nowMs)
+            .Key("bundle_valid_until")
+            .Text(Bundle is Bundle bundle ? IsoTime.Format(bundle.ValidUntilMs) : null)
+            .Key("bundle_problem")
+            .Text(BundleProblem(nowMs))
+            .Key("update_problem")
+            .Text(UpdateProblem)
+            .Key("disk_problem")
+            .Text(DiskProblem)
+            .Key("bridges")
+            .Number(BridgeCount)
+            .Key("traffic")
+            .Text(Words.Of(traffic))
+            .Key("method")
+            .Text(IsExact ? "exact" : "table")
+            .Key("gpio")
+            .Flag(HasGpio)
+            .Key("broker")
+            .BeginObject()
+            .Key("connected")
+            .Flag(greeting || link.IsConnected)
+            .Key("outages")
+            .Number(link.Outages)
+            .Key("last_problem")
+            .Text(link.Problem)
+            .EndObject()
+            .Key("showing")
+            .BeginObject()
+            .Key("verdict")
+            .Text(Words.Of(shown.Answer.Verdict))
+            .Key("headway_m")
+            .NumberOrNull(shown.Answer.HeadwayDm, 1)
+            .Key("bridge")
+            .Text(shown.Bridge)
+            .Key("reason")
+            .Text(shown.Answer.Reason)
             .EndObject();
         return Retained(WithSources(json));
     }
@@ -72,18 +99,30 @@ public abstract class UnitReport(string unit, string mode, string version, Traff
     public Message Telemetry(long nowMs)
     {
         UnitCounts counts = Count();
-        JsonWriter json = new JsonWriter().BeginObject()
-            .Key("unit").Text(unit)
-            .Key("time").Time(nowMs)
-            .Key("advisories").Number(counts.Advisories)
-            .Key("repeats").Number(counts.Repeats)
-            .Key("alarms").Number(counts.Alarms)
-            .Key("crossings").Number(counts.Crossings)
-            .Key("crossings_dropped").Number(counts.CrossingsDropped)
-            .Key("queued").Number(link.Pending)
-            .Key("undelivered").Number(link.Lost)
-            .Key("latency_p50_ms").NumberOrNull(counts.LatencyP50, 2)
-            .Key("latency_p99_ms").NumberOrNull(counts.LatencyP99, 2);
+        JsonWriter json = new JsonWriter()
+            .BeginObject()
+            .Key("unit")
+            .Text(unit)
+            .Key("time")
+            .Time(nowMs)
+            .Key("advisories")
+            .Number(counts.Advisories)
+            .Key("repeats")
+            .Number(counts.Repeats)
+            .Key("alarms")
+            .Number(counts.Alarms)
+            .Key("crossings")
+            .Number(counts.Crossings)
+            .Key("crossings_dropped")
+            .Number(counts.CrossingsDropped)
+            .Key("queued")
+            .Number(link.Pending)
+            .Key("undelivered")
+            .Number(link.Lost)
+            .Key("latency_p50_ms")
+            .NumberOrNull(counts.LatencyP50, 2)
+            .Key("latency_p99_ms")
+            .NumberOrNull(counts.LatencyP99, 2);
         return new Message(Topics.UnitTelemetry(unit), WithSources(json).EndObject().ToBytes()) { AtLeastOnce = false };
     }
 
@@ -92,19 +131,30 @@ public abstract class UnitReport(string unit, string mode, string version, Traff
 
     protected abstract UnitCounts Count();
 
-    private static string Join(string problems, string? next) => next == null ? problems : problems.Length == 0 ? next : problems + "; " + next;
+    private static string Join(string problems, string? next) =>
+        next == null ? problems
+        : problems.Length == 0 ? next
+        : problems + "; " + next;
 
     private JsonWriter Identity(bool online)
     {
         Bundle? bundle = Bundle;
-        return new JsonWriter().BeginObject()
-            .Key("unit").Text(unit)
-            .Key("online").Flag(online)
-            .Key("mode").Text(mode)
-            .Key("version").Text(version)
-            .Key("bundle").NumberOrNull(bundle == null ? -1 : bundle.Serial)
-            .Key("bundle_checksum").NumberOrNull(bundle == null ? -1 : Updates.Checksum(bundle))
-            .Key("needs_seal").Flag(NeedsSeal);
+        return new JsonWriter()
+            .BeginObject()
+            .Key("unit")
+            .Text(unit)
+            .Key("online")
+            .Flag(online)
+            .Key("mode")
+            .Text(mode)
+            .Key("version")
+            .Text(version)
+            .Key("bundle")
+            .NumberOrNull(bundle == null ? -1 : bundle.Serial)
+            .Key("bundle_checksum")
+            .NumberOrNull(bundle == null ? -1 : Updates.Checksum(bundle))
+            .Key("needs_seal")
+            .Flag(NeedsSeal);
     }
 
     private JsonWriter WithSources(JsonWriter json)
@@ -118,5 +168,6 @@ public abstract class UnitReport(string unit, string mode, string version, Traff
         return json.EndList();
     }
 
-    private Message Retained(JsonWriter status) => new(Topics.UnitStatus(unit), status.EndObject().ToBytes()) { Retain = true };
+    private Message Retained(JsonWriter status) =>
+        new(Topics.UnitStatus(unit), status.EndObject().ToBytes()) { Retain = true };
 }

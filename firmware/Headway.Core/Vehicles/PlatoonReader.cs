@@ -58,7 +58,8 @@ public static class PlatoonReader
             throw json.Wrong("a truck: an object with axle_kg and spacing_m, or axle_kip and spacing_ft");
         }
 
-        JsonValue weights = OneOf(json, "axle_kg", "axle_kip"), spacings = OneOf(json, "spacing_m", "spacing_ft");
+        JsonValue weights = OneOf(json, "axle_kg", "axle_kip"),
+            spacings = OneOf(json, "spacing_m", "spacing_ft");
         if (weights.Kind != JsonKind.List || weights.Count < 1 || weights.Count > Truck.MostAxles)
         {
             throw weights.Wrong("a list of 1 to 20 axle weights");
@@ -73,17 +74,33 @@ public static class PlatoonReader
         for (int i = 0; i < grams.Length; i++)
         {
             // A kip is exactly 453,592.37 g.
-            grams[i] = (int)(weights.Name == "axle_kg"
-                ? weights[i].Fixed(3, true, 0, Truck.MostAxleKg * 1000L, "an axle weight from 0 to 100000 kg")
-                : ((weights[i].Fixed(7, true, 0, 220 * 10_000_000L, "an axle weight from 0 to 220 kip") * 45_359_237) + 999_999_999) / 1_000_000_000);
+            grams[i] = (int)(
+                weights.Name == "axle_kg"
+                    ? weights[i].Fixed(3, true, 0, Truck.MostAxleKg * 1000L, "an axle weight from 0 to 100000 kg")
+                    : (
+                        (
+                            weights[i].Fixed(7, true, 0, 220 * 10_000_000L, "an axle weight from 0 to 220 kip")
+                            * 45_359_237
+                        ) + 999_999_999
+                    ) / 1_000_000_000
+            );
         }
 
         var micrometres = new int[spacings.Count];
         for (int i = 0; i < micrometres.Length; i++)
         {
-            micrometres[i] = (int)(spacings.Name == "spacing_m"
-                ? spacings[i].Fixed(6, false, Truck.LeastSpacingMm * 1000L, Truck.MostSpacingMm * 1000L, "a spacing from 0.1 to 40 m")
-                : spacings[i].Fixed(6, false, 330_000, 131_000_000, "a spacing from 0.33 to 131 ft") * 3048 / 10_000);
+            micrometres[i] = (int)(
+                spacings.Name == "spacing_m"
+                    ? spacings[i]
+                        .Fixed(
+                            6,
+                            false,
+                            Truck.LeastSpacingMm * 1000L,
+                            Truck.MostSpacingMm * 1000L,
+                            "a spacing from 0.1 to 40 m"
+                        )
+                    : spacings[i].Fixed(6, false, 330_000, 131_000_000, "a spacing from 0.33 to 131 ft") * 3048 / 10_000
+            );
         }
 
         return new Truck(grams, micrometres);
@@ -94,7 +111,11 @@ public static class PlatoonReader
         JsonValue? other = truck.Field(customary);
         if (other != null && truck.Field(metric) != null)
         {
-            throw new InputException(other.Offset, other.Path, "expected " + metric + " or " + customary + ", found both");
+            throw new InputException(
+                other.Offset,
+                other.Path,
+                "expected " + metric + " or " + customary + ", found both"
+            );
         }
 
         return other ?? truck.Require(metric, metric + " or " + customary + ", a list of numbers");

@@ -8,7 +8,14 @@ public static class WeightSources
     public const WeightSource MostTrusted = WeightSource.WimTypeIII;
 
     /// <summary>The names in files and messages, in the order of <see cref="WeightSource"/>.</summary>
-    public static readonly string[] Names = { "declared", "wim-type-i", "wim-type-ii", "wim-type-iii", "onboard-scale" };
+    public static readonly string[] Names =
+    {
+        "declared",
+        "wim-type-i",
+        "wim-type-ii",
+        "wim-type-iii",
+        "onboard-scale",
+    };
 
     // NDOT SPR-FY22(011) chapter 7. The onboard scale is assumed as good as a Type II WIM.
     private static readonly int[] CovThousandths = { 180, 150, 160, 144, 160 };

@@ -8,15 +8,44 @@ namespace Headway.Core.Wim;
 public static class WimJson
 {
     // The names and units that a CSV header may give, without case or punctuation.
-    private static readonly string[] CountNames = { "axles", "axlecount", "numaxles", "naxles", "numberofaxles", "noofaxles" };
-    private static readonly string[] GrossNames = { "gross", "grossweight", "gvw", "gvm", "total", "totalweight", "weight" };
+    private static readonly string[] CountNames =
+    {
+        "axles",
+        "axlecount",
+        "numaxles",
+        "naxles",
+        "numberofaxles",
+        "noofaxles",
+    };
+    private static readonly string[] GrossNames =
+    {
+        "gross",
+        "grossweight",
+        "gvw",
+        "gvm",
+        "total",
+        "totalweight",
+        "weight",
+    };
     private static readonly string[] Units = { "kg", "t", "tonne", "tonnes", "lb", "lbs", "kip", "kips", "kn" };
-    private static readonly double[] UnitGrams = { 1000, 1e6, 1e6, 1e6, 453.59237, 453.59237, 453_592.37, 453_592.37, 1e6 / 9.80665 };
+    private static readonly double[] UnitGrams =
+    {
+        1000,
+        1e6,
+        1e6,
+        1e6,
+        453.59237,
+        453.59237,
+        453_592.37,
+        453_592.37,
+        1e6 / 9.80665,
+    };
 
     public static WimRecord Parse(byte[] line)
     {
         var record = new WimRecord();
-        string fault = "not-json", flags = "";
+        string fault = "not-json",
+            flags = "";
         try
         {
             JsonValue json = JsonReader.ReadOne(line);
@@ -25,7 +54,9 @@ public static class WimJson
                 throw json.Wrong("an object");
             }
 
-            JsonValue? time = json.Field("time"), listed = json.Field("flags"), direction = json.Find("direction");
+            JsonValue? time = json.Field("time"),
+                listed = json.Field("flags"),
+                direction = json.Find("direction");
             record.TimeMs = time == null ? IsoTime.None : IsoTime.Parse(time.Text);
             record.IsToTheSecond = time != null && !Strings.Has(time.Text, ".");
             flags = listed == null ? "" : Strings.Lower(listed.Text);
@@ -37,13 +68,18 @@ public static class WimJson
             // A lane or direction of null is one that could not be read; only an absent one has a default.
             record.SetSpeed(Number(json.Field("speed_mps"), 3, 1_000_000, WimRecord.Unread));
             record.Lane = Number(json.Find("lane"), 0, WimRecord.Lanes - 1, 1);
-            record.Direction = direction != null && direction.Kind == JsonKind.Text ? WimParser.Compass(direction.Text) : Number(direction, 0, WimRecord.Directions - 1, 0);
+            record.Direction =
+                direction != null && direction.Kind == JsonKind.Text
+                    ? WimParser.Compass(direction.Text)
+                    : Number(direction, 0, WimRecord.Directions - 1, 0);
             fault = "bad-axles";
             return record.CloseWith(flags, ReadAxles(json, record));
         }
         catch (InputException)
         {
-            return fault != "not-json" || IsFragment(line) || WimParser.LooksLikeRecord(line, line.Length) ? record.CloseWith(flags, fault) : new WimRecord { Flag = WimRecord.NotARecord };
+            return fault != "not-json" || IsFragment(line) || WimParser.LooksLikeRecord(line, line.Length)
+                ? record.CloseWith(flags, fault)
+                : new WimRecord { Flag = WimRecord.NotARecord };
         }
     }
 
@@ -51,9 +87,7 @@ public static class WimJson
     public static bool Starts(byte[] line)
     {
         int at = 0;
-        for (; at < line.Length && line[at] <= ' '; at++)
-        {
-        }
+        for (; at < line.Length && line[at] <= ' '; at++) { }
 
         return at < line.Length && line[at] == '{';
     }
@@ -61,16 +95,17 @@ public static class WimJson
     /// <summary>Whether a line ends as a JSON object does: with a value, and a brace.</summary>
     internal static bool Ends(byte[] line, int length)
     {
-        int brace = LastMark(line, length), value = LastMark(line, brace);
-        return brace >= 0 && line[brace] == '}' && (value < 0 || Digits.IsDigit(line[value]) || "]}\"el".IndexOf((char)line[value]) >= 0);
+        int brace = LastMark(line, length),
+            value = LastMark(line, brace);
+        return brace >= 0
+            && line[brace] == '}'
+            && (value < 0 || Digits.IsDigit(line[value]) || "]}\"el".IndexOf((char)line[value]) >= 0);
     }
 
     private static int LastMark(byte[] line, int before)
     {
         int at = before - 1;
-        for (; at >= 0 && line[at] <= ' '; at--)
-        {
-        }
+        for (; at >= 0 && line[at] <= ' '; at--) { }
 
         return at;
     }
@@ -82,7 +117,11 @@ public static class WimJson
         for (int at = 0; at < line.Length; at++)
         {
             int next = at + 1 < line.Length ? line[at + 1] : 0;
-            found |= line[at] == '{' || line[at] == '}' || (line[at] == '"' && next == ':') || (line[at] == ']' && next == ',');
+            found |=
+                line[at] == '{'
+                || line[at] == '}'
+                || (line[at] == '"' && next == ':')
+                || (line[at] == ']' && next == ',');
         }
 
         return found;
@@ -97,14 +136,22 @@ public static class WimJson
         {
             JsonValue field = json[i];
             string name = field.Kind == JsonKind.Null ? "" : Plain(field.Name!);
-            if (Array.IndexOf(CountNames, name) >= 0 && Number(field, 3, Truck.MostAxles * 1000, 0) is int thousandths && thousandths != truck.AxleCount * 1000)
+            if (
+                Array.IndexOf(CountNames, name) >= 0
+                && Number(field, 3, Truck.MostAxles * 1000, 0) is int thousandths
+                && thousandths != truck.AxleCount * 1000
+            )
             {
-                return thousandths < 1000 || thousandths % 1000 != 0 ? "bad-axle-count" : thousandths > truck.AxleCount * 1000 ? "cut-short" : "extra-axles";
+                return thousandths < 1000 || thousandths % 1000 != 0 ? "bad-axle-count"
+                    : thousandths > truck.AxleCount * 1000 ? "cut-short"
+                    : "extra-axles";
             }
 
             if (GrossUnitGrams(name) is double unitGrams && unitGrams > 0)
             {
-                double grams = field.TryFixed(6, true, 0, 10_000_000_000_000, out long millionths) ? millionths * unitGrams / 1e6 : WimRecord.Unread;
+                double grams = field.TryFixed(6, true, 0, 10_000_000_000_000, out long millionths)
+                    ? millionths * unitGrams / 1e6
+                    : WimRecord.Unread;
                 if (grams < 0 || !WimRecord.AddsUp(truck.GrossGrams, grams, 0))
                 {
                     return "gross-mismatch";
@@ -150,5 +197,7 @@ public static class WimJson
     }
 
     private static int Number(JsonValue? value, int decimals, int most, int ifAbsent) =>
-        value == null ? ifAbsent : value.TryFixed(decimals, false, 0, most, out long number) ? (int)number : WimRecord.Unread;
+        value == null ? ifAbsent
+        : value.TryFixed(decimals, false, 0, most, out long number) ? (int)number
+        : WimRecord.Unread;
 }

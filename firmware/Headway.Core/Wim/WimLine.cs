@@ -26,11 +26,18 @@ internal sealed class WimLine
         this.bytes = bytes;
         this.length = length;
         cuts = new int[IsFixed ? 0 : MostFields + 1];
-        bool quoted = false, byBlanks = layout.Delimiter == ' ';
+        bool quoted = false,
+            byBlanks = layout.Delimiter == ' ';
         for (int at = 0; at <= length && !IsFixed && FieldCount < MostFields; at++)
         {
             quoted ^= at < length && bytes[at] == '"';
-            if (at == length || (!quoted && (byBlanks ? bytes[at] <= ' ' && at > 0 && bytes[at - 1] > ' ' : bytes[at] == layout.Delimiter)))
+            if (
+                at == length
+                || (
+                    !quoted
+                    && (byBlanks ? bytes[at] <= ' ' && at > 0 && bytes[at - 1] > ' ' : bytes[at] == layout.Delimiter)
+                )
+            )
             {
                 cuts[++FieldCount] = at + 1;
             }
@@ -42,7 +49,8 @@ internal sealed class WimLine
     private bool IsFixed => layout.Delimiter == WimLayout.FixedWidth;
 
     /// <summary>Whether the line reaches the field's end.</summary>
-    public bool Holds(WimField field) => IsFixed ? field.Column + field.Width - 1 <= length : field.Column <= FieldCount;
+    public bool Holds(WimField field) =>
+        IsFixed ? field.Column + field.Width - 1 <= length : field.Column <= FieldCount;
 
     public string Text(WimField field)
     {
@@ -54,10 +62,13 @@ internal sealed class WimLine
     public double Number(WimField field)
     {
         Find(field);
-        return start == end ? Blank : Holds(field) ? Scaled(start, end, field) : Digits.None;
+        return start == end ? Blank
+            : Holds(field) ? Scaled(start, end, field)
+            : Digits.None;
     }
 
-    public int Whole(WimField field) => Number(field) is double value && value >= 0 && value < 1e9 && value == (int)value ? (int)value : Digits.None;
+    public int Whole(WimField field) =>
+        Number(field) is double value && value >= 0 && value < 1e9 && value == (int)value ? (int)value : Digits.None;
 
     /// <summary>The numbers of a row of fields, or of one field that lists them.</summary>
     public double[] Numbers(WimField[] fields)
@@ -76,14 +87,10 @@ internal sealed class WimLine
         Find(fields[0]);
         for (int i = 0, at = start; i < values.Length; i++)
         {
-            for (; at < end && PartsList(at); at++)
-            {
-            }
+            for (; at < end && PartsList(at); at++) { }
 
             int first = at;
-            for (; at < end && !PartsList(at); at++)
-            {
-            }
+            for (; at < end && !PartsList(at); at++) { }
 
             values[i] = at == first ? Blank : Scaled(first, at, fields[0]);
         }
@@ -95,9 +102,17 @@ internal sealed class WimLine
     public bool HasMoreAfter(WimField field)
     {
         bool more = false;
-        for (int at = IsFixed ? field.Column + field.Width - 1 : field.Column < FieldCount ? cuts[field.Column] : length; at < length; at++)
+        for (
+            int at =
+                IsFixed ? field.Column + field.Width - 1
+                : field.Column < FieldCount ? cuts[field.Column]
+                : length;
+            at < length;
+            at++
+        )
         {
-            more |= bytes[at] > ' ' && bytes[at] != '0' && bytes[at] != layout.Delimiter && (IsFixed || bytes[at] != '"');
+            more |=
+                bytes[at] > ' ' && bytes[at] != '0' && bytes[at] != layout.Delimiter && (IsFixed || bytes[at] != '"');
         }
 
         return more;
@@ -106,7 +121,10 @@ internal sealed class WimLine
     /// <summary>Whether the line is parted as the layout's rows are, and not as a title or a header is.</summary>
     public bool HasRowShape(bool prefixed)
     {
-        int numbers = 0, names = 0, empty = 0, tight = 0;
+        int numbers = 0,
+            names = 0,
+            empty = 0,
+            tight = 0;
         for (int column = 1; column <= FieldCount; column++)
         {
             Find(new WimField(column, 0));
@@ -131,32 +149,41 @@ internal sealed class WimLine
             return false;
         }
 
-        return layout.Delimiter == ' ' ? numbers > 2 || numbers > names : tight > 0 || numbers > 1 || FieldCount == layout.FieldCount;
+        return layout.Delimiter == ' '
+            ? numbers > 2 || numbers > names
+            : tight > 0 || numbers > 1 || FieldCount == layout.FieldCount;
     }
 
     // A comma alone may be a decimal or thousands mark, so it parts a list only in brackets or before a blank.
-    private bool PartsList(int at) => " ;|[]".IndexOf((char)bytes[at]) >= 0 || (bytes[at] == ',' && (bytes[start] == '[' || (at + 1 < end && bytes[at + 1] == ' ')));
+    private bool PartsList(int at) =>
+        " ;|[]".IndexOf((char)bytes[at]) >= 0
+        || (bytes[at] == ',' && (bytes[start] == '[' || (at + 1 < end && bytes[at + 1] == ' ')));
 
     private double Scaled(int first, int last, WimField field)
     {
         // "5,443" may be five thousand, so a comma before exactly three digits is never taken as a decimal mark.
-        bool decimalComma = layout.Delimiter != ',' && (last - first < 4 || bytes[last - 4] != ',' || layout.Delimiter == ';');
-        double value = IsFixed ? Digits.Real(bytes, first, last) : Digits.Scientific(bytes, first, last, decimalComma ? ',' : '.');
+        bool decimalComma =
+            layout.Delimiter != ',' && (last - first < 4 || bytes[last - 4] != ',' || layout.Delimiter == ';');
+        double value = IsFixed
+            ? Digits.Real(bytes, first, last)
+            : Digits.Scientific(bytes, first, last, decimalComma ? ',' : '.');
         return value < 0 ? Digits.None : value * field.Scale;
     }
 
     private void Find(WimField field)
     {
-        start = IsFixed ? field.Column - 1 : Holds(field) ? cuts[field.Column - 1] : length;
-        end = !Holds(field) ? length : IsFixed ? start + field.Width : cuts[field.Column] - 1;
-        for (start = start < end ? start : end; start < end && IsPadding(start); start++)
-        {
-        }
+        start =
+            IsFixed ? field.Column - 1
+            : Holds(field) ? cuts[field.Column - 1]
+            : length;
+        end =
+            !Holds(field) ? length
+            : IsFixed ? start + field.Width
+            : cuts[field.Column] - 1;
+        for (start = start < end ? start : end; start < end && IsPadding(start); start++) { }
 
         // In the published layouts numbers stand to the right, so a trailing blank shows a slipped column.
-        for (; !layout.EndsWithAxles && end > start && IsPadding(end - 1); end--)
-        {
-        }
+        for (; !layout.EndsWithAxles && end > start && IsPadding(end - 1); end--) { }
     }
 
     private bool IsPadding(int at) => bytes[at] == ' ' || (!IsFixed && (bytes[at] == '"' || bytes[at] == '\t'));

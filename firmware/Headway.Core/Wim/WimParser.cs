@@ -10,7 +10,8 @@ public static class WimParser
     private const double Slack = 1e-4;
 
     // The years 2000 and 2100. A number outside them is a time of day or a date, such as 080059.
-    private const double LeastEpochMs = 946_684_800_000, MostEpochMs = 4_102_444_800_000;
+    private const double LeastEpochMs = 946_684_800_000,
+        MostEpochMs = 4_102_444_800_000;
 
     public static WimRecord Parse(WimLayout layout, byte[] bytes, int length)
     {
@@ -19,25 +20,42 @@ public static class WimParser
         string mark = layout.TmgClass == null ? "" : Strings.Lower(line.Text(layout.TmgClass));
         bool prefixed = length >= layout.Prefix.Length && Utf8.Decode(bytes, 0, layout.Prefix.Length) == layout.Prefix;
         ReadTime(layout, line, record);
-        if (prefixed && record.TimeMs != IsoTime.None && (mark == "m" || mark == "d" || ((mark == "-1" || mark == "0" || mark == "00") && line.Number(layout.Gross!) <= 0)))
+        if (
+            prefixed
+            && record.TimeMs != IsoTime.None
+            && (
+                mark == "m"
+                || mark == "d"
+                || ((mark == "-1" || mark == "0" || mark == "00") && line.Number(layout.Gross!) <= 0)
+            )
+        )
         {
             return new WimRecord { Flag = WimRecord.HourMarker };
         }
 
         // A line that starts with another letter is another kind of line, unless it holds axles. Any other start may be a torn record.
         string? axleFlag = prefixed ? ReadAxles(layout, line, record) : "cut-short";
-        bool isRecord = !prefixed && length > 0 && IsLetter(bytes[0]) ? HoldsAxles(layout, bytes, length)
-            : record.TimeMs != IsoTime.None || record.Vehicle != null || line.HasRowShape(prefixed) || LooksLikeRecord(bytes, length);
+        bool isRecord =
+            !prefixed && length > 0 && IsLetter(bytes[0])
+                ? HoldsAxles(layout, bytes, length)
+                : record.TimeMs != IsoTime.None
+                    || record.Vehicle != null
+                    || line.HasRowShape(prefixed)
+                    || LooksLikeRecord(bytes, length);
         if (!isRecord)
         {
             return new WimRecord { Flag = WimRecord.NotARecord };
         }
 
         record.SetSpeed(layout.Speed == null ? Digits.None : line.Number(layout.Speed));
-        int lane = layout.Lane == null ? 1 : line.Whole(layout.Lane), direction = layout.Direction == null ? 0 : ReadDirection(line, layout.Direction);
+        int lane = layout.Lane == null ? 1 : line.Whole(layout.Lane),
+            direction = layout.Direction == null ? 0 : ReadDirection(line, layout.Direction);
         record.Lane = lane >= layout.LeastLane && lane < WimRecord.Lanes ? lane : WimRecord.Unread;
-        record.Direction = direction >= layout.LeastDirection && direction <= layout.MostDirection ? direction : WimRecord.Unread;
-        return layout.Flags == null ? record.Close(axleFlag) : record.CloseWith(Strings.Lower(line.Text(layout.Flags)), axleFlag);
+        record.Direction =
+            direction >= layout.LeastDirection && direction <= layout.MostDirection ? direction : WimRecord.Unread;
+        return layout.Flags == null
+            ? record.Close(axleFlag)
+            : record.CloseWith(Strings.Lower(line.Text(layout.Flags)), axleFlag);
     }
 
     /// <summary>A compass point as the TMG numbers it, from 1 for north; or <see cref="WimRecord.Unread"/>.</summary>
@@ -60,7 +78,8 @@ public static class WimParser
     /// <summary>Whether an unreadable line is a damaged record, which may hide a truck, and not a title or noise.</summary>
     internal static bool LooksLikeRecord(byte[] bytes, int length)
     {
-        int digits = 0, others = 0;
+        int digits = 0,
+            others = 0;
         for (int at = 0; at < length; at++)
         {
             digits += Digits.IsDigit(bytes[at]) ? 1 : 0;
@@ -68,7 +87,10 @@ public static class WimParser
         }
 
         // The first line of a JSON source may be torn too, before the format is known.
-        return digits >= 40 || (digits >= 20 && others < digits) || (digits >= 4 && others <= 2) || (digits >= 1 && others == 0 && length >= 9 && bytes[0] == ' ')
+        return digits >= 40
+            || (digits >= 20 && others < digits)
+            || (digits >= 4 && others <= 2)
+            || (digits >= 1 && others == 0 && length >= 9 && bytes[0] == ' ')
             || WimJson.Ends(bytes, length);
     }
 
@@ -81,11 +103,15 @@ public static class WimParser
             var whole = new byte[(lost * step) + length];
             for (int at = 0; at < whole.Length; at++)
             {
-                whole[at] = at >= lost * step ? bytes[at - (lost * step)] : (byte)(at % step == 0 ? '0' : layout.Delimiter);
+                whole[at] =
+                    at >= lost * step ? bytes[at - (lost * step)] : (byte)(at % step == 0 ? '0' : layout.Delimiter);
             }
 
             var tried = new WimRecord();
-            if (ReadAxles(layout, new WimLine(layout, whole, whole.Length), tried) == null && tried.Vehicle!.AxleCount > 1)
+            if (
+                ReadAxles(layout, new WimLine(layout, whole, whole.Length), tried) == null
+                && tried.Vehicle!.AxleCount > 1
+            )
             {
                 return true;
             }
@@ -96,7 +122,8 @@ public static class WimParser
 
     private static bool IsLetter(int c) => (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
 
-    private static int ReadDirection(WimLine line, WimField field) => line.Whole(field) is int number && number >= 0 ? number : Compass(line.Text(field));
+    private static int ReadDirection(WimLine line, WimField field) =>
+        line.Whole(field) is int number && number >= 0 ? number : Compass(line.Text(field));
 
     private static void ReadTime(WimLayout layout, WimLine line, WimRecord record)
     {
@@ -104,23 +131,43 @@ public static class WimParser
         {
             string text = line.Text(layout.Time);
             double since1970Ms = layout.Date == null ? line.Number(layout.Time) : Digits.None;
-            record.TimeMs = since1970Ms >= LeastEpochMs && since1970Ms < MostEpochMs ? (long)(since1970Ms + 0.5)
-                : IsoTime.Parse(layout.Date == null ? text : line.Text(layout.Date) + (text.IndexOf(':') == 1 ? "T0" : "T") + text);
+            record.TimeMs =
+                since1970Ms >= LeastEpochMs && since1970Ms < MostEpochMs
+                    ? (long)(since1970Ms + 0.5)
+                    : IsoTime.Parse(
+                        layout.Date == null
+                            ? text
+                            : line.Text(layout.Date) + (text.IndexOf(':') == 1 ? "T0" : "T") + text
+                    );
             record.IsToTheSecond = !Strings.Has(text, ".") && layout.Time.Scale >= 1000;
             return;
         }
 
         int year = line.Whole(layout.Year!);
-        double secondMs = layout.Second == null ? 0 : line.Number(layout.Second), partMs = layout.Fraction == null ? 0 : line.Number(layout.Fraction);
-        record.TimeMs = secondMs < 0 || partMs < 0 || secondMs + partMs > 61_000 ? IsoTime.None : IsoTime.From(
-            year >= 0 && year < 100 && layout.Year!.Width != 4 ? year + (year < 70 ? 2000 : 1900) : year,
-            line.Whole(layout.Month!), line.Whole(layout.Day!), line.Whole(layout.Hour!), layout.Minute == null ? 0 : line.Whole(layout.Minute), (int)(secondMs + partMs + 0.5));
-        record.IsToTheSecond = layout.Fraction == null && layout.Second != null && layout.Second.Scale >= 1000 && !Strings.Has(line.Text(layout.Second), ".");
+        double secondMs = layout.Second == null ? 0 : line.Number(layout.Second),
+            partMs = layout.Fraction == null ? 0 : line.Number(layout.Fraction);
+        record.TimeMs =
+            secondMs < 0 || partMs < 0 || secondMs + partMs > 61_000
+                ? IsoTime.None
+                : IsoTime.From(
+                    year >= 0 && year < 100 && layout.Year!.Width != 4 ? year + (year < 70 ? 2000 : 1900) : year,
+                    line.Whole(layout.Month!),
+                    line.Whole(layout.Day!),
+                    line.Whole(layout.Hour!),
+                    layout.Minute == null ? 0 : line.Whole(layout.Minute),
+                    (int)(secondMs + partMs + 0.5)
+                );
+        record.IsToTheSecond =
+            layout.Fraction == null
+            && layout.Second != null
+            && layout.Second.Scale >= 1000
+            && !Strings.Has(line.Text(layout.Second), ".");
     }
 
     private static string? ReadAxles(WimLayout layout, WimLine line, WimRecord record)
     {
-        double[] weights = line.Numbers(layout.Weights), spacings = line.Numbers(layout.Spacings);
+        double[] weights = line.Numbers(layout.Weights),
+            spacings = line.Numbers(layout.Spacings);
         int axles = layout.AxleCount == null ? Used(weights) : line.Whole(layout.AxleCount);
         if (axles < 1 || axles > Truck.MostAxles || axles > weights.Length || axles - 1 > spacings.Length)
         {
@@ -129,14 +176,18 @@ public static class WimParser
 
         // With no count and no gross weight, only a full row shows that no axle was lost.
         WimField last = layout.Weights[layout.HasLists ? 0 : axles - 1];
-        if (!line.Holds(last) || (layout.AxleCount == null && layout.Gross == null && line.FieldCount < layout.FieldCount))
+        if (
+            !line.Holds(last)
+            || (layout.AxleCount == null && layout.Gross == null && line.FieldCount < layout.FieldCount)
+        )
         {
             return "cut-short";
         }
 
         var grams = new int[axles];
         var micrometres = new int[axles - 1];
-        double sum = 0, gross = layout.Gross == null ? 0 : line.Number(layout.Gross);
+        double sum = 0,
+            gross = layout.Gross == null ? 0 : line.Number(layout.Gross);
         for (int i = 0; i < axles; i++)
         {
             if (weights[i] < 0 || weights[i] > Truck.MostAxleKg * 1000 || gross < 0)
@@ -159,23 +210,27 @@ public static class WimParser
         }
 
         // Unused fields hold 0. Anything else is an uncounted axle, or a second record on the same line.
-        if (Used(weights) > axles || Used(spacings) >= axles || (layout.EndsWithAxles && line.HasMoreAfter(last))
-            || (layout.FieldCount > 0 && line.HasMoreAfter(new WimField(layout.FieldCount, 0))))
+        if (
+            Used(weights) > axles
+            || Used(spacings) >= axles
+            || (layout.EndsWithAxles && line.HasMoreAfter(last))
+            || (layout.FieldCount > 0 && line.HasMoreAfter(new WimField(layout.FieldCount, 0)))
+        )
         {
             return "extra-axles";
         }
 
         // Only a fixed-width field is known to be rounded to its unit.
         double roundingGrams = last.Width > 0 && last.Scale <= 100_000 ? last.Scale * (axles + 1) / 2 : 0;
-        return layout.Gross != null && !WimRecord.AddsUp(sum, gross, roundingGrams) ? "gross-mismatch" : record.Take(new Truck(grams, micrometres), gross, roundingGrams);
+        return layout.Gross != null && !WimRecord.AddsUp(sum, gross, roundingGrams)
+            ? "gross-mismatch"
+            : record.Take(new Truck(grams, micrometres), gross, roundingGrams);
     }
 
     private static int Used(double[] values)
     {
         int count = values.Length;
-        for (; count > 0 && (values[count - 1] == 0 || values[count - 1] == WimLine.Blank); count--)
-        {
-        }
+        for (; count > 0 && (values[count - 1] == 0 || values[count - 1] == WimLine.Blank); count--) { }
 
         return count;
     }

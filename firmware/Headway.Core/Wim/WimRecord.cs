@@ -30,7 +30,15 @@ public sealed class WimRecord
     // The faults that leave no axles to judge.
     private static readonly string[] AxleFaults =
     {
-        "cut-short", "not-json", "no-header", "extra-axles", "bad-axle-count", "bad-weight", "bad-spacing", "bad-axles", "gross-mismatch",
+        "cut-short",
+        "not-json",
+        "no-header",
+        "extra-axles",
+        "bad-axle-count",
+        "bad-weight",
+        "bad-spacing",
+        "bad-axles",
+        "gross-mismatch",
     };
 
     /// <summary>By the site's clock, taken as UTC; <see cref="IsoTime.None"/> if unread.</summary>
@@ -75,8 +83,10 @@ public sealed class WimRecord
     internal static long GapMm(WimRecord a, WimRecord b)
     {
         const int CrawlMmps = 1000;
-        WimRecord first = a.TimeMs <= b.TimeMs ? a : b, second = first == a ? b : a;
-        int speedMmps = a.SpeedMmps == Unread || (b.SpeedMmps != Unread && b.SpeedMmps < a.SpeedMmps) ? b.SpeedMmps : a.SpeedMmps;
+        WimRecord first = a.TimeMs <= b.TimeMs ? a : b,
+            second = first == a ? b : a;
+        int speedMmps =
+            a.SpeedMmps == Unread || (b.SpeedMmps != Unread && b.SpeedMmps < a.SpeedMmps) ? b.SpeedMmps : a.SpeedMmps;
         long wheelbaseMm = first.Vehicle == null ? Truck.MostSpacingMm : first.Vehicle.WheelbaseMicrometres / 1000;
         long apartMs = second.TimeMs - first.TimeMs - (a.IsToTheSecond || b.IsToTheSecond ? 1000 : 0);
         return (apartMs * (speedMmps > CrawlMmps ? speedMmps : CrawlMmps) / 1000) - wheelbaseMm;
@@ -84,7 +94,8 @@ public sealed class WimRecord
 
     /// <summary>The gross weight is the sum of the axles, within 2% and rounding.</summary>
     internal static bool AddsUp(double sumGrams, double grossGrams, double roundingGrams) =>
-        (sumGrams > grossGrams ? sumGrams - grossGrams : grossGrams - sumGrams) <= (grossGrams / 50 > roundingGrams ? grossGrams / 50 : roundingGrams);
+        (sumGrams > grossGrams ? sumGrams - grossGrams : grossGrams - sumGrams)
+        <= (grossGrams / 50 > roundingGrams ? grossGrams / 50 : roundingGrams);
 
     internal void SetSpeed(double mmps) => SpeedMmps = mmps >= 1 && mmps <= MostSpeedMmps ? (int)(mmps + 0.5) : Unread;
 
@@ -93,7 +104,8 @@ public sealed class WimRecord
     {
         if (vehicle.IsCredible && grossGrams - vehicle.GrossGrams > roundingGrams)
         {
-            int[] grams = new int[vehicle.AxleCount], micrometres = new int[vehicle.AxleCount - 1];
+            int[] grams = new int[vehicle.AxleCount],
+                micrometres = new int[vehicle.AxleCount - 1];
             for (int i = 0; i < grams.Length; i++)
             {
                 double scaled = vehicle.AxleGrams(i) * grossGrams / vehicle.GrossGrams;
@@ -139,14 +151,18 @@ public sealed class WimRecord
     /// <summary>Names the record's first fault, once all its fields are read.</summary>
     internal WimRecord Close(string? axleFlag)
     {
-        Flag = axleFlag == "cut-short" || axleFlag == "not-json" || axleFlag == "no-header" ? axleFlag
+        Flag =
+            axleFlag == "cut-short" || axleFlag == "not-json" || axleFlag == "no-header" ? axleFlag
             : TimeMs == IsoTime.None ? "bad-time"
             : SpeedMmps == Unread && !IsHourOnly ? "bad-speed"
             : Lane == Unread || Direction == Unread ? "bad-lane"
             : axleFlag;
 
         // Only axles that were read whole can show that it was a car: a dead scale makes a truck look light.
-        MayBeTruck = Vehicle == null || Vehicle.GrossGrams > MostCarKg * 1000 || Vehicle.AxleCount >= ManyAxles
+        MayBeTruck =
+            Vehicle == null
+            || Vehicle.GrossGrams > MostCarKg * 1000
+            || Vehicle.AxleCount >= ManyAxles
             || (!Vehicle.IsCredible && Vehicle.WheelbaseMicrometres > LongMicrometres);
         return this;
     }

@@ -11,7 +11,9 @@ public sealed class WimScreen
 {
     public const string HourOnly = "hour-only";
 
-    private const double Kip = 453_592.37, Foot = 304_800, Mph = 447.04;
+    private const double Kip = 453_592.37,
+        Foot = 304_800,
+        Mph = 447.04;
 
     // Rounding to grams and micrometres must not push a value that equals a threshold over it.
     private const int Slack = 20;
@@ -33,7 +35,11 @@ public sealed class WimScreen
         if (record.MayBeTruck)
         {
             CheckAxles(truck, record);
-            Note(record.SpeedMmps != WimRecord.Unread && (record.SpeedMmps + 1 < 10 * Mph || record.SpeedMmps - 1 > 100 * Mph), "odd-speed");
+            Note(
+                record.SpeedMmps != WimRecord.Unread
+                    && (record.SpeedMmps + 1 < 10 * Mph || record.SpeedMmps - 1 > 100 * Mph),
+                "odd-speed"
+            );
             CheckOrder(record);
         }
 
@@ -46,7 +52,10 @@ public sealed class WimScreen
 
     private void CheckAxles(Truck truck, WimRecord record)
     {
-        int lightest = int.MaxValue, heaviest = 0, shortest = int.MaxValue, axles = truck.AxleCount;
+        int lightest = int.MaxValue,
+            heaviest = 0,
+            shortest = int.MaxValue,
+            axles = truck.AxleCount;
         for (int i = 0; i < axles; i++)
         {
             lightest = truck.AxleGrams(i) < lightest ? truck.AxleGrams(i) : lightest;
@@ -54,15 +63,29 @@ public sealed class WimScreen
             shortest = i > 0 && truck.SpacingMicrometres(i - 1) < shortest ? truck.SpacingMicrometres(i - 1) : shortest;
         }
 
-        bool lowAxle = lightest < 2 * Kip, lowSteer = truck.AxleGrams(0) < 4 * Kip;
+        bool lowAxle = lightest < 2 * Kip,
+            lowSteer = truck.AxleGrams(0) < 4 * Kip;
         Note(lowAxle, "low-axle");
         Note(lowSteer, "low-steering-axle");
         Note(axles < 2 || axles > 13, "odd-axle-count");
         Note(heaviest - Slack > 35 * Kip, "heavy-axle");
-        Note((axles < 3 && truck.GrossGrams - Slack > 50 * Kip) || (axles > 6 && truck.GrossGrams - Slack > 100 * Kip), "permit-weight");
-        Note(axles > 1 && (shortest + Slack < 3.4 * Foot || truck.SpacingMicrometres(0) + Slack < 5 * Foot), "short-spacing");
-        Note(truck.WheelbaseMicrometres + Slack < 7 * Foot || truck.WheelbaseMicrometres - Slack > 120 * Foot, "odd-length");
-        record.Underweighed = lowAxle ? "low-axle" : lowSteer ? "low-steering-axle" : axles < 2 ? "odd-axle-count" : null;
+        Note(
+            (axles < 3 && truck.GrossGrams - Slack > 50 * Kip) || (axles > 6 && truck.GrossGrams - Slack > 100 * Kip),
+            "permit-weight"
+        );
+        Note(
+            axles > 1 && (shortest + Slack < 3.4 * Foot || truck.SpacingMicrometres(0) + Slack < 5 * Foot),
+            "short-spacing"
+        );
+        Note(
+            truck.WheelbaseMicrometres + Slack < 7 * Foot || truck.WheelbaseMicrometres - Slack > 120 * Foot,
+            "odd-length"
+        );
+        record.Underweighed =
+            lowAxle ? "low-axle"
+            : lowSteer ? "low-steering-axle"
+            : axles < 2 ? "odd-axle-count"
+            : null;
     }
 
     private void CheckOrder(WimRecord record)
@@ -72,7 +95,13 @@ public sealed class WimScreen
             int slot = (record.Direction * WimRecord.Lanes) + record.Lane;
             WimRecord? before = latest[slot];
             Note(before != null && record.TimeMs < before.TimeMs, "out-of-order");
-            Note(before != null && record.TimeMs >= before.TimeMs && !record.IsToTheSecond && WimRecord.GapMm(before, record) < 0, "overlap");
+            Note(
+                before != null
+                    && record.TimeMs >= before.TimeMs
+                    && !record.IsToTheSecond
+                    && WimRecord.GapMm(before, record) < 0,
+                "overlap"
+            );
             latest[slot] = record;
         }
     }

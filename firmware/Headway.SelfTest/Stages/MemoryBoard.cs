@@ -11,7 +11,8 @@ namespace Headway.SelfTest.Stages;
 /// <summary>A board's clock, flash, pins and broker, all in memory.</summary>
 internal sealed class MemoryBoard(Transcript transcript) : IClock, IStorage, IPins, INetwork
 {
-    private readonly ArrayList names = new(), contents = new();
+    private readonly ArrayList names = new(),
+        contents = new();
 
     public long NowMs { get; set; }
 
@@ -63,7 +64,12 @@ internal sealed class MemoryBoard(Transcript transcript) : IClock, IStorage, IPi
     }
 
     public void Publish(Message message) =>
-        transcript.Add(message.Topic.Substring(Topics.Root.Length) + (message.AtLeastOnce ? "" : " QoS 0") + (message.Retain ? " retained" : ""), message.Payload);
+        transcript.Add(
+            message.Topic.Substring(Topics.Root.Length)
+                + (message.AtLeastOnce ? "" : " QoS 0")
+                + (message.Retain ? " retained" : ""),
+            message.Payload
+        );
 
     public void Disconnect() => IsConnected = false;
 }

@@ -18,7 +18,8 @@ internal sealed class MemoryPort(Transcript transcript) : IPort
         at = 0;
     }
 
-    public void Open(PortSettings settings, int bufferBytes) => transcript.Note("port at " + settings.Baud.ToString() + " baud");
+    public void Open(PortSettings settings, int bufferBytes) =>
+        transcript.Note("port at " + settings.Baud.ToString() + " baud");
 
     public int Read(byte[] buffer, int count)
     {

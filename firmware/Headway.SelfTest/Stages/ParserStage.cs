@@ -20,7 +20,11 @@ internal sealed class ParserStage(Transcript transcript) : Stage(transcript)
         switch (step.Verb)
         {
             case "wim":
-                Write(step.Word == "jsonl" ? WimJson.Parse(step.Data) : WimParser.Parse(Layout(step), step.Data, step.Data.Length));
+                Write(
+                    step.Word == "jsonl"
+                        ? WimJson.Parse(step.Data)
+                        : WimParser.Parse(Layout(step), step.Data, step.Data.Length)
+                );
                 break;
             case "nmea":
                 foreach (byte next in step.Data)
@@ -40,10 +44,16 @@ internal sealed class ParserStage(Transcript transcript) : Stage(transcript)
                 break;
             case "can":
                 bool taken = CanLog.Parse(step.Data) is CanFrame frame && scale!.Take(frame, NowMs);
-                Transcript.Add("weighed", new JsonWriter().Flag(taken).Axles(scale!.Weigh(NowMs)).Flag(scale.IsComplete));
+                Transcript.Add(
+                    "weighed",
+                    new JsonWriter().Flag(taken).Axles(scale!.Weigh(NowMs)).Flag(scale.IsComplete)
+                );
                 break;
             case "platoon":
-                Transcript.Add("truck", new JsonWriter().Axles(ReadPlatoon(step).Trucks[0]).Number((int)ReadPlatoon(step).WeightSource));
+                Transcript.Add(
+                    "truck",
+                    new JsonWriter().Axles(ReadPlatoon(step).Trucks[0]).Number((int)ReadPlatoon(step).WeightSource)
+                );
                 break;
             case "json":
                 Write(JsonReader.ReadOne(step.Data));
@@ -54,7 +64,9 @@ internal sealed class ParserStage(Transcript transcript) : Stage(transcript)
     }
 
     // The bits themselves, since runtimes print a double with different digits.
-    private static JsonWriter Bits(JsonWriter json, double value) => json.Number(BitConverter.DoubleToInt64Bits(value) >> 32).Number(BitConverter.DoubleToInt64Bits(value) & 0xFFFFFFFF);
+    private static JsonWriter Bits(JsonWriter json, double value) =>
+        json.Number(BitConverter.DoubleToInt64Bits(value) >> 32)
+            .Number(BitConverter.DoubleToInt64Bits(value) & 0xFFFFFFFF);
 
     // The two TMG layouts share a name, and differ in their delimiter.
     private WimLayout Layout(Step step)
@@ -73,15 +85,29 @@ internal sealed class ParserStage(Transcript transcript) : Stage(transcript)
     private void Write(WimRecord record)
     {
         screen.Check(record);
-        Transcript.Add("record", new JsonWriter().Number(record.TimeMs).Number(record.Lane).Number(record.Direction).Number(record.SpeedMmps)
-            .Axles(record.Vehicle).Text(record.Flag).Texts(record.Doubts).Flag(record.MayBeTruck));
+        Transcript.Add(
+            "record",
+            new JsonWriter()
+                .Number(record.TimeMs)
+                .Number(record.Lane)
+                .Number(record.Direction)
+                .Number(record.SpeedMmps)
+                .Axles(record.Vehicle)
+                .Text(record.Flag)
+                .Texts(record.Doubts)
+                .Flag(record.MayBeTruck)
+        );
     }
 
     private void Write(Fix? fix)
     {
         if (fix != null)
         {
-            JsonWriter json = new JsonWriter().Number(fix.TimeMs).Flag(fix.IsValid).Number(fix.LatE7, 7).Number(fix.LonE7, 7);
+            JsonWriter json = new JsonWriter()
+                .Number(fix.TimeMs)
+                .Flag(fix.IsValid)
+                .Number(fix.LatE7, 7)
+                .Number(fix.LonE7, 7);
             Transcript.Add("fix", Bits(Bits(Bits(json, fix.LonDeg), fix.SpeedMps), fix.HeadingDeg));
         }
     }
@@ -90,7 +116,14 @@ internal sealed class ParserStage(Transcript transcript) : Stage(transcript)
     private void Write(JsonValue value)
     {
         long timeMs = IsoTime.Parse(value.Text);
-        JsonWriter json = new JsonWriter().Text(value.Text).Number(value.Text.Length).Flag(Ids.IsTopicLevel(value.Text)).Text(timeMs == IsoTime.None ? null : IsoTime.Format(timeMs));
-        Transcript.Add("value", value.TryFixed(3, true, long.MinValue, long.MaxValue, out long number) ? json.Number(number, 3) : json);
+        JsonWriter json = new JsonWriter()
+            .Text(value.Text)
+            .Number(value.Text.Length)
+            .Flag(Ids.IsTopicLevel(value.Text))
+            .Text(timeMs == IsoTime.None ? null : IsoTime.Format(timeMs));
+        Transcript.Add(
+            "value",
+            value.TryFixed(3, true, long.MinValue, long.MaxValue, out long number) ? json.Number(number, 3) : json
+        );
     }
 }

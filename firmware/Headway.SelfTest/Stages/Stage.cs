@@ -56,12 +56,19 @@ public abstract class Stage(Transcript transcript)
     protected abstract void Take(Step step);
 
     /// <summary>Called for each second of a wait, and for what is left of one.</summary>
-    protected virtual void Tick()
-    {
-    }
+    protected virtual void Tick() { }
 
-    protected void Show(SignEntry? entry) => Transcript.Add("sign", entry == null ? new JsonWriter().Null()
-        : new JsonWriter().Text(entry.Bridge).Text(Words.Of(entry.Answer.Verdict)).NumberOrNull(entry.Answer.HeadwayDm, 1).Text(entry.Answer.Reason));
+    protected void Show(SignEntry? entry) =>
+        Transcript.Add(
+            "sign",
+            entry == null
+                ? new JsonWriter().Null()
+                : new JsonWriter()
+                    .Text(entry.Bridge)
+                    .Text(Words.Of(entry.Answer.Verdict))
+                    .NumberOrNull(entry.Answer.HeadwayDm, 1)
+                    .Text(entry.Answer.Reason)
+        );
 
     private void Wait(long ms)
     {

@@ -31,7 +31,10 @@ internal sealed class TableStage(byte[] bytes, Transcript transcript) : Stage(tr
                 OpenDamaged(step.Verb == "cut", (int)step.Number);
                 break;
             case "table":
-                Transcript.Add("table", TableMessage.Write(bundle!, bundle!.Bridges[(int)step.Number], Traffic.Adjacent));
+                Transcript.Add(
+                    "table",
+                    TableMessage.Write(bundle!, bundle!.Bridges[(int)step.Number], Traffic.Adjacent)
+                );
                 break;
             case "platoon":
                 Choose(ReadPlatoon(step));
@@ -49,11 +52,27 @@ internal sealed class TableStage(byte[] bytes, Transcript transcript) : Stage(tr
 
     private void Describe(Bundle opened)
     {
-        Transcript.Add("bundle", new JsonWriter().Number(opened.Serial).Time(opened.ValidFromMs).Number(opened.Classes.Length).Text(opened.OutOfDate(opened.ValidUntilMs)));
+        Transcript.Add(
+            "bundle",
+            new JsonWriter()
+                .Number(opened.Serial)
+                .Time(opened.ValidFromMs)
+                .Number(opened.Classes.Length)
+                .Text(opened.OutOfDate(opened.ValidUntilMs))
+        );
         foreach (BridgeTable bridge in opened.Bridges)
         {
             Location at = bridge.Location!;
-            Transcript.Add("bridge", new JsonWriter().Text(bridge.Id).Text(bridge.Name).Number(bridge.LengthDm, 1).Number(at.LatE7, 7).Number(at.LonE7, 7).Number(at.BearingDeciDeg, 1));
+            Transcript.Add(
+                "bridge",
+                new JsonWriter()
+                    .Text(bridge.Id)
+                    .Text(bridge.Name)
+                    .Number(bridge.LengthDm, 1)
+                    .Number(at.LatE7, 7)
+                    .Number(at.LonE7, 7)
+                    .Number(at.BearingDeciDeg, 1)
+            );
         }
     }
 
@@ -93,7 +112,13 @@ internal sealed class TableStage(byte[] bytes, Transcript transcript) : Stage(tr
         for (int i = 0; i < answers.Length; i++)
         {
             int row = i / WeightSources.Count;
-            lookup.Find(bundle!.Bridges[row / TrafficCases], (Traffic)(row % TrafficCases), (WeightSource)(i % WeightSources.Count), platoon!.Trucks, answers[i]);
+            lookup.Find(
+                bundle!.Bridges[row / TrafficCases],
+                (Traffic)(row % TrafficCases),
+                (WeightSource)(i % WeightSources.Count),
+                platoon!.Trucks,
+                answers[i]
+            );
         }
     }
 
@@ -110,7 +135,10 @@ internal sealed class TableStage(byte[] bytes, Transcript transcript) : Stage(tr
                 json.Text(answer.Reason == null ? answer.Governs : why);
             }
 
-            _ = answer.HeadwayDm == Answer.NoHeadway ? json.Text(Words.Of(answer.Verdict)) : json.Number(answer.HeadwayDm, 1);
+            _ =
+                answer.HeadwayDm == Answer.NoHeadway
+                    ? json.Text(Words.Of(answer.Verdict))
+                    : json.Number(answer.HeadwayDm, 1);
         }
 
         Transcript.Add("answers", json);

@@ -12,7 +12,8 @@ internal sealed class UnitStage(byte[] bundle, Transcript transcript) : Stage(tr
     private const int SerialAt = 10;
 
     private readonly MemoryBoard board = new(transcript);
-    private readonly MemoryPort source = new(transcript), can = new(transcript);
+    private readonly MemoryPort source = new(transcript),
+        can = new(transcript);
     private DeviceUnit? unit;
 
     protected override void Take(Step step)
@@ -21,11 +22,16 @@ internal sealed class UnitStage(byte[] bundle, Transcript transcript) : Stage(tr
         {
             case "flash":
                 board.Write(SettingsFile.Name, step.Data);
-                board.Write(BundleSlots.First, Seal.Close(bundle, SettingsFile.Read(step.Data).SealKey, MemoryBoard.Tag));
+                board.Write(
+                    BundleSlots.First,
+                    Seal.Close(bundle, SettingsFile.Read(step.Data).SealKey, MemoryBoard.Tag)
+                );
                 return;
             case "start":
                 board.IsConnected = false;
-                unit = new DeviceUnit(new Board(board, board, board, source, can, board, MemoryBoard.Tag, Transcript.Note));
+                unit = new DeviceUnit(
+                    new Board(board, board, board, source, can, board, MemoryBoard.Tag, Transcript.Note)
+                );
                 break;
             case "source":
             case "can":
@@ -37,7 +43,10 @@ internal sealed class UnitStage(byte[] bundle, Transcript transcript) : Stage(tr
             case "update":
             case "forge":
                 byte[] key = step.Verb == "update" ? unit!.Settings.SealKey : new byte[Seal.KeyLength];
-                board.Inbox!.Add(Topics.UnitBundle(unit!.Settings.Unit), Seal.Close(Reissued(step.Number), key, MemoryBoard.Tag));
+                board.Inbox!.Add(
+                    Topics.UnitBundle(unit!.Settings.Unit),
+                    Seal.Close(Reissued(step.Number), key, MemoryBoard.Tag)
+                );
                 break;
             case "disconnect":
                 board.Disconnect();
@@ -57,9 +66,7 @@ internal sealed class UnitStage(byte[] bundle, Transcript transcript) : Stage(tr
     {
         board.NowMs = NowMs;
         board.UptimeMs = NowMs - StartMs + 1;
-        while (unit!.PollBundles() | unit.PollDecisions() | unit.PollLink())
-        {
-        }
+        while (unit!.PollBundles() | unit.PollDecisions() | unit.PollLink()) { }
     }
 
     // The bundle under another serial number (docs/bundle-format.md).

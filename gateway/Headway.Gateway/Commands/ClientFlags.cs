@@ -10,5 +10,6 @@ public static class ClientFlags
     /// <summary>All but <c>--broker</c>, which each command describes for itself.</summary>
     public static IReadOnlyList<Option> Login => BrokerFlags.Login;
 
-    public static BrokerAddress Read(ParseResult parsed, Setting url, Terminal terminal) => BrokerFlags.ReadAddress(url, new UnitSettings(parsed), terminal);
+    public static BrokerAddress Read(ParseResult parsed, Setting url, Terminal terminal) =>
+        BrokerFlags.ReadAddress(url, new UnitSettings(parsed), terminal);
 }

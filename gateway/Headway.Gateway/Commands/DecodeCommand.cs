@@ -19,7 +19,8 @@ internal static class DecodeCommand
 
     private static readonly Argument<string> Source = new("SOURCE")
     {
-        Description = "WIM records, NMEA, gpsd reports or a CAN log: a file, -, serial:PATH?baud=N, tcp://HOST:PORT or gpsd://HOST:PORT.",
+        Description =
+            "WIM records, NMEA, gpsd reports or a CAN log: a file, -, serial:PATH?baud=N, tcp://HOST:PORT or gpsd://HOST:PORT.",
     };
 
     private enum Kind
@@ -32,18 +33,27 @@ internal static class DecodeCommand
     public static Command Create(Terminal terminal)
     {
         Command command = CommandRunner.Define(
-            "decode", "Print what a source holds, as a unit reads it.", "headway-gateway decode examples/traffic.mon", Source, Flags.Format, UnitSettings.WimFormatName, UnitSettings.Config);
-        command.SetAction(async (parsed, cancel) =>
-        {
-            try
+            "decode",
+            "Print what a source holds, as a unit reads it.",
+            "headway-gateway decode examples/traffic.mon",
+            Source,
+            Flags.Format,
+            UnitSettings.WimFormatName,
+            UnitSettings.Config
+        );
+        command.SetAction(
+            async (parsed, cancel) =>
             {
-                await RunAsync(parsed, terminal, cancel);
+                try
+                {
+                    await RunAsync(parsed, terminal, cancel);
+                }
+                catch (OperationCanceledException) when (cancel.IsCancellationRequested)
+                {
+                    // A device has no other end.
+                }
             }
-            catch (OperationCanceledException) when (cancel.IsCancellationRequested)
-            {
-                // A device has no other end.
-            }
-        });
+        );
         return command;
     }
 
@@ -52,7 +62,12 @@ internal static class DecodeCommand
         OutputFormat output = parsed.ReadFormat();
         var settings = new UnitSettings(parsed, RoadsideCommand.Create(terminal));
         WimFormat format = settings.ReadWimFormat();
-        using Feed feed = Feed.Open(new Setting("SOURCE", parsed.GetRequiredValue(Source)), "records", terminal, double.PositiveInfinity);
+        using Feed feed = Feed.Open(
+            new Setting("SOURCE", parsed.GetRequiredValue(Source)),
+            "records",
+            terminal,
+            double.PositiveInfinity
+        );
         (feed.IsOneShot, feed.MostSilence) = (true, TimeSpan.MaxValue);
 
         var start = new List<Line>();
@@ -77,7 +92,10 @@ internal static class DecodeCommand
         {
             Kind.Gps => (DecodedRows.GpsColumns, new GpsSource(feed).ReadAsync(lines, cancel).Select(DecodedRows.Of)),
             Kind.Can => (DecodedRows.CanColumns, new CanSource(feed).ReadAsync(lines, cancel).Select(DecodedRows.Of)),
-            _ => (DecodedRows.WimColumns, new WimSource(feed, format).ReadAsync(lines, strict: true, cancel).Select(DecodedRows.Of)),
+            _ => (
+                DecodedRows.WimColumns,
+                new WimSource(feed, format).ReadAsync(lines, strict: true, cancel).Select(DecodedRows.Of)
+            ),
         };
         var rows = new RowWriter(terminal.Out, output, columns);
         long printed = 0;

@@ -13,22 +13,42 @@ namespace Headway.Gateway.Commands;
 /// <summary><c>headway-gateway roadside</c>.</summary>
 internal static class RoadsideCommand
 {
-    private static readonly Option<string> Wim = Flags.Text("--wim", "SOURCE", "WIM records: a file, -, serial:PATH?baud=N or tcp://HOST:PORT. The unit exits when a file ends.");
-    private static readonly Option<string> Source = Flags.Text("--weight-source", "NAME", $"The WIM's kind: {Wording.OneOf(WeightSources.Names)}. Default: wim-type-ii.");
-    private static readonly Option<string> WimDistance = Flags.Text("--wim-distance-m", "M", "From the WIM site to the bridges. Default: not known.");
+    private static readonly Option<string> Wim = Flags.Text(
+        "--wim",
+        "SOURCE",
+        "WIM records: a file, -, serial:PATH?baud=N or tcp://HOST:PORT. The unit exits when a file ends."
+    );
+    private static readonly Option<string> Source = Flags.Text(
+        "--weight-source",
+        "NAME",
+        $"The WIM's kind: {Wording.OneOf(WeightSources.Names)}. Default: wim-type-ii."
+    );
+    private static readonly Option<string> WimDistance = Flags.Text(
+        "--wim-distance-m",
+        "M",
+        "From the WIM site to the bridges. Default: not known."
+    );
 
     public static Command Create(Terminal terminal)
     {
         Command command = UnitFlags.Define(
-            "roadside", "Advise approaching platoons, and the truck groups that a WIM site measures.",
-            "headway-gateway roadside --bundle corridor.hwt --allow-unsigned --wim examples/traffic.mon", Wim, UnitSettings.WimFormatName, Source, WimDistance);
+            "roadside",
+            "Advise approaching platoons, and the truck groups that a WIM site measures.",
+            "headway-gateway roadside --bundle corridor.hwt --allow-unsigned --wim examples/traffic.mon",
+            Wim,
+            UnitSettings.WimFormatName,
+            Source,
+            WimDistance
+        );
         command.SetAction((parsed, cancel) => RunAsync(new UnitSettings(parsed), terminal, cancel));
         return command;
     }
 
-    public static WeightSource ReadWeightSource(UnitSettings settings) => (WeightSource?)settings[Source]?.Choice(WeightSources.Names) ?? WeightSource.WimTypeII;
+    public static WeightSource ReadWeightSource(UnitSettings settings) =>
+        (WeightSource?)settings[Source]?.Choice(WeightSources.Names) ?? WeightSource.WimTypeII;
 
-    public static int? ReadWimDistanceM(UnitSettings settings) => (int?)settings[WimDistance]?.Number(new(0, 50_000, "m"));
+    public static int? ReadWimDistanceM(UnitSettings settings) =>
+        (int?)settings[WimDistance]?.Number(new(0, 50_000, "m"));
 
     private static async Task RunAsync(UnitSettings settings, Terminal terminal, CancellationToken cancel)
     {
@@ -37,8 +57,13 @@ internal static class RoadsideCommand
             WeightSource = ReadWeightSource(settings),
             WimDistanceM = ReadWimDistanceM(settings),
         };
-        (var broker, WimFormat format, double? speed) = (new BrokerFlags(settings, terminal), settings.ReadWimFormat(), UnitFlags.ReadReplaySpeed(settings));
-        using WimSource? wim = settings.SourceOf(Wim) is not { } source ? null
+        (var broker, WimFormat format, double? speed) = (
+            new BrokerFlags(settings, terminal),
+            settings.ReadWimFormat(),
+            UnitFlags.ReadReplaySpeed(settings)
+        );
+        using WimSource? wim =
+            settings.SourceOf(Wim) is not { } source ? null
             : Device.Parse(source) is { IsGpsd: true } ? throw source.Wrong("a source of WIM records")
             : new WimSource(Feed.Open(source, "records", terminal, speed), format);
         (BrokerAddress address, EmbeddedBroker? started) = await broker.StartAsync();

@@ -12,7 +12,11 @@ namespace Headway.Gateway.Monitor;
 /// <summary>All that the messages have told. Every part of it has a limit. It reads no clock, and serves one thread at a time.</summary>
 internal sealed class Corridor(AlarmBook alarms)
 {
-    public const int MostUnits = 5000, MostBridges = 20_000, MostPlatoons = 10_000, MostPassages = 20_000, MostUnsaved = 5000;
+    public const int MostUnits = 5000,
+        MostBridges = 20_000,
+        MostPlatoons = 10_000,
+        MostPassages = 20_000,
+        MostUnsaved = 5000;
     public const int MostTableBytes = 1 << 20;
 
     /// <summary>How long a silent platoon, or advice that has ended, stays on the page.</summary>
@@ -39,7 +43,9 @@ internal sealed class Corridor(AlarmBook alarms)
     /// <summary>Takes any bytes on any topic.</summary>
     public void Take(string topic, byte[] payload, bool retained, long nowMs)
     {
-        string[] levels = topic.StartsWith(Topics.Root, StringComparison.Ordinal) ? topic[Topics.Root.Length..].Split('/') : [];
+        string[] levels = topic.StartsWith(Topics.Root, StringComparison.Ordinal)
+            ? topic[Topics.Root.Length..].Split('/')
+            : [];
         try
         {
             Ignore(levels.All(Ids.IsTopicLevel) ? Route(levels, payload, retained, nowMs) : "bad-id", nowMs);
@@ -47,7 +53,11 @@ internal sealed class Corridor(AlarmBook alarms)
         catch (InputException)
         {
             Ignore("unreadable", nowMs);
-            if (levels is ["platoon", var id, "advisory", var bridge] && Passages.TryGetValue(Passage.KeyOf(id, bridge), out Passage? passage) && passage.EndMs > nowMs)
+            if (
+                levels is ["platoon", var id, "advisory", var bridge]
+                && Passages.TryGetValue(Passage.KeyOf(id, bridge), out Passage? passage)
+                && passage.EndMs > nowMs
+            )
             {
                 passage.Take(new Advice(nowMs), nowMs);
             }
@@ -115,18 +125,20 @@ internal sealed class Corridor(AlarmBook alarms)
         }
 
         JsonValue json = JsonReader.ReadOne(payload);
-        return json.Kind != JsonKind.Map ? "unreadable" : levels switch
-        {
-            ["platoon", var id, "status"] => TakeFix(id, PlatoonFix.Read(json, nowMs)),
-            ["platoon", var id, "advisory", var bridge] => TakeAdvice(id, bridge, new Advice(json, nowMs), nowMs),
-            ["platoon", var id, "ack", var bridge] => TakeAck(Passage.KeyOf(id, bridge), json),
-            ["bridge", var id, "table"] => Put(Bridges, MostBridges, id, new BridgeSheet(json)),
-            ["unit", var id, "status"] => TakeStatus(id, new UnitStatus(json), retained, nowMs),
-            ["unit", var id, "telemetry"] => TakeTelemetry(id, json),
-            ["unit", var id, "alarm"] => TakeAlarm(id, json, nowMs),
-            ["unit", var id, "crossing"] => TakeCrossing(id, Encoding.UTF8.GetString(payload), nowMs),
-            _ => "unknown-topic",
-        };
+        return json.Kind != JsonKind.Map
+            ? "unreadable"
+            : levels switch
+            {
+                ["platoon", var id, "status"] => TakeFix(id, PlatoonFix.Read(json, nowMs)),
+                ["platoon", var id, "advisory", var bridge] => TakeAdvice(id, bridge, new Advice(json, nowMs), nowMs),
+                ["platoon", var id, "ack", var bridge] => TakeAck(Passage.KeyOf(id, bridge), json),
+                ["bridge", var id, "table"] => Put(Bridges, MostBridges, id, new BridgeSheet(json)),
+                ["unit", var id, "status"] => TakeStatus(id, new UnitStatus(json), retained, nowMs),
+                ["unit", var id, "telemetry"] => TakeTelemetry(id, json),
+                ["unit", var id, "alarm"] => TakeAlarm(id, json, nowMs),
+                ["unit", var id, "crossing"] => TakeCrossing(id, Encoding.UTF8.GetString(payload), nowMs),
+                _ => "unknown-topic",
+            };
     }
 
     private string? TakeFix(string id, PlatoonFix fix)
@@ -137,7 +149,9 @@ internal sealed class Corridor(AlarmBook alarms)
             return "stale";
         }
 
-        bool isLate = Platoons.TryGetValue(id, out PlatoonFix? known) && known.TimeMs - fix.TimeMs is > 0 and <= PlatoonStatus.StaleMs;
+        bool isLate =
+            Platoons.TryGetValue(id, out PlatoonFix? known)
+            && known.TimeMs - fix.TimeMs is > 0 and <= PlatoonStatus.StaleMs;
         return isLate ? "out-of-order" : Put(Platoons, MostPlatoons, id, fix);
     }
 
@@ -168,7 +182,10 @@ internal sealed class Corridor(AlarmBook alarms)
 
     private string? TakeAck(string key, JsonValue json)
     {
-        (string id, bool accepted) = (json.TextOf("id") ?? throw json.Lacks("id"), json.FlagOf("accepted") ?? throw json.Lacks("accepted"));
+        (string id, bool accepted) = (
+            json.TextOf("id") ?? throw json.Lacks("id"),
+            json.FlagOf("accepted") ?? throw json.Lacks("accepted")
+        );
         Passages.GetValueOrDefault(key)?.Acknowledge(id, accepted);
         return null;
     }
@@ -202,7 +219,11 @@ internal sealed class Corridor(AlarmBook alarms)
     private string? TakeCrossing(string unit, string message, long nowMs)
     {
         LoggedCrossing crossing = LoggedCrossing.Parse(message) with { Unit = unit };
-        if (!Ids.IsTopicLevel(crossing.Platoon) || !Ids.IsTopicLevel(crossing.Bridge) || Math.Max(crossing.Id.Length, crossing.Verdict.Length) > JsonFields.NameLength)
+        if (
+            !Ids.IsTopicLevel(crossing.Platoon)
+            || !Ids.IsTopicLevel(crossing.Bridge)
+            || Math.Max(crossing.Id.Length, crossing.Verdict.Length) > JsonFields.NameLength
+        )
         {
             return "bad-id";
         }
@@ -215,7 +236,16 @@ internal sealed class Corridor(AlarmBook alarms)
             return "no-room";
         }
 
-        unsaved.Add(new CrossingReport(unit, crossing.Id, crossing.Bridge, crossing.Platoon, crossing.Time.ToUnixTimeMilliseconds(), message));
+        unsaved.Add(
+            new CrossingReport(
+                unit,
+                crossing.Id,
+                crossing.Bridge,
+                crossing.Platoon,
+                crossing.Time.ToUnixTimeMilliseconds(),
+                message
+            )
+        );
         return null;
     }
 }

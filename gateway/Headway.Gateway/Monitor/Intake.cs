@@ -11,28 +11,46 @@ namespace Headway.Gateway.Monitor;
 /// </summary>
 internal sealed class Intake
 {
-    private const int MostBytes = 32 << 20, MostChatterBytes = 4 << 20;
+    private const int MostBytes = 32 << 20,
+        MostChatterBytes = 4 << 20;
     private const int OverheadBytes = 256;
 
     // A broker sends all its retained tables at once, and only once, so they have an allowance of their own.
     private const int MostTablesBytes = 256 << 20;
 
-    private readonly Channel<(string Topic, byte[] Payload, bool Retained)> waiting = Channel.CreateUnbounded<(string, byte[], bool)>(new() { SingleReader = true });
-    private long bytes, tablesBytes, dropped;
+    private readonly Channel<(string Topic, byte[] Payload, bool Retained)> waiting = Channel.CreateUnbounded<(
+        string,
+        byte[],
+        bool
+    )>(new() { SingleReader = true });
+    private long bytes,
+        tablesBytes,
+        dropped;
 
     public void Add(MqttApplicationMessage message)
     {
         string topic = message.Topic ?? "";
-        bool isChatter = topic.StartsWith(Topics.Root + "platoon/", StringComparison.Ordinal) && !topic.Contains("/advisory/", StringComparison.Ordinal);
+        bool isChatter =
+            topic.StartsWith(Topics.Root + "platoon/", StringComparison.Ordinal)
+            && !topic.Contains("/advisory/", StringComparison.Ordinal);
         bool isTable = IsTable(topic);
-        if (Interlocked.Read(ref Waiting(isTable)) > (isTable ? MostTablesBytes : isChatter ? MostChatterBytes : MostBytes))
+        if (
+            Interlocked.Read(ref Waiting(isTable))
+            > (
+                isTable ? MostTablesBytes
+                : isChatter ? MostChatterBytes
+                : MostBytes
+            )
+        )
         {
             Interlocked.Increment(ref dropped);
             return;
         }
 
         // One byte too many is enough for the reader to refuse it.
-        byte[] payload = message.Payload.Slice(0, Math.Min(message.Payload.Length, Corridor.MostTableBytes + 1)).ToArray();
+        byte[] payload = message
+            .Payload.Slice(0, Math.Min(message.Payload.Length, Corridor.MostTableBytes + 1))
+            .ToArray();
         Interlocked.Add(ref Waiting(isTable), SizeOf(topic, payload));
         waiting.Writer.TryWrite((topic, payload, message.Retain));
     }

@@ -25,7 +25,9 @@ public sealed class MonitorHost : IAsyncDisposable
         watch = new Watch(options, broker, terminal);
 
         // An empty builder reads no settings file or variable, so nothing but the options can widen where it listens.
-        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory }
+        );
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => Configure(kestrel, options));
         builder.Services.AddSingleton<IHostLifetime, CallersLifetime>();
         server = builder.Build();
@@ -53,7 +55,9 @@ public sealed class MonitorHost : IAsyncDisposable
         catch (Exception error) when (error is IOException or SocketException or InvalidOperationException)
         {
             await host.DisposeAsync();
-            throw new IOException($"cannot serve the page on {options.Listen} ({error.GetBaseException().Message}); choose another --listen");
+            throw new IOException(
+                $"cannot serve the page on {options.Listen} ({error.GetBaseException().Message}); choose another --listen"
+            );
         }
 
         host.Running = host.watch.RunAsync(host.stopping.Token);
@@ -82,7 +86,13 @@ public sealed class MonitorHost : IAsyncDisposable
         {
             if (options.Certificates.Count > 0)
             {
-                listen.UseHttps(new HttpsConnectionAdapterOptions { ServerCertificate = options.Certificates[0], ServerCertificateChain = [.. options.Certificates.Skip(1)] });
+                listen.UseHttps(
+                    new HttpsConnectionAdapterOptions
+                    {
+                        ServerCertificate = options.Certificates[0],
+                        ServerCertificateChain = [.. options.Certificates.Skip(1)],
+                    }
+                );
             }
         });
     }

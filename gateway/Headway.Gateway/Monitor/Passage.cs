@@ -34,7 +34,8 @@ internal sealed class Passage(string platoon, string bridge, long firstHeardMs)
     }
 
     /// <summary>Advice that has expired on its way still replaces what its unit said before.</summary>
-    public void Supersede(Advice expired, long nowMs) => voices.Find(each => each.Advice.Unit == expired.Unit && each.Advice.Seq < expired.Seq)?.Renew(expired, nowMs);
+    public void Supersede(Advice expired, long nowMs) =>
+        voices.Find(each => each.Advice.Unit == expired.Unit && each.Advice.Seq < expired.Seq)?.Renew(expired, nowMs);
 
     /// <returns>False if the same unit has said something later.</returns>
     public bool Take(Advice advice, long nowMs)
@@ -71,7 +72,9 @@ internal sealed class Passage(string platoon, string bridge, long firstHeardMs)
     public void Acknowledge(string id, bool accepted)
     {
         Voice? named = VoiceOf(id, out long seq);
-        Voice? voice = voices.Find(each => each.HasId(id) || (each == named && seq >= each.FirstSeq && seq <= each.Advice.Seq));
+        Voice? voice = voices.Find(each =>
+            each.HasId(id) || (each == named && seq >= each.FirstSeq && seq <= each.Advice.Seq)
+        );
         voice?.Accepted = accepted;
     }
 
@@ -87,6 +90,8 @@ internal sealed class Passage(string platoon, string bridge, long firstHeardMs)
     private Voice? VoiceOf(string id, out long seq)
     {
         int dash = id.LastIndexOf('-');
-        return long.TryParse(id.AsSpan(dash + 1), out seq) && dash > 0 ? voices.Find(voice => voice.Advice.Unit == id[..dash]) : null;
+        return long.TryParse(id.AsSpan(dash + 1), out seq) && dash > 0
+            ? voices.Find(voice => voice.Advice.Unit == id[..dash])
+            : null;
     }
 }

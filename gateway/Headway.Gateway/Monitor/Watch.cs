@@ -18,9 +18,18 @@ internal sealed class Watch : IDisposable
 
     // The broker keeps these for a monitor that is away. All else is worth nothing once it is late.
     private static readonly string[] Kept = [Topics.UnitCrossing("+"), Topics.UnitAlarm("+")];
-    private static readonly string[] Live = [Topics.UnitStatus("+"), Topics.BridgeTable("+"), Topics.UnitTelemetry("+"), Topics.Advisory("+", "+"), Topics.Ack("+", "+"), Topics.PlatoonStatus("+")];
+    private static readonly string[] Live =
+    [
+        Topics.UnitStatus("+"),
+        Topics.BridgeTable("+"),
+        Topics.UnitTelemetry("+"),
+        Topics.Advisory("+", "+"),
+        Topics.Ack("+", "+"),
+        Topics.PlatoonStatus("+"),
+    ];
 
-    private readonly Lock turn = new(), saving = new();
+    private readonly Lock turn = new(),
+        saving = new();
     private readonly Intake intake = new();
     private readonly Corridor corridor;
     private readonly Conditions conditions;
@@ -38,8 +47,13 @@ internal sealed class Watch : IDisposable
         conditions = new Conditions(corridor, options);
         link = new BrokerLink(broker, options.ClientId ?? Store.ClientId, null, intake.Add, terminal)
         {
-            QualityOf = topic => Kept.Contains(topic) ? MqttQualityOfServiceLevel.AtLeastOnce : MqttQualityOfServiceLevel.AtMostOnce,
-            Adjust = client => client.WithMaximumPacketSize(2 * Corridor.MostTableBytes).WithCleanStart(false).WithSessionExpiryInterval(options.StateFolder == null ? 60 : SessionS),
+            QualityOf = topic =>
+                Kept.Contains(topic) ? MqttQualityOfServiceLevel.AtLeastOnce : MqttQualityOfServiceLevel.AtMostOnce,
+            Adjust = client =>
+                client
+                    .WithMaximumPacketSize(2 * Corridor.MostTableBytes)
+                    .WithCleanStart(false)
+                    .WithSessionExpiryInterval(options.StateFolder == null ? 60 : SessionS),
         };
     }
 
@@ -55,7 +69,8 @@ internal sealed class Watch : IDisposable
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         Task linking = link.RunAsync([.. Kept, .. Live], () => [], stop.Token);
-        Task reading = intake.ReadAsync(Take), beating = Task.Run(() => BeatAsync(stop.Token), CancellationToken.None);
+        Task reading = intake.ReadAsync(Take),
+            beating = Task.Run(() => BeatAsync(stop.Token), CancellationToken.None);
         await Task.WhenAny(linking, reading, beating);
         await stop.CancelAsync();
         await link.DisconnectAsync();
@@ -72,8 +87,16 @@ internal sealed class Watch : IDisposable
             return overview ??= new Overview(corridor, conditions, Store.CrossingCounts, NowMs)
             {
                 Monitor = new MonitorRow(
-                    $"{broker}", linkState.IsUp, linkState.Problem, options.StateFolder != null, Store.Problem, corridor.Alarms.Dropped,
-                    string.Join(", ", corridor.Ignored.Select(each => $"{each.Key} {each.Value:N0}")), options.Tiles, options.TilesCredit),
+                    $"{broker}",
+                    linkState.IsUp,
+                    linkState.Problem,
+                    options.StateFolder != null,
+                    Store.Problem,
+                    corridor.Alarms.Dropped,
+                    string.Join(", ", corridor.Ignored.Select(each => $"{each.Key} {each.Value:N0}")),
+                    options.Tiles,
+                    options.TilesCredit
+                ),
             };
         }
     }
@@ -135,7 +158,11 @@ internal sealed class Watch : IDisposable
         lock (turn)
         {
             bool isUp = link.IsConnected;
-            linkState = new LinkState(isUp, isUp == linkState.IsUp ? linkState.SinceMs : nowMs, isUp ? null : link.Problem);
+            linkState = new LinkState(
+                isUp,
+                isUp == linkState.IsUp ? linkState.SinceMs : nowMs,
+                isUp ? null : link.Problem
+            );
             corridor.Ignore("too-fast", nowMs, intake.TakeDropped());
             corridor.ForgetPast(nowMs);
             conditions.Review(linkState, nowMs);

@@ -50,9 +50,15 @@ internal sealed class WatchedUnit(string id, UnitStatus first)
         if (status.Online || status.TimeMs != null)
         {
             HeardMs = retained ? Math.Min(nowMs, status.TimeMs ?? nowMs) : nowMs;
-            ClockOffSinceMs = !retained && Math.Abs(nowMs - (status.TimeMs ?? nowMs)) > StaleMs ? ClockOffSinceMs ?? nowMs : null;
-            unwellSinceMs = status.Sources.Where(source => !IsWell(source)).DistinctBy(source => source.Name).ToDictionary(source => source.Name, source => UnwellSinceMs(source) ?? nowMs);
-            rejectedInARow = status.Sources.DistinctBy(source => source.Name).ToDictionary(source => source.Name, CountRun);
+            ClockOffSinceMs =
+                !retained && Math.Abs(nowMs - (status.TimeMs ?? nowMs)) > StaleMs ? ClockOffSinceMs ?? nowMs : null;
+            unwellSinceMs = status
+                .Sources.Where(source => !IsWell(source))
+                .DistinctBy(source => source.Name)
+                .ToDictionary(source => source.Name, source => UnwellSinceMs(source) ?? nowMs);
+            rejectedInARow = status
+                .Sources.DistinctBy(source => source.Name)
+                .ToDictionary(source => source.Name, CountRun);
             Status = status;
         }
 
@@ -74,7 +80,8 @@ internal sealed class WatchedUnit(string id, UnitStatus first)
     public bool IsStale(long nowMs) => IsOnline && nowMs - HeardMs > StaleMs;
 
     /// <summary>Null for a source that is well.</summary>
-    public long? UnwellSinceMs(UnitStatus.Source source) => unwellSinceMs.TryGetValue(source.Name, out long sinceMs) ? sinceMs : null;
+    public long? UnwellSinceMs(UnitStatus.Source source) =>
+        unwellSinceMs.TryGetValue(source.Name, out long sinceMs) ? sinceMs : null;
 
     /// <summary>At least how many of a source's items were rejected since the last good one.</summary>
     public double RejectedInARow(UnitStatus.Source source) => rejectedInARow.GetValueOrDefault(source.Name);
@@ -82,12 +89,16 @@ internal sealed class WatchedUnit(string id, UnitStatus first)
     // A status holds totals since the unit started. Where both totals rose, the order of good and bad is not known.
     private double CountRun(UnitStatus.Source source) =>
         source.Accepted <= 0 ? source.Rejected
-        : Status.Sources.FirstOrDefault(before => before.Name == source.Name) is { } before && before.Accepted == source.Accepted && before.Rejected <= source.Rejected
+        : Status.Sources.FirstOrDefault(before => before.Name == source.Name) is { } before
+        && before.Accepted == source.Accepted
+        && before.Rejected <= source.Rejected
             ? RejectedInARow(before) + source.Rejected - before.Rejected
         : 0;
 
     // On a quiet road a scale may be silent at every status, and yet have weighed something between them.
-    private bool IsWell(UnitStatus.Source source) => source.State is "ok" or "ended" || (source.State == "silent" && HasRead(source));
+    private bool IsWell(UnitStatus.Source source) =>
+        source.State is "ok" or "ended" || (source.State == "silent" && HasRead(source));
 
-    private bool HasRead(UnitStatus.Source source) => Status.Sources.Any(before => before.Name == source.Name && before.Read != source.Read);
+    private bool HasRead(UnitStatus.Source source) =>
+        Status.Sources.Any(before => before.Name == source.Name && before.Read != source.Read);
 }

@@ -20,11 +20,21 @@ public sealed record BrokerAddress(string Host, int Port, bool Tls = false)
     {
         if (url.Text.Contains('@'))
         {
-            throw new BadInputException($"{url.Where}: expected no user name or password in the address, where others could read it");
+            throw new BadInputException(
+                $"{url.Where}: expected no user name or password in the address, where others could read it"
+            );
         }
 
-        return Uri.TryCreate(url.Text, UriKind.Absolute, out Uri? uri) && uri is { Scheme: "mqtt" or "mqtts", Host.Length: > 0, PathAndQuery: "/", Port: not 0 }
-            ? new(uri.DnsSafeHost, uri.Port > 0 ? uri.Port : uri.Scheme == "mqtts" ? TlsPort : PlainPort, uri.Scheme == "mqtts")
+        return
+            Uri.TryCreate(url.Text, UriKind.Absolute, out Uri? uri)
+            && uri is { Scheme: "mqtt" or "mqtts", Host.Length: > 0, PathAndQuery: "/", Port: not 0 }
+            ? new(
+                uri.DnsSafeHost,
+                uri.Port > 0 ? uri.Port
+                    : uri.Scheme == "mqtts" ? TlsPort
+                    : PlainPort,
+                uri.Scheme == "mqtts"
+            )
             : throw url.Wrong("mqtt://HOST:PORT or mqtts://HOST:PORT");
     }
 
@@ -40,5 +50,6 @@ public sealed record BrokerAddress(string Host, int Port, bool Tls = false)
         return Login.User == null ? options : options.WithCredentials(Login.User, Login.Password?.Invoke());
     }
 
-    public override string ToString() => $"{(Tls ? "mqtts" : "mqtt")}://{(Host.Contains(':') ? $"[{Host}]" : Host)}:{Port}";
+    public override string ToString() =>
+        $"{(Tls ? "mqtts" : "mqtt")}://{(Host.Contains(':') ? $"[{Host}]" : Host)}:{Port}";
 }

@@ -29,16 +29,27 @@ internal sealed class BrokerLink : IOutbox, IDisposable
     private readonly Terminal terminal;
     private readonly TaskCompletionSource connected = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly Flight flight;
-    private long pending, lost, outages;
+    private long pending,
+        lost,
+        outages;
     private volatile bool isUp;
     private bool warnedOfRefusal;
 
     /// <param name="will">What the broker publishes if the unit vanishes; null for a client that only listens.</param>
     /// <param name="received">Called for one message at a time.</param>
-    public BrokerLink(BrokerAddress address, string clientId, Func<Message>? will, Action<MqttApplicationMessage> received, Terminal terminal)
+    public BrokerLink(
+        BrokerAddress address,
+        string clientId,
+        Func<Message>? will,
+        Action<MqttApplicationMessage> received,
+        Terminal terminal
+    )
     {
         (this.address, this.clientId, this.will, this.terminal) = (address, clientId, will, terminal);
-        queue = Channel.CreateBounded<Outgoing>(new BoundedChannelOptions(MostQueued) { FullMode = BoundedChannelFullMode.DropOldest }, dropped => Settle(dropped, delivered: false));
+        queue = Channel.CreateBounded<Outgoing>(
+            new BoundedChannelOptions(MostQueued) { FullMode = BoundedChannelFullMode.DropOldest },
+            dropped => Settle(dropped, delivered: false)
+        );
         flight = new Flight(PublishAsync);
         client.ApplicationMessageReceivedAsync += arrived =>
         {
@@ -48,7 +59,8 @@ internal sealed class BrokerLink : IOutbox, IDisposable
     }
 
     /// <summary>The delivery that a subscription asks for.</summary>
-    public Func<string, MqttQualityOfServiceLevel> QualityOf { get; init; } = _ => MqttQualityOfServiceLevel.AtLeastOnce;
+    public Func<string, MqttQualityOfServiceLevel> QualityOf { get; init; } =
+        _ => MqttQualityOfServiceLevel.AtLeastOnce;
 
     /// <summary>Has the last word on the options of each connection.</summary>
     public Action<MqttClientOptionsBuilder>? Adjust { get; init; }
@@ -92,7 +104,11 @@ internal sealed class BrokerLink : IOutbox, IDisposable
 
     /// <summary>Keeps the link up until cancelled.</summary>
     /// <param name="greeting">Sent first on each connection, since a restarted broker has lost what was retained.</param>
-    public async Task RunAsync(IReadOnlyList<string> subscriptions, Func<IEnumerable<Message>> greeting, CancellationToken cancel)
+    public async Task RunAsync(
+        IReadOnlyList<string> subscriptions,
+        Func<IEnumerable<Message>> greeting,
+        CancellationToken cancel
+    )
     {
         for (int failures = 0; !cancel.IsCancellationRequested; failures++)
         {
@@ -107,7 +123,10 @@ internal sealed class BrokerLink : IOutbox, IDisposable
             }
             catch (Exception error) when (!cancel.IsCancellationRequested)
             {
-                string problem = error is OperationCanceledException ? $"the broker did not answer within {Patience.TotalSeconds} s" : error.GetBaseException().Message;
+                string problem =
+                    error is OperationCanceledException
+                        ? $"the broker did not answer within {Patience.TotalSeconds} s"
+                        : error.GetBaseException().Message;
                 Interlocked.Add(ref outages, failures == 0 ? 1 : 0);
 
                 // A cause that changes is worth a line, but two that take turns must not fill the log.
@@ -119,7 +138,8 @@ internal sealed class BrokerLink : IOutbox, IDisposable
                 (isUp, Problem) = (false, problem);
 
                 await DisconnectAsync(MqttClientDisconnectOptionsReason.DisconnectWithWillMessage);
-                await Task.Delay(Math.Min(1000, 100 << Math.Min(failures, 5)), cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                await Task.Delay(Math.Min(1000, 100 << Math.Min(failures, 5)), cancel)
+                    .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             }
             catch (Exception)
             {
@@ -136,18 +156,29 @@ internal sealed class BrokerLink : IOutbox, IDisposable
     private async Task DisconnectAsync(MqttClientDisconnectOptionsReason reason)
     {
         using var limit = new CancellationTokenSource(TimeSpan.FromSeconds(1));
-        await client.DisconnectAsync(reason, cancellationToken: limit.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await client
+            .DisconnectAsync(reason, cancellationToken: limit.Token)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    private async Task ConnectAsync(IReadOnlyList<string> subscriptions, Func<IEnumerable<Message>> greeting, CancellationToken cancel)
+    private async Task ConnectAsync(
+        IReadOnlyList<string> subscriptions,
+        Func<IEnumerable<Message>> greeting,
+        CancellationToken cancel
+    )
     {
-        MqttClientOptionsBuilder options = address.ClientOptions(clientId)
+        MqttClientOptionsBuilder options = address
+            .ClientOptions(clientId)
             .WithKeepAlivePeriod(Patience - TimeSpan.FromSeconds(1))
             .WithTimeout(Patience)
             .WithMaximumPacketSize(MostPacketBytes);
         if (will?.Invoke() is Message last)
         {
-            options.WithWillTopic(last.Topic).WithWillPayload(last.Payload).WithWillRetain().WithWillQualityOfServiceLevel(MqttQualityOfServiceLevel.AtLeastOnce);
+            options
+                .WithWillTopic(last.Topic)
+                .WithWillPayload(last.Payload)
+                .WithWillRetain()
+                .WithWillQualityOfServiceLevel(MqttQualityOfServiceLevel.AtLeastOnce);
         }
 
         Adjust?.Invoke(options);
@@ -162,7 +193,10 @@ internal sealed class BrokerLink : IOutbox, IDisposable
         foreach (string topic in subscriptions)
         {
             limit.CancelAfter(Patience);
-            if ((await client.SubscribeAsync(topic, QualityOf(topic), limit.Token)).Items.First().ResultCode > MqttClientSubscribeResultCode.GrantedQoS2)
+            if (
+                (await client.SubscribeAsync(topic, QualityOf(topic), limit.Token)).Items.First().ResultCode
+                > MqttClientSubscribeResultCode.GrantedQoS2
+            )
             {
                 throw new IOException($"the broker refused the subscription to {topic}");
             }
@@ -184,7 +218,11 @@ internal sealed class BrokerLink : IOutbox, IDisposable
                 flight.Send(Outgoing.Of(message), (_, _) => { }, cancel);
             }
 
-            for (int turns = batch.Length == Batch ? Batch : 0; turns > 0 && queue.Reader.TryPeek(out Outgoing? next) && next is { AtLeastOnce: true, Retain: false }; turns--)
+            for (
+                int turns = batch.Length == Batch ? Batch : 0;
+                turns > 0 && queue.Reader.TryPeek(out Outgoing? next) && next is { AtLeastOnce: true, Retain: false };
+                turns--
+            )
             {
                 await flight.MakeRoomAsync();
                 _ = TrySendNext(cancel);
@@ -212,12 +250,14 @@ internal sealed class BrokerLink : IOutbox, IDisposable
         client.DisconnectedAsync += OnDown;
         try
         {
-            for (Task? arrival = null; client.IsConnected;)
+            for (Task? arrival = null; client.IsConnected; )
             {
                 await flight.MakeRoomAsync();
                 if (!TrySendNext(down.Token))
                 {
-                    arrival = arrival is { IsCompleted: false } ? arrival : queue.Reader.WaitToReadAsync(down.Token).AsTask();
+                    arrival = arrival is { IsCompleted: false }
+                        ? arrival
+                        : queue.Reader.WaitToReadAsync(down.Token).AsTask();
                     await await Task.WhenAny(arrival, flight.Oldest ?? arrival);
                 }
             }

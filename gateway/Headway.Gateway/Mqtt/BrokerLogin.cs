@@ -20,18 +20,22 @@ public sealed class BrokerLogin
     public X509Certificate2? Certificate { get; init; }
 
     public static X509Certificate2Collection ReadAuthorities(string path) => Pem(path, "certificates", () =>
-    {
-        var authorities = new X509Certificate2Collection();
-        authorities.ImportFromPem(UserFile.ReadText(path));
-        return authorities.Count > 0 ? authorities : throw new CryptographicException();
-    });
+        {
+            var authorities = new X509Certificate2Collection();
+            authorities.ImportFromPem(UserFile.ReadText(path));
+            return authorities.Count > 0 ? authorities : throw new CryptographicException();
+        });
 
     public static X509Certificate2 ReadCertificate(string path, string keyPath) =>
-        Pem($"{path}, {keyPath}", "a certificate and its unencrypted private key", () => X509Certificate2.CreateFromPem(UserFile.ReadText(path), UserFile.ReadText(keyPath)));
+        Pem($"{path}, {keyPath}", "a certificate and its unencrypted private key", () =>
+            X509Certificate2.CreateFromPem(UserFile.ReadText(path), UserFile.ReadText(keyPath))
+        );
 
     /// <summary>The file's first line.</summary>
     public static string ReadPassword(string path) =>
-        UserFile.ReadText(path).Split('\n')[0] is { Length: > 0 and <= 1024 } password ? password : throw new BadInputException($"{path}:1: expected a password of 1 to 1024 characters");
+        UserFile.ReadText(path).Split('\n')[0] is { Length: > 0 and <= 1024 } password
+            ? password
+            : throw new BadInputException($"{path}:1: expected a password of 1 to 1024 characters");
 
     internal void Apply(MqttClientTlsOptionsBuilder tls)
     {

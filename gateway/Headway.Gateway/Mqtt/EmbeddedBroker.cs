@@ -31,7 +31,11 @@ public sealed class EmbeddedBroker : IAsyncDisposable
         listen ??= IPAddress.Loopback;
         MqttServerOptions options = new MqttServerOptionsBuilder()
             .WithDefaultEndpoint()
-            .WithDefaultEndpointBoundIPAddress(users != null || IPAddress.IsLoopback(listen) ? listen : throw new ArgumentException("An open broker stays on loopback.", nameof(listen)))
+            .WithDefaultEndpointBoundIPAddress(
+                users != null || IPAddress.IsLoopback(listen)
+                    ? listen
+                    : throw new ArgumentException("An open broker stays on loopback.", nameof(listen))
+            )
             .WithDefaultEndpointBoundIPV6Address(IPAddress.None)
             .WithDefaultEndpointPort(port)
             .WithMaxPendingMessagesPerClient(MostQueuedPerClient)
@@ -41,26 +45,44 @@ public sealed class EmbeddedBroker : IAsyncDisposable
         // Command-line clients send no id, and expect to be given one.
         server.ValidatingConnectionAsync += connection =>
         {
-            connection.AssignedClientIdentifier = string.IsNullOrEmpty(connection.ClientId) ? Guid.NewGuid().ToString("N") : null;
+            connection.AssignedClientIdentifier = string.IsNullOrEmpty(connection.ClientId)
+                ? Guid.NewGuid().ToString("N")
+                : null;
             return Task.CompletedTask;
         };
         BrokerLogin login = users == null ? new() : Guard(server, users);
         try
         {
             await server.StartAsync();
-            return new EmbeddedBroker(server, new($"{(listen.Equals(IPAddress.Any) ? IPAddress.Loopback : listen)}", options.DefaultEndpointOptions.Port) { Login = login });
+            return new EmbeddedBroker(
+                server,
+                new(
+                    $"{(listen.Equals(IPAddress.Any) ? IPAddress.Loopback : listen)}",
+                    options.DefaultEndpointOptions.Port
+                )
+                {
+                    Login = login,
+                }
+            );
         }
         catch (SocketException error)
         {
             server.Dispose();
-            throw new IOException($"cannot start a broker on {listen}:{port} ({error.Message}). If one runs there, name it with --broker; or choose another --port");
+            throw new IOException(
+                $"cannot start a broker on {listen}:{port} ({error.Message}). If one runs there, name it with --broker; or choose another --port"
+            );
         }
     }
 
     public async ValueTask DisposeAsync()
     {
         // Subscribers get a moment to take what is queued for them.
-        for (int tries = 0; tries < 100 && (await server.GetSessionsAsync()).Any(session => session.PendingApplicationMessagesCount > 0); tries++)
+        for (
+            int tries = 0;
+            tries < 100
+                && (await server.GetSessionsAsync()).Any(session => session.PendingApplicationMessagesCount > 0);
+            tries++
+        )
         {
             await Task.Delay(20);
         }
@@ -72,30 +94,45 @@ public sealed class EmbeddedBroker : IAsyncDisposable
     private static BrokerLogin Guard(MqttServer server, BrokerUsers users)
     {
         string secret = RandomNumberGenerator.GetHexString(64);
-        async Task<string?> UserOfAsync(string clientId) => (await server.GetSessionsAsync()).FirstOrDefault(session => session.Id == clientId)?.Items[UserKey] as string;
+        async Task<string?> UserOfAsync(string clientId) =>
+            (await server.GetSessionsAsync()).FirstOrDefault(session => session.Id == clientId)?.Items[UserKey]
+            as string;
         server.ValidatingConnectionAsync += async connection =>
         {
-            bool admitted = connection.UserName == Self
-                ? CryptographicOperations.FixedTimeEquals(connection.RawPassword ?? [], Encoding.ASCII.GetBytes(secret))
-                : users.Admit(connection.UserName, connection.RawPassword);
+            bool admitted =
+                connection.UserName == Self
+                    ? CryptographicOperations.FixedTimeEquals(
+                        connection.RawPassword ?? [],
+                        Encoding.ASCII.GetBytes(secret)
+                    )
+                    : users.Admit(connection.UserName, connection.RawPassword);
 
             // Taking another user's client id would throw that user off.
             connection.SessionItems[UserKey] = connection.UserName;
-            connection.ReasonCode = !admitted ? MqttConnectReasonCode.BadUserNameOrPassword
-                : connection.UserName != Self && await UserOfAsync(connection.ClientId) is string holder && holder != connection.UserName ? MqttConnectReasonCode.ClientIdentifierNotValid
+            connection.ReasonCode =
+                !admitted ? MqttConnectReasonCode.BadUserNameOrPassword
+                : connection.UserName != Self
+                && await UserOfAsync(connection.ClientId) is string holder
+                && holder != connection.UserName
+                    ? MqttConnectReasonCode.ClientIdentifierNotValid
                 : MqttConnectReasonCode.Success;
         };
         server.InterceptingPublishAsync += publish =>
         {
-            if (publish.SessionItems[UserKey] is not string user || (user != Self && !BrokerUsers.MayWrite(user, publish.ApplicationMessage.Topic)))
+            if (
+                publish.SessionItems[UserKey] is not string user
+                || (user != Self && !BrokerUsers.MayWrite(user, publish.ApplicationMessage.Topic))
+            )
             {
                 (publish.ProcessPublish, publish.Response.ReasonCode) = (false, MqttPubAckReasonCode.NotAuthorized);
             }
 
             return Task.CompletedTask;
         };
-        server.InterceptingClientEnqueueAsync += async delivery => delivery.AcceptEnqueue =
-            await UserOfAsync(delivery.ReceiverClientId) is string user && (user == Self || BrokerUsers.MayRead(user, delivery.ApplicationMessage.Topic));
+        server.InterceptingClientEnqueueAsync += async delivery =>
+            delivery.AcceptEnqueue =
+                await UserOfAsync(delivery.ReceiverClientId) is string user
+                && (user == Self || BrokerUsers.MayRead(user, delivery.ApplicationMessage.Topic));
         return new BrokerLogin { User = Self, Password = () => secret };
     }
 }

@@ -23,13 +23,17 @@ internal sealed class Flight(Func<Outgoing, CancellationToken, Task<bool>> publi
         room = Math.Clamp(brokersLimit ?? Most, 1, Most);
         while (sent.TryPeek(out var oldest))
         {
-            oldest.Settle(oldest.Message, oldest.Taken.IsCompletedSuccessfully ? oldest.Taken.Result : await publish(oldest.Message, cancel));
+            oldest.Settle(
+                oldest.Message,
+                oldest.Taken.IsCompletedSuccessfully ? oldest.Taken.Result : await publish(oldest.Message, cancel)
+            );
             sent.Dequeue();
         }
     }
 
     /// <param name="settle">Told whether the broker took it, in the order of sending.</param>
-    public void Send(Outgoing message, Action<Outgoing, bool> settle, CancellationToken cancel) => sent.Enqueue((message, publish(message, cancel), settle));
+    public void Send(Outgoing message, Action<Outgoing, bool> settle, CancellationToken cancel) =>
+        sent.Enqueue((message, publish(message, cancel), settle));
 
     /// <summary>Settles those that were answered, and waits until one more may be sent. A failure throws, and its message stays.</summary>
     public Task MakeRoomAsync() => LandAsync(room - 1);

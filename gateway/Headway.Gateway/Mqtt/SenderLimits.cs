@@ -5,7 +5,10 @@ namespace Headway.Gateway.Mqtt;
 /// <summary>Limits how fast each platoon may send, and all together. It serves one thread.</summary>
 internal sealed class SenderLimits : ISenderLimits
 {
-    public const int EachPerSecond = 100, EachBurst = 1000, AllPerSecond = 10_000, AllBurst = 50_000;
+    public const int EachPerSecond = 100,
+        EachBurst = 1000,
+        AllPerSecond = 10_000,
+        AllBurst = 50_000;
 
     private const int MostSenders = 20_000;
 
@@ -20,7 +23,9 @@ internal sealed class SenderLimits : ISenderLimits
         if (Math.Abs(nowMs - sweptMs) >= 10_000)
         {
             sweptMs = nowMs;
-            Array.ForEach([.. senders.Where(pair => pair.Value.Rate.IsFull(nowMs)).Select(pair => pair.Key)], idle => senders.Remove(idle));
+            Array.ForEach([.. senders.Where(pair => pair.Value.Rate.IsFull(nowMs)).Select(pair => pair.Key)], idle =>
+                senders.Remove(idle)
+            );
         }
 
         Sender sender = senders.GetValueOrDefault(id) ?? (senders.Count < MostSenders ? senders[id] = new() : others);
@@ -36,7 +41,9 @@ internal sealed class SenderLimits : ISenderLimits
     public string? Refusal(string sender, out bool tell)
     {
         (bool admitted, tell) = Admit(sender, Environment.TickCount64);
-        return admitted ? null : $"expected at most {EachPerSecond} messages a second from a platoon, and {AllPerSecond} from all";
+        return admitted
+            ? null
+            : $"expected at most {EachPerSecond} messages a second from a platoon, and {AllPerSecond} from all";
     }
 
     private sealed class Sender

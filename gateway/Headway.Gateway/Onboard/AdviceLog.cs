@@ -8,7 +8,16 @@ namespace Headway.Gateway.Onboard;
 /// <summary>Prints a row each time the display's advice changes. It serves one thread.</summary>
 internal sealed class AdviceLog(TextWriter output, OutputFormat format)
 {
-    private readonly RowWriter rows = new(output, format, "time", "verdict", "headway_m", "distance_m", "bridge", "reason");
+    private readonly RowWriter rows = new(
+        output,
+        format,
+        "time",
+        "verdict",
+        "headway_m",
+        "distance_m",
+        "bridge",
+        "reason"
+    );
     private (string?, Verdict, int, string?)? shown;
 
     public SignEntry Show(SignEntry entry, long nowMs)
@@ -25,8 +34,13 @@ internal sealed class AdviceLog(TextWriter output, OutputFormat format)
 
                 shown = (entry.Bridge, answer.Verdict, answer.HeadwayDm, answer.Reason);
                 rows.Add(
-                    IsoTime.Format(nowMs), Words.Of(answer.Verdict).PadRight(format == OutputFormat.Text ? "separate".Length : 0),
-                    answer.HeadwayDm == Answer.NoHeadway ? null : answer.HeadwayDm * 0.1m, entry.DistanceM < 0 ? null : entry.DistanceM, entry.Bridge, answer.Reason);
+                    IsoTime.Format(nowMs),
+                    Words.Of(answer.Verdict).PadRight(format == OutputFormat.Text ? "separate".Length : 0),
+                    answer.HeadwayDm == Answer.NoHeadway ? null : answer.HeadwayDm * 0.1m,
+                    entry.DistanceM < 0 ? null : entry.DistanceM,
+                    entry.Bridge,
+                    answer.Reason
+                );
                 rows.Flush();
             }
             catch (IOException)

@@ -22,20 +22,30 @@ internal sealed class BridgeIndex : IBridgeIndex
 
     public BridgeTable[] Near(int latE7, int lonE7, int distanceM)
     {
-        double lat = latE7 / 1e7, lon = lonE7 / 1e7, high = Math.Max(distanceM, longestApproachM) / MetresPerDegree;
+        double lat = latE7 / 1e7,
+            lon = lonE7 / 1e7,
+            high = Math.Max(distanceM, longestApproachM) / MetresPerDegree;
         double wide = Math.Min(180, high / Math.Cos(double.DegreesToRadians(Math.Min(90, Math.Abs(lat) + high))));
 
         // A box that reaches over the antimeridian goes on at the other side.
         return
         [
-            .. ((double[])[lon, lon - 360, lon + 360]).Where(centre => Math.Abs(centre) - wide <= 180)
-                .SelectMany(centre => tree.Search(new Envelope(centre - wide, lat - high, centre + wide, lat + high))).Select(place => place.Bridge).Distinct(),
+            .. ((double[])[lon, lon - 360, lon + 360])
+                .Where(centre => Math.Abs(centre) - wide <= 180)
+                .SelectMany(centre => tree.Search(new Envelope(centre - wide, lat - high, centre + wide, lat + high)))
+                .Select(place => place.Bridge)
+                .Distinct(),
         ];
     }
 
     private sealed class Place(BridgeTable bridge) : ISpatialData
     {
-        private readonly Envelope point = new(bridge.Location!.LonE7 / 1e7, bridge.Location.LatE7 / 1e7, bridge.Location.LonE7 / 1e7, bridge.Location.LatE7 / 1e7);
+        private readonly Envelope point = new(
+            bridge.Location!.LonE7 / 1e7,
+            bridge.Location.LatE7 / 1e7,
+            bridge.Location.LonE7 / 1e7,
+            bridge.Location.LatE7 / 1e7
+        );
 
         public BridgeTable Bridge => bridge;
 

@@ -25,11 +25,26 @@ internal sealed class OnboardUnit : IRole, IDisposable
     private readonly UnitHost host;
     private readonly OnboardRole role;
 
-    public OnboardUnit(UnitOptions options, BrokerAddress broker, Crew crew, GpsSource gps, CanSource? can, AdviceLog advice, Terminal terminal)
+    public OnboardUnit(
+        UnitOptions options,
+        BrokerAddress broker,
+        Crew crew,
+        GpsSource gps,
+        CanSource? can,
+        AdviceLog advice,
+        Terminal terminal
+    )
     {
         (this.crew, this.gps, this.can, this.advice) = (crew, gps, can, advice);
         host = new UnitHost(options, this, broker, gps.IsRecording, terminal);
-        role = new OnboardRole(crew, new BridgeIndex(options.Bridges), host.Adviser, host.Link, new SenderLimits(), terminal.Note);
+        role = new OnboardRole(
+            crew,
+            new BridgeIndex(options.Bridges),
+            host.Adviser,
+            host.Link,
+            new SenderLimits(),
+            terminal.Note
+        );
     }
 
     public string Mode => OnboardRole.Mode;
@@ -38,7 +53,8 @@ internal sealed class OnboardUnit : IRole, IDisposable
 
     public IEnumerable<string> Subscriptions => OnboardRole.Subscriptions(crew);
 
-    public IReadOnlyList<SourceTally> Sources => can == null ? [gps.Tally, role.Inbox] : [gps.Tally, can.Tally, role.Inbox];
+    public IReadOnlyList<SourceTally> Sources =>
+        can == null ? [gps.Tally, role.Inbox] : [gps.Tally, can.Tally, role.Inbox];
 
     public Task RunAsync(CancellationToken cancel) => host.RunAsync(cancel);
 
@@ -81,7 +97,8 @@ internal sealed class OnboardUnit : IRole, IDisposable
 
     public SignEntry Tick(long nowMs, bool last) => advice.Show(role.Tick(nowMs, last), nowMs);
 
-    public void Use(IReadOnlyList<BridgeTable> bridges, long nowMs) => role.Journey.Use(new BridgeIndex(bridges), nowMs);
+    public void Use(IReadOnlyList<BridgeTable> bridges, long nowMs) =>
+        role.Journey.Use(new BridgeIndex(bridges), nowMs);
 
     public IEnumerable<Message> Retained() => [];
 
@@ -106,7 +123,9 @@ internal sealed class OnboardUnit : IRole, IDisposable
 
         if (!weighed)
         {
-            bus.Tally.Notice("it held no weight, since a truck sends those only on request. The platoon file's weights stand, as declared");
+            bus.Tally.Notice(
+                "it held no weight, since a truck sends those only on request. The platoon file's weights stand, as declared"
+            );
         }
     }
 }

@@ -12,7 +12,8 @@ internal sealed class SignPanel : IPins, IDisposable
     private const string BoardModel = "/proc/device-tree/model";
 
     // The display has no power until the heartbeat runs, and noise can garble it. So it is set up afresh after 1 s, and every 10 s.
-    private const int FirstSetUpBeat = 4, SetUpEveryBeats = 40;
+    private const int FirstSetUpBeat = 4,
+        SetUpEveryBeats = 40;
 
     private readonly GpioController controller;
     private readonly PanelPins pins;
@@ -23,7 +24,12 @@ internal sealed class SignPanel : IPins, IDisposable
 
     private SignPanel(GpioController controller, PanelPins pins, Terminal terminal)
     {
-        (this.controller, this.pins, this.terminal, lamps) = (controller, pins, terminal, new Lamps(this, pins.Lamps, pins.Heartbeat));
+        (this.controller, this.pins, this.terminal, lamps) = (
+            controller,
+            pins,
+            terminal,
+            new Lamps(this, pins.Lamps, pins.Heartbeat)
+        );
         Array.ForEach([.. pins.Lamps, pins.Heartbeat], pin => controller.OpenPin(pin, PinMode.Output, PinValue.Low));
         SetUpDisplay();
     }
@@ -38,15 +44,24 @@ internal sealed class SignPanel : IPins, IDisposable
         GpioController? controller = null;
         try
         {
-            bool known = pins != null || (File.Exists(BoardModel) && File.ReadAllText(BoardModel).Contains("Raspberry Pi", StringComparison.Ordinal));
-            controller = known ? connect?.Invoke() ?? new GpioController() : throw new PlatformNotSupportedException("this is not a Raspberry Pi");
+            bool known =
+                pins != null
+                || (
+                    File.Exists(BoardModel)
+                    && File.ReadAllText(BoardModel).Contains("Raspberry Pi", StringComparison.Ordinal)
+                );
+            controller = known
+                ? connect?.Invoke() ?? new GpioController()
+                : throw new PlatformNotSupportedException("this is not a Raspberry Pi");
             return new SignPanel(controller, pins ?? PanelPins.Default, terminal);
         }
         catch (Exception error)
         {
             // Each driver has its own way to say that it has no chip.
             controller?.Dispose();
-            terminal.Note($"no GPIO hardware ({error.GetBaseException().Message.Split(["\n", ". "], StringSplitOptions.None)[0]}): running without lamps, heartbeat or display");
+            terminal.Note(
+                $"no GPIO hardware ({error.GetBaseException().Message.Split(["\n", ". "], StringSplitOptions.None)[0]}): running without lamps, heartbeat or display"
+            );
             return null;
         }
     }
@@ -66,7 +81,9 @@ internal sealed class SignPanel : IPins, IDisposable
         catch (Exception error)
         {
             IsWorking = false;
-            terminal.Warn($"the GPIO hardware failed ({error.GetBaseException().Message}); the heartbeat has stopped, so the sign reads unknown");
+            terminal.Warn(
+                $"the GPIO hardware failed ({error.GetBaseException().Message}); the heartbeat has stopped, so the sign reads unknown"
+            );
         }
     }
 
@@ -81,7 +98,9 @@ internal sealed class SignPanel : IPins, IDisposable
     private void SetUpDisplay()
     {
         display?.Dispose();
-        display = pins.Display is [int select, int enable, .. var data] ? new Lcd2004(select, enable, data, controller: controller, shouldDispose: false) : null;
+        display = pins.Display is [int select, int enable, .. var data]
+            ? new Lcd2004(select, enable, data, controller: controller, shouldDispose: false)
+            : null;
         Array.Fill(written, "");
     }
 

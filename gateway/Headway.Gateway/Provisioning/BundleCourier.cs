@@ -14,10 +14,13 @@ namespace Headway.Gateway.Provisioning;
 /// <summary>Sends one unit a bundle over MQTT, and waits for its word.</summary>
 public sealed class BundleCourier : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10), RetainedPatience = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10),
+        RetainedPatience = TimeSpan.FromSeconds(2);
 
     private readonly IMqttClient client = new MqttClientFactory().CreateMqttClient();
-    private readonly Channel<(UnitState? State, string? Refusal)> heard = Channel.CreateBounded<(UnitState?, string?)>(new BoundedChannelOptions(1000) { FullMode = BoundedChannelFullMode.DropOldest });
+    private readonly Channel<(UnitState? State, string? Refusal)> heard = Channel.CreateBounded<(UnitState?, string?)>(
+        new BoundedChannelOptions(1000) { FullMode = BoundedChannelFullMode.DropOldest }
+    );
     private readonly BrokerAddress broker;
     private readonly string unit;
 
@@ -35,16 +38,27 @@ public sealed class BundleCourier : IDisposable
         await CallAsync(
             async limit =>
             {
-                MqttClientConnectResult result = await client.ConnectAsync(broker.ClientOptions($"headway-flash-{Guid.NewGuid():N}").Build(), limit);
+                MqttClientConnectResult result = await client.ConnectAsync(
+                    broker.ClientOptions($"headway-flash-{Guid.NewGuid():N}").Build(),
+                    limit
+                );
                 Require(result.ResultCode == MqttClientConnectResultCode.Success, $"it answered {result.ResultCode}");
                 foreach (string topic in (string[])[Topics.UnitAlarm(unit), Topics.UnitStatus(unit)])
                 {
-                    MqttClientSubscribeResult granted = await client.SubscribeAsync(topic, MqttQualityOfServiceLevel.AtLeastOnce, limit);
-                    Require(granted.Items.First().ResultCode <= MqttClientSubscribeResultCode.GrantedQoS2, $"it refused the subscription to {topic}");
+                    MqttClientSubscribeResult granted = await client.SubscribeAsync(
+                        topic,
+                        MqttQualityOfServiceLevel.AtLeastOnce,
+                        limit
+                    );
+                    Require(
+                        granted.Items.First().ResultCode <= MqttClientSubscribeResultCode.GrantedQoS2,
+                        $"it refused the subscription to {topic}"
+                    );
                 }
             },
             Patience,
-            cancel);
+            cancel
+        );
         return (await NextAsync(word => word.State != null, RetainedPatience, cancel)).State;
     }
 
@@ -53,7 +67,11 @@ public sealed class BundleCourier : IDisposable
     public async Task DeliverAsync(byte[] file, Bundle bundle, TimeSpan patience, CancellationToken cancel)
     {
         await SendAsync(file, patience, cancel);
-        (UnitState? state, string? refusal) = await NextAsync(word => word.Refusal != null || (word.State is { IsOnline: true } now && now.Has(bundle)), patience, cancel);
+        (UnitState? state, string? refusal) = await NextAsync(
+            word => word.Refusal != null || (word.State is { IsOnline: true } now && now.Has(bundle)),
+            patience,
+            cancel
+        );
 
         // A board has stored it, and would verify it again at each connection. A Pi with no --state needs it after a restart.
         if (refusal != null || state is { NeedsSeal: true })
@@ -63,29 +81,43 @@ public sealed class BundleCourier : IDisposable
 
         if (state == null)
         {
-            throw new IOException(refusal != null ? $"unit {unit} refused {refusal}"
-                : $"unit {unit} did not report serial {bundle.Serial} within {patience.TotalSeconds} s. The broker keeps the bundle for it, so it may yet update");
+            throw new IOException(
+                refusal != null
+                    ? $"unit {unit} refused {refusal}"
+                    : $"unit {unit} did not report serial {bundle.Serial} within {patience.TotalSeconds} s. The broker keeps the bundle for it, so it may yet update"
+            );
         }
     }
 
     public void Dispose() => client.Dispose();
 
-    private Task SendAsync(byte[] file, TimeSpan patience, CancellationToken cancel) => CallAsync(
-        async limit =>
-        {
-            MqttClientPublishResult result = await client.PublishBinaryAsync(Topics.UnitBundle(unit), file, MqttQualityOfServiceLevel.AtLeastOnce, retain: true, limit);
-            Require(result.IsSuccess, $"it answered {result.ReasonCode} to a message on {Topics.UnitBundle(unit)}");
-        },
-        patience > Patience ? patience : Patience,
-        cancel);
+    private Task SendAsync(byte[] file, TimeSpan patience, CancellationToken cancel) =>
+        CallAsync(
+            async limit =>
+            {
+                MqttClientPublishResult result = await client.PublishBinaryAsync(
+                    Topics.UnitBundle(unit),
+                    file,
+                    MqttQualityOfServiceLevel.AtLeastOnce,
+                    retain: true,
+                    limit
+                );
+                Require(result.IsSuccess, $"it answered {result.ReasonCode} to a message on {Topics.UnitBundle(unit)}");
+            },
+            patience > Patience ? patience : Patience,
+            cancel
+        );
 
     private bool Hear(MqttApplicationMessage message)
     {
         try
         {
             JsonElement json = JsonElement.Parse(message.Payload.ToArray());
-            return message.Topic == Topics.UnitStatus(unit) ? heard.Writer.TryWrite((UnitState.Of(json), null))
-                : !message.Retain && json.GetProperty("kind").GetString() == Updates.RefusedKind && heard.Writer.TryWrite((null, json.GetProperty("detail").GetString()));
+            return message.Topic == Topics.UnitStatus(unit)
+                ? heard.Writer.TryWrite((UnitState.Of(json), null))
+                : !message.Retain
+                    && json.GetProperty("kind").GetString() == Updates.RefusedKind
+                    && heard.Writer.TryWrite((null, json.GetProperty("detail").GetString()));
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or KeyNotFoundException)
         {
@@ -94,7 +126,11 @@ public sealed class BundleCourier : IDisposable
         }
     }
 
-    private async Task<(UnitState? State, string? Refusal)> NextAsync(Func<(UnitState? State, string? Refusal), bool> wanted, TimeSpan patience, CancellationToken cancel)
+    private async Task<(UnitState? State, string? Refusal)> NextAsync(
+        Func<(UnitState? State, string? Refusal), bool> wanted,
+        TimeSpan patience,
+        CancellationToken cancel
+    )
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         limit.CancelAfter(patience);
@@ -109,7 +145,9 @@ public sealed class BundleCourier : IDisposable
         }
         catch (OperationCanceledException)
         {
-            return cancel.IsCancellationRequested ? throw new IOException($"stopped before unit {unit} had reported") : default;
+            return cancel.IsCancellationRequested
+                ? throw new IOException($"stopped before unit {unit} had reported")
+                : default;
         }
     }
 
@@ -123,9 +161,12 @@ public sealed class BundleCourier : IDisposable
         }
         catch (Exception error) when (error is MqttCommunicationException or OperationCanceledException)
         {
-            throw new IOException($"{broker}: {(limit.IsCancellationRequested ? "it did not answer in time" : error.GetBaseException().Message)}");
+            throw new IOException(
+                $"{broker}: {(limit.IsCancellationRequested ? "it did not answer in time" : error.GetBaseException().Message)}"
+            );
         }
     }
 
-    private void Require(bool granted, string otherwise) => _ = granted ? 0 : throw new IOException($"{broker}: {otherwise}");
+    private void Require(bool granted, string otherwise) =>
+        _ = granted ? 0 : throw new IOException($"{broker}: {otherwise}");
 }

@@ -21,10 +21,21 @@ public sealed class UnitConfig
         File = TomlNode.Parse(path ?? "", Text);
         bool onboard = File["platoon"] != null;
         Command command = onboard ? OnboardCommand.Create(terminal) : RoadsideCommand.Create(terminal);
-        Settings = new UnitSettings(command.Parse(path == null ? [] : [UnitSettings.Config.Name, path]), command, BoardKey);
+        Settings = new UnitSettings(
+            command.Parse(path == null ? [] : [UnitSettings.Config.Name, path]),
+            command,
+            BoardKey
+        );
         Crew = onboard ? OnboardCommand.ReadCrew(Settings) : null;
         Setting? named = unit ?? File["unit"]?.AsSetting();
-        Unit = named == null ? Crew == null ? null : OnboardCommand.DefaultUnit(Crew) : Ids.IsValid(named.Text) ? named.Text : throw named.Wrong(Ids.Rule);
+        Unit =
+            named == null
+                ? Crew == null
+                    ? null
+                    : OnboardCommand.DefaultUnit(Crew)
+                : Ids.IsValid(named.Text)
+                    ? named.Text
+                    : throw named.Wrong(Ids.Rule);
     }
 
     public string Mode => Crew == null ? RoadsideRole.Mode : OnboardRole.Mode;

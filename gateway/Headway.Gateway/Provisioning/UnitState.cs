@@ -10,10 +10,19 @@ public sealed record UnitState(bool IsOnline, long? Serial, long? Checksum, bool
     /// <summary>Null if it is no status.</summary>
     internal static UnitState? Of(JsonElement status)
     {
-        long? Number(string key) => status.TryGetProperty(key, out JsonElement value) && value.ValueKind == JsonValueKind.Number && value.TryGetInt64(out long number) ? number : null;
-        bool Flag(string key) => status.TryGetProperty(key, out JsonElement value) && value.ValueKind == JsonValueKind.True;
-        return status.TryGetProperty("online", out _) ? new(Flag("online"), Number("bundle"), Number("bundle_checksum"), Flag("needs_seal")) : null;
+        long? Number(string key) =>
+            status.TryGetProperty(key, out JsonElement value)
+            && value.ValueKind == JsonValueKind.Number
+            && value.TryGetInt64(out long number)
+                ? number
+                : null;
+        bool Flag(string key) =>
+            status.TryGetProperty(key, out JsonElement value) && value.ValueKind == JsonValueKind.True;
+        return status.TryGetProperty("online", out _)
+            ? new(Flag("online"), Number("bundle"), Number("bundle_checksum"), Flag("needs_seal"))
+            : null;
     }
 
-    public bool Has(Core.Tables.Bundle bundle) => Serial == bundle.Serial && (Checksum == null || Checksum == Core.Units.Updates.Checksum(bundle));
+    public bool Has(Core.Tables.Bundle bundle) =>
+        Serial == bundle.Serial && (Checksum == null || Checksum == Core.Units.Updates.Checksum(bundle));
 }

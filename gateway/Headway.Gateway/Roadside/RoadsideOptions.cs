@@ -7,14 +7,10 @@ namespace Headway.Gateway.Roadside;
 public sealed record RoadsideOptions : UnitOptions
 {
     public RoadsideOptions(string unit, Bundle bundle, IReadOnlyList<BridgeTable> bridges)
-        : base(unit, bundle, bridges)
-    {
-    }
+        : base(unit, bundle, bridges) { }
 
     internal RoadsideOptions(UnitOptions shared)
-        : base(shared)
-    {
-    }
+        : base(shared) { }
 
     /// <summary>The kind of the unit's WIM.</summary>
     public WeightSource WeightSource { get; init; } = WeightSource.WimTypeII;

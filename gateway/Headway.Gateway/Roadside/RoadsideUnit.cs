@@ -13,7 +13,8 @@ namespace Headway.Gateway.Roadside;
 /// <summary>Runs a <see cref="RoadsideRole"/> on a WIM source and a broker.</summary>
 public sealed class RoadsideUnit : IRole, IDisposable
 {
-    private static readonly TimeSpan RecordingPatience = TimeSpan.FromSeconds(20), LivePatience = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan RecordingPatience = TimeSpan.FromSeconds(20),
+        LivePatience = TimeSpan.FromSeconds(2);
 
     private readonly BrokerAddress broker;
     private readonly WimSource? wim;
@@ -51,7 +52,9 @@ public sealed class RoadsideUnit : IRole, IDisposable
     {
         if (host.Bridges.Count(bridge => bridge.Location == null) is > 0 and int unplaced)
         {
-            terminal.Warn($"bridges with no location: {unplaced}. They are advised from WIM records only, not from platoon status");
+            terminal.Warn(
+                $"bridges with no location: {unplaced}. They are advised from WIM records only, not from platoon status"
+            );
         }
 
         return host.RunAsync(cancel);
@@ -75,7 +78,10 @@ public sealed class RoadsideUnit : IRole, IDisposable
             // A live source cannot wait for a broker that is away.
             if (wim.IsRecording || host.Link.IsConnected)
             {
-                Require(await host.KeepUpAsync(wim.IsRecording ? RecordingPatience : LivePatience, cancel) || !wim.IsRecording);
+                Require(
+                    await host.KeepUpAsync(wim.IsRecording ? RecordingPatience : LivePatience, cancel)
+                        || !wim.IsRecording
+                );
             }
         }
 
@@ -98,7 +104,9 @@ public sealed class RoadsideUnit : IRole, IDisposable
     {
         if (!delivered)
         {
-            throw new IOException($"no broker answered at {broker} for {RecordingPatience.TotalSeconds} s, so advisories were not delivered");
+            throw new IOException(
+                $"no broker answered at {broker} for {RecordingPatience.TotalSeconds} s, so advisories were not delivered"
+            );
         }
     }
 }

@@ -11,7 +11,8 @@ namespace Headway.Gateway.Sources;
 internal sealed partial class CanSource : IDisposable
 {
     private const int MostQueued = 1024;
-    private static readonly TimeSpan AskEvery = TimeSpan.FromMilliseconds(AxleScale.AskEveryMs), RetryEvery = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan AskEvery = TimeSpan.FromMilliseconds(AxleScale.AskEveryMs),
+        RetryEvery = TimeSpan.FromSeconds(1);
 
     private readonly Feed? log;
     private readonly Func<ICanBus>? open;
@@ -29,15 +30,26 @@ internal sealed partial class CanSource : IDisposable
 
     public bool IsRecording => log is { IsRecording: true };
 
-    public static CanSource Open(Setting source, int address, Terminal terminal) => !source.Text.StartsWith("can:", StringComparison.Ordinal)
-        ? new(Feed.Open(source, "frames", terminal, double.PositiveInfinity))
-        : InterfaceForm().Match(source.Text) is { Success: true } name ? new(new Tally(source.Text, "frames", terminal), () => new SocketCanBus(name.Groups[1].Value), address)
+    public static CanSource Open(Setting source, int address, Terminal terminal) =>
+        !source.Text.StartsWith("can:", StringComparison.Ordinal)
+            ? new(Feed.Open(source, "frames", terminal, double.PositiveInfinity))
+        : InterfaceForm().Match(source.Text) is { Success: true } name
+            ? new(new Tally(source.Text, "frames", terminal), () => new SocketCanBus(name.Groups[1].Value), address)
         : throw source.Wrong("can:NAME, such as can:can0");
 
     /// <exception cref="BadInputException">A file holds no frame.</exception>
-    public async IAsyncEnumerable<CanFrame> ReadAsync(IAsyncEnumerable<Line>? lines, [EnumeratorCancellation] CancellationToken cancel)
+    public async IAsyncEnumerable<CanFrame> ReadAsync(
+        IAsyncEnumerable<Line>? lines,
+        [EnumeratorCancellation] CancellationToken cancel
+    )
     {
-        await foreach (CanFrame frame in log == null ? ListenAsync(cancel) : (lines ?? log.ReadAsync(cancel)).Select(line => CanLog.Parse(line.Text)!).Where(frame => frame != null))
+        await foreach (
+            CanFrame frame in log == null
+                ? ListenAsync(cancel)
+                : (lines ?? log.ReadAsync(cancel))
+                    .Select(line => CanLog.Parse(line.Text)!)
+                    .Where(frame => frame != null)
+        )
         {
             Tally.Accept();
             yield return frame;
@@ -45,7 +57,9 @@ internal sealed partial class CanSource : IDisposable
 
         if (IsRecording && Tally.Read == 0)
         {
-            throw new BadInputException($"{Tally.Name}: expected J1939 frames as candump or PCAN writes them, found none");
+            throw new BadInputException(
+                $"{Tally.Name}: expected J1939 frames as candump or PCAN writes them, found none"
+            );
         }
     }
 
@@ -57,7 +71,9 @@ internal sealed partial class CanSource : IDisposable
     // A read blocks until a frame comes, so it has a thread of its own, which never keeps the process alive.
     private async IAsyncEnumerable<CanFrame> ListenAsync([EnumeratorCancellation] CancellationToken cancel)
     {
-        var frames = Channel.CreateBounded<CanFrame>(new BoundedChannelOptions(MostQueued) { FullMode = BoundedChannelFullMode.DropOldest });
+        var frames = Channel.CreateBounded<CanFrame>(
+            new BoundedChannelOptions(MostQueued) { FullMode = BoundedChannelFullMode.DropOldest }
+        );
         new Thread(() => Listen(frames.Writer, cancel)) { IsBackground = true }.Start();
         await foreach (CanFrame frame in frames.Reader.ReadAllAsync(cancel))
         {

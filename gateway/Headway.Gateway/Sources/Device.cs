@@ -20,21 +20,37 @@ internal sealed partial record Device(string? Path, int Baud, string Host = "", 
         string text = source.Text;
         if (text.StartsWith("serial:", StringComparison.OrdinalIgnoreCase))
         {
-            return SerialForm().Match(text) is { Success: true } serial && (serial.Groups[2].Success ? int.Parse(serial.Groups[2].Value) : 9600) is >= 50 and <= 4_000_000 and int baud
+            return
+                SerialForm().Match(text) is { Success: true } serial
+                && (serial.Groups[2].Success ? int.Parse(serial.Groups[2].Value) : 9600)
+                    is >= 50
+                        and <= 4_000_000
+                        and int baud
                 ? new(serial.Groups[1].Value, baud)
                 : throw source.Wrong("serial:PATH?baud=N, with N from 50 to 4000000");
         }
 
         return !NetworkForm().IsMatch(text) ? null
-            : text.Contains('@') ? throw new Hosting.BadInputException($"{source.Where}: expected no user name or password in the address")
-            : Uri.TryCreate(text, UriKind.Absolute, out Uri? uri) && uri is { Host.Length: > 0, PathAndQuery: "/" } and ({ Scheme: "tcp", Port: > 0 } or { Scheme: "gpsd", Port: not 0 })
-            ? new(null, 0, uri.DnsSafeHost, uri.Port > 0 ? uri.Port : GpsdPort, uri.Scheme == "gpsd")
+            : text.Contains('@')
+                ? throw new Hosting.BadInputException(
+                    $"{source.Where}: expected no user name or password in the address"
+                )
+            : Uri.TryCreate(text, UriKind.Absolute, out Uri? uri)
+            && uri
+                is { Host.Length: > 0, PathAndQuery: "/" }
+                    and ({ Scheme: "tcp", Port: > 0 } or { Scheme: "gpsd", Port: not 0 })
+                ? new(null, 0, uri.DnsSafeHost, uri.Port > 0 ? uri.Port : GpsdPort, uri.Scheme == "gpsd")
             : throw source.Wrong("a file, -, serial:PATH?baud=N, tcp://HOST:PORT or gpsd://HOST:PORT");
     }
 
     /// <summary>What a serial port's name leads to now. It changes when the device is unplugged or replaced.</summary>
-    public string Identity() => Path == null || OperatingSystem.IsWindows() ? ""
-        : (File.Exists(Path) ? File.ResolveLinkTarget(Path, returnFinalTarget: true)?.FullName ?? Path : null) is string target && File.Exists(target) ? target : "gone";
+    public string Identity() =>
+        Path == null || OperatingSystem.IsWindows() ? ""
+        : (File.Exists(Path) ? File.ResolveLinkTarget(Path, returnFinalTarget: true)?.FullName ?? Path : null)
+            is string target
+        && File.Exists(target)
+            ? target
+        : "gone";
 
     /// <summary>Disposing the stream closes the device.</summary>
     public async Task<Stream> OpenAsync(CancellationToken cancel)

@@ -59,7 +59,10 @@ internal sealed class Feed : IDisposable
         }
 
         Stream stream = source.Text == "-" ? terminal.OpenInput() : UserFile.Open(source.Text);
-        return new Feed(tally, stream) { ReplaySpeed = replaySpeed ?? (stream is FileStream { CanSeek: true } ? 1 : double.PositiveInfinity) };
+        return new Feed(tally, stream)
+        {
+            ReplaySpeed = replaySpeed ?? (stream is FileStream { CanSeek: true } ? 1 : double.PositiveInfinity),
+        };
     }
 
     /// <summary>When the device last came back after it was lost; 0 if it never was.</summary>
@@ -67,7 +70,11 @@ internal sealed class Feed : IDisposable
 
     public async IAsyncEnumerable<Line> ReadAsync([EnumeratorCancellation] CancellationToken cancel)
     {
-        await foreach (Line line in device == null ? LineReader.ReadAsync(stream!, isDevice: false, cancel) : ReadDeviceAsync(device, cancel))
+        await foreach (
+            Line line in device == null
+                ? LineReader.ReadAsync(stream!, isDevice: false, cancel)
+                : ReadDeviceAsync(device, cancel)
+        )
         {
             yield return line;
         }
@@ -76,7 +83,8 @@ internal sealed class Feed : IDisposable
     }
 
     /// <summary>A recording's lines from its start, apart from the reading under way. Any other source has none.</summary>
-    public IEnumerable<string> LookAhead() => stream is FileStream { CanSeek: true } file && File.Exists(file.Name) ? File.ReadLines(file.Name) : [];
+    public IEnumerable<string> LookAhead() =>
+        stream is FileStream { CanSeek: true } file && File.Exists(file.Name) ? File.ReadLines(file.Name) : [];
 
     /// <summary>Waits until a recorded time is due. A longer pause than given, such as the night between two recordings, is cut to that.</summary>
     public Task PaceAsync(long timeMs, int longestPauseMs, CancellationToken cancel)
@@ -93,9 +101,12 @@ internal sealed class Feed : IDisposable
 
     public void Dispose() => stream?.Dispose();
 
-    private async IAsyncEnumerable<Line> ReadDeviceAsync(Device source, [EnumeratorCancellation] CancellationToken cancel)
+    private async IAsyncEnumerable<Line> ReadDeviceAsync(
+        Device source,
+        [EnumeratorCancellation] CancellationToken cancel
+    )
     {
-        for (bool outage = IsResumed, lost = IsResumed; ;)
+        for (bool outage = IsResumed, lost = IsResumed; ; )
         {
             await using WatchedStream? watched = await TryOpenAsync(source, cancel);
             if (watched != null)
@@ -103,7 +114,10 @@ internal sealed class Feed : IDisposable
                 BackAtMs = lost ? DateTimeOffset.UtcNow.ToUnixTimeMilliseconds() : BackAtMs;
                 await foreach (Line line in LineReader.ReadAsync(watched, isDevice: true, cancel))
                 {
-                    yield return line with { FollowsOutage = outage };
+                    yield return line with
+                    {
+                        FollowsOutage = outage,
+                    };
                     outage = false;
                 }
 
@@ -132,7 +146,10 @@ internal sealed class Feed : IDisposable
         try
         {
             var watched = new WatchedStream(source, await source.OpenAsync(cancel), MostSilence, Heard);
-            Tally.Change(Tally.State == SourceState.Silent ? SourceState.Silent : SourceState.Ok, Tally.State == SourceState.Silent ? Tally.Problem : null);
+            Tally.Change(
+                Tally.State == SourceState.Silent ? SourceState.Silent : SourceState.Ok,
+                Tally.State == SourceState.Silent ? Tally.Problem : null
+            );
             return watched;
         }
         catch (Exception error) when (!cancel.IsCancellationRequested)

@@ -19,7 +19,10 @@ internal sealed class GpsSource(Feed feed)
     /// <inheritdoc cref="GpsReader.HasHeardReceiver"/>
     public bool HasHeardReceiver => reader.HasHeardReceiver;
 
-    public async IAsyncEnumerable<Fix> ReadAsync(IAsyncEnumerable<Line>? lines, [EnumeratorCancellation] CancellationToken cancel)
+    public async IAsyncEnumerable<Fix> ReadAsync(
+        IAsyncEnumerable<Line>? lines,
+        [EnumeratorCancellation] CancellationToken cancel
+    )
     {
         await foreach (Line line in lines ?? feed.ReadAsync(cancel))
         {

@@ -17,7 +17,9 @@ internal sealed class LinuxSerialStream : ReadOnlyStream
     // O_RDONLY | O_NOCTTY | O_NONBLOCK | O_CLOEXEC, which are the same on x64 and Arm.
     private const int OpenFlags = 0x100 | 0x800 | 0x80000;
     private const short Readable = 1;
-    private const int Interrupted = 4, NothingYet = 11, LookEveryMs = 250;
+    private const int Interrupted = 4,
+        NothingYet = 11,
+        LookEveryMs = 250;
 
     private readonly SafeFileHandle handle;
     private readonly SerialPort port;
@@ -27,7 +29,10 @@ internal sealed class LinuxSerialStream : ReadOnlyStream
     public LinuxSerialStream(SerialPort port)
     {
         int descriptor = Open(Encoding.UTF8.GetBytes(port.PortName + "\0"), OpenFlags);
-        (this.port, handle) = (port, descriptor >= 0 ? new SafeFileHandle(descriptor, ownsHandle: true) : throw LastError());
+        (this.port, handle) = (
+            port,
+            descriptor >= 0 ? new SafeFileHandle(descriptor, ownsHandle: true) : throw LastError()
+        );
         try
         {
             port.Open();

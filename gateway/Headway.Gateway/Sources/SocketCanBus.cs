@@ -11,11 +11,16 @@ internal sealed class SocketCanBus(string name) : ICanBus
     public CanFrame? Read()
     {
         Span<byte> data = stackalloc byte[64];
-        return socket.TryReadFrame(data, out int length, out CanId id) && id is { ExtendedFrameFormat: true, Error: false, RemoteTransmissionRequest: false } && length <= 8
-            ? new CanFrame((int)id.Extended, [.. data[..length]]) : null;
+        return
+            socket.TryReadFrame(data, out int length, out CanId id)
+            && id is { ExtendedFrameFormat: true, Error: false, RemoteTransmissionRequest: false }
+            && length <= 8
+            ? new CanFrame((int)id.Extended, [.. data[..length]])
+            : null;
     }
 
-    public void Write(CanFrame frame) => socket.WriteFrame(frame.Data, new CanId { Extended = (uint)frame.Id, ExtendedFrameFormat = true });
+    public void Write(CanFrame frame) =>
+        socket.WriteFrame(frame.Data, new CanId { Extended = (uint)frame.Id, ExtendedFrameFormat = true });
 
     public void Dispose() => socket.Dispose();
 }

@@ -7,7 +7,8 @@ namespace Headway.Gateway.Sources;
 
 /// <summary>The counts of a file or a device, which logs to a terminal. Messages name a file without its folders.</summary>
 /// <param name="items">What the input delivers, in the plural.</param>
-public sealed class Tally(string name, string items, Terminal terminal) : SourceTally(name, name.IndexOf(':') > 1 ? name : Path.GetFileName(name), items, terminal.Note)
+public sealed class Tally(string name, string items, Terminal terminal)
+    : SourceTally(name, name.IndexOf(':') > 1 ? name : Path.GetFileName(name), items, terminal.Note)
 {
     public SourceState State => (SourceState)Health;
 

@@ -2,7 +2,8 @@ namespace Headway.Gateway.Sources;
 
 /// <summary>Reads a device, which it owns, and ends where the device fails, is replaced or stays silent for too long.</summary>
 /// <param name="heard">Told after each read, and each second of waiting, how long the device has been silent.</param>
-internal sealed class WatchedStream(Device device, Stream inner, TimeSpan mostSilence, Action<TimeSpan> heard) : ReadOnlyStream
+internal sealed class WatchedStream(Device device, Stream inner, TimeSpan mostSilence, Action<TimeSpan> heard)
+    : ReadOnlyStream
 {
     private static readonly TimeSpan LookEvery = TimeSpan.FromSeconds(1);
 
@@ -18,7 +19,13 @@ internal sealed class WatchedStream(Device device, Stream inner, TimeSpan mostSi
         try
         {
             Task<int> reading = inner.ReadAsync(buffer, cancellationToken).AsTask();
-            for (TimeSpan silence = LookEvery; await Task.WhenAny(reading).WaitAsync(LookEvery, cancellationToken).ContinueWith(_ => !reading.IsCompleted, TaskScheduler.Default); silence += LookEvery)
+            for (
+                TimeSpan silence = LookEvery;
+                await Task.WhenAny(reading)
+                    .WaitAsync(LookEvery, cancellationToken)
+                    .ContinueWith(_ => !reading.IsCompleted, TaskScheduler.Default);
+                silence += LookEvery
+            )
             {
                 cancellationToken.ThrowIfCancellationRequested();
                 heard(silence);

@@ -14,14 +14,13 @@ internal sealed class WimFormat : WimDetector
 
     /// <param name="name">One of <see cref="Names"/>, or null to detect it.</param>
     public WimFormat(string? name = null)
-        : base(name)
-    {
-    }
+        : base(name) { }
 
     public WimFormat(WimLayout layout)
         : base(layout) => Configured = layout;
 
-    public static string[] Names { get; } = [.. WimLayouts.All().Select(layout => layout.Name).Distinct(), Csv, JsonLines];
+    public static string[] Names { get; } =
+    [.. WimLayouts.All().Select(layout => layout.Name).Distinct(), Csv, JsonLines];
 
     /// <summary>The layout that a configuration gave, if it gave one.</summary>
     public WimLayout? Configured { get; }
@@ -46,7 +45,8 @@ internal sealed class WimFormat : WimDetector
         // A lost digit leaves a tenth at most. Under a third of its neighbour, the weight is about as near to that as to the whole.
         int last = truck.AxleCount - 1;
         return 3L * truck.AxleGrams(last) < truck.AxleGrams(last - 1)
-            && Read([.. line, (byte)'0']) is { Flag: null, Vehicle: Truck longer } && longer.AxleGrams(last) > truck.AxleGrams(last);
+            && Read([.. line, (byte)'0']) is { Flag: null, Vehicle: Truck longer }
+            && longer.AxleGrams(last) > truck.AxleGrams(last);
     }
 
     protected override WimRecord? Reread(byte[] line, WimRecord faulty)
@@ -54,9 +54,11 @@ internal sealed class WimFormat : WimDetector
         try
         {
             return csv is not (WimLayout layout, CsvSpelling spelling) ? faulty
-                : IsRecording && line.All(letter => letter == layout.Delimiter || letter is (byte)' ' or (byte)'"') ? null
+                : IsRecording && line.All(letter => letter == layout.Delimiter || letter is (byte)' ' or (byte)'"')
+                    ? null
                 : spelling.Respell(line) is byte[] plain ? WimParser.Parse(layout, plain, plain.Length)
-                : faulty.TimeMs == IsoTime.None ? null : faulty;
+                : faulty.TimeMs == IsoTime.None ? null
+                : faulty;
         }
         catch (FormatException error)
         {
@@ -70,7 +72,10 @@ internal sealed class WimFormat : WimDetector
         try
         {
             WimLayout? layout = CsvHeader.Read(Encoding.ASCII.GetString(line).TrimStart('#', ' '), out bool? dayFirst);
-            csv = layout == null ? csv : (layout, new CsvSpelling(layout, new TimeSpelling(dayFirst, () => DatesIn(layout))));
+            csv =
+                layout == null
+                    ? csv
+                    : (layout, new CsvSpelling(layout, new TimeSpelling(dayFirst, () => DatesIn(layout))));
             return layout;
         }
         catch (FormatException) when (line[0] == '#' && Name != Csv)
@@ -88,5 +93,8 @@ internal sealed class WimFormat : WimDetector
 
     // Another column may hold what only looks like a date, such as a station's number.
     private IEnumerable<string> DatesIn(WimLayout layout) =>
-        (layout.Date ?? layout.Time) is WimField dates ? WholeFile().Select(line => CsvHeader.Split(line, layout.Delimiter).ElementAtOrDefault(dates.Column - 1) ?? "") : [];
+        (layout.Date ?? layout.Time) is WimField dates
+            ? WholeFile()
+                .Select(line => CsvHeader.Split(line, layout.Delimiter).ElementAtOrDefault(dates.Column - 1) ?? "")
+            : [];
 }

@@ -20,7 +20,8 @@ public sealed class WimRecordings
     public WimRecordings(Terminal terminal, Setting? formatName, string? configPath)
     {
         this.terminal = terminal;
-        TomlNode? config = configPath == null || formatName != null ? null : TomlNode.Parse(configPath, UserFile.ReadText(configPath));
+        TomlNode? config =
+            configPath == null || formatName != null ? null : TomlNode.Parse(configPath, UserFile.ReadText(configPath));
         WimLayout? layout = config?[LayoutTable.Key] is { } table ? LayoutTable.Read(table) : null;
         formatName ??= config?["wim_format"]?.AsSetting();
         string? name = formatName == null ? null : WimFormat.Names[formatName.Choice(WimFormat.Names)];
@@ -36,7 +37,12 @@ public sealed class WimRecordings
     {
         var due = new PriorityQueue<IEnumerator<WimRecord>, (long TimeMs, int File)>();
         var opened = new HashSet<IEnumerator<WimRecord>>();
-        foreach ((int index, string path) in paths.Order(StringComparer.Ordinal).DistinctBy(path => path is "" or "-" ? path : Path.GetFullPath(path)).Index())
+        foreach (
+            (int index, string path) in paths
+                .Order(StringComparer.Ordinal)
+                .DistinctBy(path => path is "" or "-" ? path : Path.GetFullPath(path))
+                .Index()
+        )
         {
             due.Enqueue(Records(path, terminal).GetEnumerator(), (StartMs(path), index));
         }
@@ -52,7 +58,10 @@ public sealed class WimRecordings
 
                 if (file.MoveNext())
                 {
-                    due.Enqueue(file, (file.Current.TimeMs == IsoTime.None ? place.TimeMs : file.Current.TimeMs, place.File));
+                    due.Enqueue(
+                        file,
+                        (file.Current.TimeMs == IsoTime.None ? place.TimeMs : file.Current.TimeMs, place.File)
+                    );
                 }
             }
         }
@@ -66,15 +75,32 @@ public sealed class WimRecordings
     }
 
     // A pipe has no length, and can be read only once.
-    private long StartMs(string path) => path == "-" || (File.Exists(path) && LengthOf(path) == 0) ? long.MinValue
-        : Records(path, terminal with { Error = TextWriter.Null }).Select(record => record.TimeMs).Where(ms => ms != IsoTime.None).Take(FirstRecords).DefaultIfEmpty(long.MinValue).Min();
+    private long StartMs(string path) =>
+        path == "-" || (File.Exists(path) && LengthOf(path) == 0)
+            ? long.MinValue
+            : Records(path, terminal with { Error = TextWriter.Null })
+                .Select(record => record.TimeMs)
+                .Where(ms => ms != IsoTime.None)
+                .Take(FirstRecords)
+                .DefaultIfEmpty(long.MinValue)
+                .Min();
 
-    private static long LengthOf(string path) => (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is FileInfo { Exists: true } file ? file.Length : 0;
+    private static long LengthOf(string path) =>
+        (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is FileInfo { Exists: true } file
+            ? file.Length
+            : 0;
 
     private IEnumerable<WimRecord> Records(string path, Terminal notes)
     {
-        using var feed = new Feed(new Tally(path == "-" ? "standard input" : path, "records", notes), path == "-" ? terminal.OpenInput() : UserFile.Open(path));
-        foreach (WimRecord record in new WimSource(feed, newFormat()).ReadAsync(feed.ReadAsync(default), strict: true, default).ToBlockingEnumerable())
+        using var feed = new Feed(
+            new Tally(path == "-" ? "standard input" : path, "records", notes),
+            path == "-" ? terminal.OpenInput() : UserFile.Open(path)
+        );
+        foreach (
+            WimRecord record in new WimSource(feed, newFormat())
+                .ReadAsync(feed.ReadAsync(default), strict: true, default)
+                .ToBlockingEnumerable()
+        )
         {
             yield return record;
         }

@@ -18,8 +18,7 @@ public sealed class WimSource : IDisposable
     /// <param name="replaySpeed">How many times faster than recorded; infinite to take records as they come.</param>
     public WimSource(string name, Stream stream, Terminal terminal, double replaySpeed = double.PositiveInfinity)
         : this(new Feed(new Tally(name, "records", terminal), stream) { ReplaySpeed = replaySpeed }, new WimFormat())
-    {
-    }
+    { }
 
     internal WimSource(Feed feed, WimFormat format)
     {
@@ -38,7 +37,8 @@ public sealed class WimSource : IDisposable
     public bool IsRecording => feed.IsRecording;
 
     /// <exception cref="BadInputException">A file has a header that cannot be used, or holds no record at all.</exception>
-    public IAsyncEnumerable<WimRecord> ReadAsync(CancellationToken cancel) => ReadAsync(feed.ReadAsync(cancel), IsRecording, cancel);
+    public IAsyncEnumerable<WimRecord> ReadAsync(CancellationToken cancel) =>
+        ReadAsync(feed.ReadAsync(cancel), IsRecording, cancel);
 
     public void Dispose() => feed.Dispose();
 
@@ -46,7 +46,11 @@ public sealed class WimSource : IDisposable
     internal void Resume() => feed.IsResumed = true;
 
     /// <param name="strict">Whether a fault of the whole input is an error. A live unit must go on.</param>
-    internal async IAsyncEnumerable<WimRecord> ReadAsync(IAsyncEnumerable<Line> lines, bool strict, [EnumeratorCancellation] CancellationToken cancel)
+    internal async IAsyncEnumerable<WimRecord> ReadAsync(
+        IAsyncEnumerable<Line> lines,
+        bool strict,
+        [EnumeratorCancellation] CancellationToken cancel
+    )
     {
         bool any = false;
         await foreach (Line line in lines)
@@ -66,7 +70,9 @@ public sealed class WimSource : IDisposable
 
         if (strict && !any && Tally.Rejected > 0)
         {
-            throw new BadInputException($"{Tally.Name}: expected WIM records ({format.Name ?? Wording.OneOf(WimFormat.Names)}), found none with a date and a time to the second, such as 2026-01-31 08:00:00.25");
+            throw new BadInputException(
+                $"{Tally.Name}: expected WIM records ({format.Name ?? Wording.OneOf(WimFormat.Names)}), found none with a date and a time to the second, such as 2026-01-31 08:00:00.25"
+            );
         }
     }
 
@@ -75,10 +81,16 @@ public sealed class WimSource : IDisposable
         try
         {
             bool wasClear = format.Ambiguity == null;
-            WimRecord? record = reader.Read(line.Text, line.Number, mayBeTorn: line.LacksEnd && (feed.IsDevice || LooksCut(line)));
+            WimRecord? record = reader.Read(
+                line.Text,
+                line.Number,
+                mayBeTorn: line.LacksEnd && (feed.IsDevice || LooksCut(line))
+            );
             if (wasClear && format.Ambiguity is string ambiguity)
             {
-                Tally.Notice(strict ? throw new BadInputException($"{Tally.Name}:{line.Number}: {ambiguity}") : ambiguity);
+                Tally.Notice(
+                    strict ? throw new BadInputException($"{Tally.Name}:{line.Number}: {ambiguity}") : ambiguity
+                );
             }
 
             return record;
@@ -97,7 +109,9 @@ public sealed class WimSource : IDisposable
         bool looksCut = format.EndsInCutWeight(line.Text);
         if (looksCut)
         {
-            Tally.Notice($"line {line.Number} has no line end, and its last weight is under a third of the one before, so digits may be lost. If it is whole, end the line");
+            Tally.Notice(
+                $"line {line.Number} has no line end, and its last weight is under a third of the one before, so digits may be lost. If it is whole, end the line"
+            );
         }
 
         return looksCut;

@@ -11,7 +11,8 @@ namespace Headway.Gateway.Units;
 /// <param name="ids">The bridges that a bundle must have; null for whichever it has.</param>
 internal sealed class BundleKeeper(string? trustPath, Setting? ids, bool exact, StateFolder state)
 {
-    private const string UpdateName = "update.hwt", SerialName = "serial";
+    private const string UpdateName = "update.hwt",
+        SerialName = "serial";
 
     public StateFolder State => state;
 
@@ -23,7 +24,9 @@ internal sealed class BundleKeeper(string? trustPath, Setting? ids, bool exact, 
         long started = state.ReadNumbers(SerialName, 1, "remove it once --bundle names the newest bundle")?[0] ?? -1;
         if (bundle.Serial < started)
         {
-            throw new BadInputException($"{path}: the bundle is older than one that this unit has used: expected serial {started} or higher, found {bundle.Serial}");
+            throw new BadInputException(
+                $"{path}: the bundle is older than one that this unit has used: expected serial {started} or higher, found {bundle.Serial}"
+            );
         }
 
         if (bundle.Serial > started)
@@ -34,12 +37,19 @@ internal sealed class BundleKeeper(string? trustPath, Setting? ids, bool exact, 
         // Going back to the named bundle would undo the owner's update, so a damaged update is an error too.
         try
         {
-            return state.PathOf(UpdateName) is string stored && File.Exists(stored) && BundleFile.Read(stored, null) is var update && update.Serial > bundle.Serial
-                ? Admit(stored, update.Bytes) : bundle;
+            return
+                state.PathOf(UpdateName) is string stored
+                && File.Exists(stored)
+                && BundleFile.Read(stored, null) is var update
+                && update.Serial > bundle.Serial
+                ? Admit(stored, update.Bytes)
+                : bundle;
         }
         catch (BadInputException error)
         {
-            throw new BadInputException($"{error.Message}. It is the last update: remove it once --bundle names the newest bundle");
+            throw new BadInputException(
+                $"{error.Message}. It is the last update: remove it once --bundle names the newest bundle"
+            );
         }
     }
 

@@ -12,15 +12,23 @@ namespace Headway.Gateway.Units;
 /// the disk refuses is still sent. After a crash one may be sent twice, under the same id.
 /// </summary>
 /// <param name="path">Null to keep the log in memory.</param>
-internal sealed class CrossingRecorder(string? path, long mostBytes, string topic, BrokerLink link, Terminal terminal) : IDisposable
+internal sealed class CrossingRecorder(string? path, long mostBytes, string topic, BrokerLink link, Terminal terminal)
+    : IDisposable
 {
-    private const int MostQueued = 10_000, Batch = 100, MostBytesInMemory = 16 << 20;
-    private const int SqliteCorrupt = 11, SqliteNotADatabase = 26;
-    private static readonly TimeSpan LookEvery = TimeSpan.FromMilliseconds(200), RefusedPause = TimeSpan.FromSeconds(30);
+    private const int MostQueued = 10_000,
+        Batch = 100,
+        MostBytesInMemory = 16 << 20;
+    private const int SqliteCorrupt = 11,
+        SqliteNotADatabase = 26;
+    private static readonly TimeSpan LookEvery = TimeSpan.FromMilliseconds(200),
+        RefusedPause = TimeSpan.FromSeconds(30);
 
     private readonly Channel<byte[]> queue = Channel.CreateBounded<byte[]>(MostQueued);
     private CrossingLog? log;
-    private long logged, dropped, sentUpTo, resumeAtMs;
+    private long logged,
+        dropped,
+        sentUpTo,
+        resumeAtMs;
     private bool mayHaveWaiting = true;
     private (long UpTo, Task<bool[]> Taken)? inFlight;
 
@@ -47,11 +55,20 @@ internal sealed class CrossingRecorder(string? path, long mostBytes, string topi
 
     public async Task RunAsync()
     {
-        for (Task<bool>? arrival = null; !queue.Reader.Completion.IsCompleted || (link.IsConnected && Problem == null && (inFlight != null || IsDue));)
+        for (
+            Task<bool>? arrival = null;
+            !queue.Reader.Completion.IsCompleted
+                || (link.IsConnected && Problem == null && (inFlight != null || IsDue));
+
+        )
         {
             arrival = arrival is { IsCompleted: false } ? arrival : queue.Reader.WaitToReadAsync().AsTask();
-            await Task.WhenAny(queue.Reader.Completion.IsCompleted ? inFlight?.Taken ?? Task.CompletedTask : arrival, inFlight?.Taken ?? (Task)arrival)
-                .WaitAsync(LookEvery).ContinueWith(_ => { }, TaskScheduler.Default);
+            await Task.WhenAny(
+                    queue.Reader.Completion.IsCompleted ? inFlight?.Taken ?? Task.CompletedTask : arrival,
+                    inFlight?.Taken ?? (Task)arrival
+                )
+                .WaitAsync(LookEvery)
+                .ContinueWith(_ => { }, TaskScheduler.Default);
             var batch = new List<byte[]>();
             while (batch.Count < Batch && queue.Reader.TryRead(out byte[]? message))
             {
@@ -97,7 +114,12 @@ internal sealed class CrossingRecorder(string? path, long mostBytes, string topi
 
         List<(long Number, string Message)> waiting = open.Waiting(sentUpTo, Batch);
         mayHaveWaiting = waiting.Count > 0;
-        inFlight = mayHaveWaiting ? (waiting[^1].Number, Task.WhenAll([.. waiting.Select(record => SendAsync(Encoding.ASCII.GetBytes(record.Message)))])) : null;
+        inFlight = mayHaveWaiting
+            ? (
+                waiting[^1].Number,
+                Task.WhenAll([.. waiting.Select(record => SendAsync(Encoding.ASCII.GetBytes(record.Message)))])
+            )
+            : null;
     }
 
     private Task<bool> SendAsync(byte[] message)
@@ -128,7 +150,11 @@ internal sealed class CrossingRecorder(string? path, long mostBytes, string topi
                 log = null;
             }
 
-            if (again && error is SqliteException { SqliteErrorCode: SqliteCorrupt or SqliteNotADatabase } && SetAside())
+            if (
+                again
+                && error is SqliteException { SqliteErrorCode: SqliteCorrupt or SqliteNotADatabase }
+                && SetAside()
+            )
             {
                 return Try(step, again: false);
             }

@@ -12,7 +12,11 @@ internal sealed class ServiceManager : IDisposable
     public ServiceManager()
     {
         // An at sign stands for the zero byte of an abstract name.
-        if (OperatingSystem.IsLinux() && Environment.GetEnvironmentVariable("NOTIFY_SOCKET") is ['/' or '@', ..] name && name.Length < 100)
+        if (
+            OperatingSystem.IsLinux()
+            && Environment.GetEnvironmentVariable("NOTIFY_SOCKET") is ['/' or '@', ..] name
+            && name.Length < 100
+        )
         {
             manager = new(name[0] == '@' ? "\0" + name[1..] : name);
             socket = new(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified) { Blocking = false };

@@ -37,11 +37,20 @@ internal sealed class StateFolder : INumberStore
             return null;
         }
 
-        long[] numbers = [.. UserFile.ReadText(path).Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(word => long.TryParse(word, out long number) ? number : -1)];
-        return numbers.Length == count && numbers.All(number => number is >= 0 and < 1L << 53) ? numbers : throw new BadInputException($"{path}: the file is damaged; {remedy}");
+        long[] numbers =
+        [
+            .. UserFile
+                .ReadText(path)
+                .Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => long.TryParse(word, out long number) ? number : -1),
+        ];
+        return numbers.Length == count && numbers.All(number => number is >= 0 and < 1L << 53)
+            ? numbers
+            : throw new BadInputException($"{path}: the file is damaged; {remedy}");
     }
 
-    public bool WriteNumbers(string name, params long[] numbers) => Write(name, Encoding.ASCII.GetBytes(string.Join(' ', numbers) + "\n"));
+    public bool WriteNumbers(string name, params long[] numbers) =>
+        Write(name, Encoding.ASCII.GetBytes(string.Join(' ', numbers) + "\n"));
 
     /// <summary>False if the disk refused.</summary>
     public bool Write(string name, byte[] content)

@@ -16,7 +16,8 @@ internal sealed class UnitHost : IDisposable
 {
     // A recording waits once this much is queued, so that a fast replay loses nothing.
     private const int RecordingBacklog = 1000;
-    private static readonly TimeSpan TickEvery = TimeSpan.FromMilliseconds(Lamps.BeatMs), LeavingPatience = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan TickEvery = TimeSpan.FromMilliseconds(Lamps.BeatMs),
+        LeavingPatience = TimeSpan.FromSeconds(2);
 
     private readonly IRole role;
     private readonly BrokerAddress broker;
@@ -38,13 +39,26 @@ internal sealed class UnitHost : IDisposable
     /// <param name="role">It is not called until the unit runs.</param>
     public UnitHost(UnitOptions options, IRole role, BrokerAddress broker, bool isRecording, Terminal terminal)
     {
-        (Options, Bridges, this.role, this.broker, this.isRecording, this.terminal) = (options, options.Bridges, role, broker, isRecording, terminal);
+        (Options, Bridges, this.role, this.broker, this.isRecording, this.terminal) = (
+            options,
+            options.Bridges,
+            role,
+            broker,
+            isRecording,
+            terminal
+        );
         state = options.Keeper?.State ?? new StateFolder(options.StateFolder, terminal);
         clock = new BundleClock(state);
         var sequence = new SequenceStore(state, NowMs);
         IsRestart = sequence.WasStored;
         Link = new BrokerLink(broker, $"headway-unit-{options.Unit}", () => report!.Will(), Receive, terminal);
-        recorder = new CrossingRecorder(state.PathOf(CrossingLog.FileName), options.MostLogBytes, Topics.UnitCrossing(options.Unit), Link, terminal);
+        recorder = new CrossingRecorder(
+            state.PathOf(CrossingLog.FileName),
+            options.MostLogBytes,
+            Topics.UnitCrossing(options.Unit),
+            Link,
+            terminal
+        );
         publisher = new UnitPublisher(options, Link, recorder, sequence, metrics, terminal);
         report = new HostReport(this, role, recorder, state, metrics);
         Adviser = new Adviser(options.Unit, options.Bundle, options.Traffic, sequence.First, publisher);
@@ -84,9 +98,15 @@ internal sealed class UnitHost : IDisposable
             metrics.Serve(Options.Metrics);
         }
 
-        using CancellationTokenSource linked = new(), working = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        Task linking = Link.RunAsync([.. role.Subscriptions, .. Options.Keeper == null ? [] : (string[])[Topics.UnitBundle(Options.Unit)]], Greeting, linked.Token);
-        Task recording = Task.Run(recorder.RunAsync, CancellationToken.None), ticking = Task.Run(() => TickAsync(working.Token), CancellationToken.None);
+        using CancellationTokenSource linked = new(),
+            working = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        Task linking = Link.RunAsync(
+            [.. role.Subscriptions, .. Options.Keeper == null ? [] : (string[])[Topics.UnitBundle(Options.Unit)]],
+            Greeting,
+            linked.Token
+        );
+        Task recording = Task.Run(recorder.RunAsync, CancellationToken.None),
+            ticking = Task.Run(() => TickAsync(working.Token), CancellationToken.None);
         try
         {
             // A part that fails must end the unit, so that it is restarted and does not run on half dead.
@@ -108,7 +128,9 @@ internal sealed class UnitHost : IDisposable
             await Link.DisconnectAsync();
             await recording.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             role.Sources.ToList().ForEach(source => terminal.Note(source.Summary()));
-            terminal.Note($"{UnitMetrics.Total(metrics.Advisories)} advisories issued{(Link.Lost + Link.Pending == 0 ? "" : $"; {Link.Lost + Link.Pending} messages were not delivered")}");
+            terminal.Note(
+                $"{UnitMetrics.Total(metrics.Advisories)} advisories issued{(Link.Lost + Link.Pending == 0 ? "" : $"; {Link.Lost + Link.Pending} messages were not delivered")}"
+            );
         }
     }
 
@@ -129,7 +151,11 @@ internal sealed class UnitHost : IDisposable
     /// <summary>Holds a source back while much is pending. False if no broker has taken anything for so long.</summary>
     public async Task<bool> KeepUpAsync(TimeSpan patience, CancellationToken cancel)
     {
-        for (var waited = Stopwatch.StartNew(); isRecording && recorder.Queued > RecordingBacklog && waited.Elapsed < patience;)
+        for (
+            var waited = Stopwatch.StartNew();
+            isRecording && recorder.Queued > RecordingBacklog && waited.Elapsed < patience;
+
+        )
         {
             await Task.Delay(5, cancel);
         }
@@ -146,7 +172,8 @@ internal sealed class UnitHost : IDisposable
 
     public void Dispose() => Array.ForEach<IDisposable>([Link, recorder, metrics, manager], part => part.Dispose());
 
-    private IEnumerable<Message> Greeting() => role.Retained().Append(report.Status(online: true, NowMs, greeting: true));
+    private IEnumerable<Message> Greeting() =>
+        role.Retained().Append(report.Status(online: true, NowMs, greeting: true));
 
     private void Receive(MqttApplicationMessage message)
     {
@@ -159,7 +186,9 @@ internal sealed class UnitHost : IDisposable
             else
             {
                 // One byte over the limit is enough to have it refused.
-                byte[] payload = message.Payload.Slice(0, Math.Min(message.Payload.Length, PlatoonStatus.MostBytes + 1)).ToArray();
+                byte[] payload = message
+                    .Payload.Slice(0, Math.Min(message.Payload.Length, PlatoonStatus.MostBytes + 1))
+                    .ToArray();
                 Decide(nowMs => role.Decisions.Receive(message.Topic, payload, nowMs));
             }
         }
@@ -183,7 +212,9 @@ internal sealed class UnitHost : IDisposable
                     Use(bundle, nowMs);
                     role.Use(Bridges, nowMs);
                 });
-                terminal.Note($"updated to bundle {bundle.Serial}{(state.PathOf("") == null ? "; with no --state, a restart loses it" : "")}");
+                terminal.Note(
+                    $"updated to bundle {bundle.Serial}{(state.PathOf("") == null ? "; with no --state, a restart loses it" : "")}"
+                );
                 role.Retained().ToList().ForEach(Link.Send);
             }
         }
@@ -235,8 +266,7 @@ internal sealed class UnitHost : IDisposable
             }
 
             health = now;
-        }
-        while (await timer.WaitForNextTickAsync(cancel));
+        } while (await timer.WaitForNextTickAsync(cancel));
     }
 
     private async Task LeaveAsync(Task recording)
@@ -248,7 +278,9 @@ internal sealed class UnitHost : IDisposable
         });
         Options.Panel?.Show(Showing = SignEntry.Unknown("the unit is off"));
         recorder.Close();
-        await recording.WaitAsync(isRecording ? TimeSpan.FromMinutes(1) : LeavingPatience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await recording
+            .WaitAsync(isRecording ? TimeSpan.FromMinutes(1) : LeavingPatience)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         state.Write("status.json", report.Status(online: false, NowMs).Payload);
         Report(online: false);
         await Link.DrainAsync(0, LeavingPatience, CancellationToken.None);

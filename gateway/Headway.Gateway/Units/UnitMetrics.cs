@@ -19,7 +19,10 @@ internal sealed class UnitMetrics : IDisposable
         Repeats = factory.CreateCounter("headway_repeats_total", "Unanswered advisories sent again.");
         Alarms = factory.CreateCounter("headway_alarms_total", "Alarms raised.", "kind");
         latency = factory.CreateHistogram(
-            "headway_advisory_latency_seconds", "From an input to the broker's receipt of its advisory.", new HistogramConfiguration { Buckets = Histogram.ExponentialBuckets(0.001, 4, 8) });
+            "headway_advisory_latency_seconds",
+            "From an input to the broker's receipt of its advisory.",
+            new HistogramConfiguration { Buckets = Histogram.ExponentialBuckets(0.001, 4, 8) }
+        );
         Array.ForEach(Core.Advice.Words.Verdicts, verdict => Advisories.WithLabels(verdict).Publish());
     }
 
@@ -29,7 +32,8 @@ internal sealed class UnitMetrics : IDisposable
 
     public Counter Alarms { get; }
 
-    public static long Total(Counter counter) => (long)counter.GetAllLabelValues().Sum(labels => counter.WithLabels(labels).Value);
+    public static long Total(Counter counter) =>
+        (long)counter.GetAllLabelValues().Sum(labels => counter.WithLabels(labels).Value);
 
     public void Delivered(TimeSpan after)
     {
@@ -47,17 +51,22 @@ internal sealed class UnitMetrics : IDisposable
     {
         lock (recentMs)
         {
-            return recentMs.Count == 0 ? null : Math.Round(recentMs.Order().ElementAt((int)Math.Ceiling(quantile * recentMs.Count) - 1), 2);
+            return recentMs.Count == 0
+                ? null
+                : Math.Round(recentMs.Order().ElementAt((int)Math.Ceiling(quantile * recentMs.Count) - 1), 2);
         }
     }
 
     /// <summary>A value that is read at each scrape. It is a counter if its name ends in <c>_total</c>.</summary>
     public void Watch(string name, string help, Func<double> read, string? source = null)
     {
-        string[] names = source == null ? [] : ["source"], values = source == null ? [] : [source];
-        registry.AddBeforeCollectCallback(name.EndsWith("_total", StringComparison.Ordinal)
-            ? () => factory.CreateCounter(name, help, names).WithLabels(values).IncTo(read())
-            : () => factory.CreateGauge(name, help, names).WithLabels(values).Set(read()));
+        string[] names = source == null ? [] : ["source"],
+            values = source == null ? [] : [source];
+        registry.AddBeforeCollectCallback(
+            name.EndsWith("_total", StringComparison.Ordinal)
+                ? () => factory.CreateCounter(name, help, names).WithLabels(values).IncTo(read())
+                : () => factory.CreateGauge(name, help, names).WithLabels(values).Set(read())
+        );
     }
 
     /// <exception cref="IOException">The address is taken.</exception>
@@ -65,7 +74,14 @@ internal sealed class UnitMetrics : IDisposable
     {
         try
         {
-            (server = new MetricServer(address.Address.Equals(IPAddress.Any) ? "+" : $"{address.Address}", address.Port, "metrics/", registry)).Start();
+            (
+                server = new MetricServer(
+                    address.Address.Equals(IPAddress.Any) ? "+" : $"{address.Address}",
+                    address.Port,
+                    "metrics/",
+                    registry
+                )
+            ).Start();
         }
         catch (HttpListenerException error)
         {

@@ -9,16 +9,28 @@ public static class CommandRunner
     public const int Failed = 1;
     public const int BadInput = 2;
 
-    public static async Task<int> RunAsync(string program, RootCommand root, string[] args, Terminal terminal, CancellationToken cancel)
+    public static async Task<int> RunAsync(
+        string program,
+        RootCommand root,
+        string[] args,
+        Terminal terminal,
+        CancellationToken cancel
+    )
     {
-        if (args is ["--version"] || (args is [_, "--version"] && root.Subcommands.Any(command => command.Name == args[0])))
+        if (
+            args is ["--version"]
+            || (args is [_, "--version"] && root.Subcommands.Any(command => command.Name == args[0]))
+        )
         {
             terminal.Out.WriteLine(Product.Version);
             return 0;
         }
 
         // An argument that starts with @ is a file name like any other, not a file of arguments.
-        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            args.Length == 0 ? ["--help"] : args,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         try
         {
             if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
@@ -40,7 +52,9 @@ public static class CommandRunner
         {
             Exception cause = error is AggregateException many ? many.Flatten().InnerExceptions[0] : error;
             bool expected = cause is BadInputException or IOException or UnauthorizedAccessException;
-            terminal.Note($"error: {cause.Message}{(expected ? "" : $" (an unexpected {cause.GetType().Name}: please report it)")}");
+            terminal.Note(
+                $"error: {cause.Message}{(expected ? "" : $" (an unexpected {cause.GetType().Name}: please report it)")}"
+            );
             return cause is BadInputException ? BadInput : Failed;
         }
     }
@@ -73,7 +87,10 @@ public static class CommandRunner
             return $"{string.Join(" ", parsed.Errors.Select(error => error.Message))} {help}";
         }
 
-        string? guess = Wording.Closest(token, [.. result.Command.Options.Select(o => o.Name), .. result.Command.Subcommands.Select(c => c.Name)]);
+        string? guess = Wording.Closest(
+            token,
+            [.. result.Command.Options.Select(o => o.Name), .. result.Command.Subcommands.Select(c => c.Name)]
+        );
         return $"'{token}' is not understood here{(guess == null ? "." : $"; did you mean {guess}?")} {help}";
     }
 }

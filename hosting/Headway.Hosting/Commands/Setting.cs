@@ -9,11 +9,18 @@ public sealed record Setting(string Where, string Text)
 
     /// <summary>The index of the word, in any letter case.</summary>
     public int Choice(IReadOnlyList<string> words) =>
-        words.ToList().FindIndex(word => word.Equals(Text.Trim(), StringComparison.OrdinalIgnoreCase)) is >= 0 and int index ? index : throw Wrong(Wording.OneOf(words));
+        words.ToList().FindIndex(word => word.Equals(Text.Trim(), StringComparison.OrdinalIgnoreCase))
+            is >= 0
+                and int index
+            ? index
+            : throw Wrong(Wording.OneOf(words));
 
     public double Number(Limits limits) =>
-        double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && limits.Admit(value) ? value : throw Wrong(limits.Expected);
+        double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && limits.Admit(value)
+            ? value
+            : throw Wrong(limits.Expected);
 
     /// <summary>Numbers with commas between.</summary>
-    public double[] Numbers(Limits limits) => [.. Text.Split(',').Select(part => new Setting(Where, part).Number(limits))];
+    public double[] Numbers(Limits limits) =>
+        [.. Text.Split(',').Select(part => new Setting(Where, part).Number(limits))];
 }

@@ -27,7 +27,8 @@ public sealed class CrossingLog : IDisposable
         try
         {
             long format = FormatOf(database);
-            Run($"""
+            Run(
+                $"""
                 PRAGMA journal_mode = WAL;
                 PRAGMA synchronous = FULL;
                 PRAGMA wal_autocheckpoint = 100;
@@ -35,7 +36,8 @@ public sealed class CrossingLog : IDisposable
                 CREATE TABLE IF NOT EXISTS crossing (number INTEGER PRIMARY KEY AUTOINCREMENT, message TEXT NOT NULL, forwarded INTEGER NOT NULL DEFAULT 0);
                 CREATE INDEX IF NOT EXISTS waiting ON crossing (number) WHERE forwarded = 0;
                 {(format == Format ? "" : $"PRAGMA user_version = {Format};")}
-                """);
+                """
+            );
         }
         catch (Exception error) when (error is SqliteException or InvalidDataException)
         {
@@ -58,11 +60,15 @@ public sealed class CrossingLog : IDisposable
             }
             catch (Exception error) when (error is SqliteException or InputException or InvalidDataException)
             {
-                throw new BadInputException($"{path}: expected a unit's crossing log: {(File.Exists(path) ? error.Message : "no such file")}");
+                throw new BadInputException(
+                    $"{path}: expected a unit's crossing log: {(File.Exists(path) ? error.Message : "no such file")}"
+                );
             }
         }
 
-        using SqliteConnection database = Checked(() => Connect(File.Exists(path) ? path : throw new InputException(0, "", ""), SqliteOpenMode.ReadOnly));
+        using SqliteConnection database = Checked(() =>
+            Connect(File.Exists(path) ? path : throw new InputException(0, "", ""), SqliteOpenMode.ReadOnly)
+        );
         Checked(() => FormatOf(database));
         using var command = new SqliteCommand("SELECT message FROM crossing ORDER BY number", database);
         using SqliteDataReader rows = Checked(command.ExecuteReader);
@@ -80,7 +86,14 @@ public sealed class CrossingLog : IDisposable
         foreach (string message in messages)
         {
             Run("INSERT INTO crossing (message) VALUES ($value)", message);
-            while (UsedBytes() > mostBytes && Run("DELETE FROM crossing WHERE number IN (SELECT number FROM crossing WHERE number < last_insert_rowid() ORDER BY number LIMIT 16)") is > 0 and int rows)
+            while (
+                UsedBytes() > mostBytes
+                && Run(
+                    "DELETE FROM crossing WHERE number IN (SELECT number FROM crossing WHERE number < last_insert_rowid() ORDER BY number LIMIT 16)"
+                )
+                    is > 0
+                        and int rows
+            )
             {
                 dropped += rows;
             }
@@ -93,7 +106,10 @@ public sealed class CrossingLog : IDisposable
     /// <summary>The oldest records that no broker has taken.</summary>
     public List<(long Number, string Message)> Waiting(long after, int most)
     {
-        using SqliteCommand command = Command($"SELECT number, message FROM crossing WHERE forwarded = 0 AND number > $value ORDER BY number LIMIT {most}", after);
+        using SqliteCommand command = Command(
+            $"SELECT number, message FROM crossing WHERE forwarded = 0 AND number > $value ORDER BY number LIMIT {most}",
+            after
+        );
         using SqliteDataReader rows = command.ExecuteReader();
         var waiting = new List<(long, string)>();
         while (rows.Read())
@@ -104,14 +120,21 @@ public sealed class CrossingLog : IDisposable
         return waiting;
     }
 
-    public void MarkForwarded(long upTo) => Run("UPDATE crossing SET forwarded = 1 WHERE forwarded = 0 AND number <= $value", upTo);
+    public void MarkForwarded(long upTo) =>
+        Run("UPDATE crossing SET forwarded = 1 WHERE forwarded = 0 AND number <= $value", upTo);
 
     public void Dispose() => database.Dispose();
 
     // The full path keeps a name such as "file:x" or ":memory:" a plain file name.
     private static SqliteConnection Connect(string? path, SqliteOpenMode mode)
     {
-        var settings = new SqliteConnectionStringBuilder { DataSource = path == null ? ":memory:" : Path.GetFullPath(path), Mode = mode, Pooling = false, DefaultTimeout = 2 };
+        var settings = new SqliteConnectionStringBuilder
+        {
+            DataSource = path == null ? ":memory:" : Path.GetFullPath(path),
+            Mode = mode,
+            Pooling = false,
+            DefaultTimeout = 2,
+        };
         var connection = new SqliteConnection(settings.ToString());
         connection.Open();
         return connection;
@@ -121,12 +144,19 @@ public sealed class CrossingLog : IDisposable
     {
         using var command = new SqliteCommand("PRAGMA user_version", database);
         long format = (long)command.ExecuteScalar()!;
-        return format <= Format ? format : throw new InvalidDataException($"it is of format {format}, and this program knows only format {Format}: use a newer version");
+        return format <= Format
+            ? format
+            : throw new InvalidDataException(
+                $"it is of format {format}, and this program knows only format {Format}: use a newer version"
+            );
     }
 
     private long UsedBytes()
     {
-        using SqliteCommand command = Command("SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size", null);
+        using SqliteCommand command = Command(
+            "SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size",
+            null
+        );
         return (long)command.ExecuteScalar()!;
     }
 

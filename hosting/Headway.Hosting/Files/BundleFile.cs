@@ -13,8 +13,13 @@ public static class BundleFile
         try
         {
             var bundle = new Bundle(bytes);
-            return trustPath == null || OwnerKey.HasSigned(trustPath, bundle) ? bundle
-                : throw new BundleException(bundle.IsSigned ? $"the bundle was not signed by {trustPath}" : $"the bundle is not signed; expected the signature of {trustPath}");
+            return trustPath == null || OwnerKey.HasSigned(trustPath, bundle)
+                ? bundle
+                : throw new BundleException(
+                    bundle.IsSigned
+                        ? $"the bundle was not signed by {trustPath}"
+                        : $"the bundle is not signed; expected the signature of {trustPath}"
+                );
         }
         catch (BundleException error)
         {
@@ -23,9 +28,19 @@ public static class BundleFile
     }
 
     /// <summary>The bridges that a list of ids names, or all if there is no list.</summary>
-    public static BridgeTable[] Select(this Bundle bundle, Setting? ids) => ids == null ? bundle.Bridges :
-    [
-        .. ids.Text.Split(',', StringSplitOptions.TrimEntries).Distinct().Select(id => Array.Find(bundle.Bridges, bridge => bridge.Id == id)
-            ?? throw (ids with { Text = id }).Wrong($"a bridge in the bundle, such as {Wording.Closest(id, [.. bundle.Bridges.Select(b => b.Id)]) ?? bundle.Bridges[0].Id}")),
-    ];
+    public static BridgeTable[] Select(this Bundle bundle, Setting? ids) =>
+        ids == null
+            ? bundle.Bridges
+            :
+            [
+                .. ids
+                    .Text.Split(',', StringSplitOptions.TrimEntries)
+                    .Distinct()
+                    .Select(id =>
+                        Array.Find(bundle.Bridges, bridge => bridge.Id == id)
+                        ?? throw (ids with { Text = id }).Wrong(
+                            $"a bridge in the bundle, such as {Wording.Closest(id, [.. bundle.Bridges.Select(b => b.Id)]) ?? bundle.Bridges[0].Id}"
+                        )
+                    ),
+            ];
 }

@@ -45,6 +45,8 @@ public static class BundleSubset
         }
 
         HashSet<string> wanted = [.. ids];
-        return wanted.Count > 0 ? Array.FindAll(bundle.Bridges, bridge => wanted.Contains(bridge.Id)) : throw new BadInputException("expected at least one bridge to keep");
+        return wanted.Count > 0
+            ? Array.FindAll(bundle.Bridges, bridge => wanted.Contains(bridge.Id))
+            : throw new BadInputException("expected at least one bridge to keep");
     }
 }

@@ -58,11 +58,13 @@ public sealed class DelimitedText
         string[] lines = text.Split('\n');
         IEnumerable<DelimitedText?> found =
             from index in Enumerable.Range(0, Math.Min(lines.Length, MostTitleLines))
-            select (from separator in Separators
-                    from wrapped in Wrappings
-                    let table = new DelimitedText(lines, index, separator, wrapped)
-                    where isHeader(table.Header)
-                    select table).MaxBy(table => table.Header.Count(name => name.Length > 0));
+            select (
+                from separator in Separators
+                from wrapped in Wrappings
+                let table = new DelimitedText(lines, index, separator, wrapped)
+                where isHeader(table.Header)
+                select table
+            ).MaxBy(table => table.Header.Count(name => name.Length > 0));
         return found.FirstOrDefault(table => table != null);
     }
 
@@ -71,9 +73,10 @@ public sealed class DelimitedText
     {
         var cells = new List<string>();
         unclosed = false;
-        for (int start = 0; start <= line.Length;)
+        for (int start = 0; start <= line.Length; )
         {
-            int first = SkipBlanks(line, start, separator), end = -1;
+            int first = SkipBlanks(line, start, separator),
+                end = -1;
             if (first < line.Length && line[first] == '"')
             {
                 end = ReadQuoted(line, first, separator, cells, ref unclosed);
@@ -136,7 +139,11 @@ public sealed class DelimitedText
     {
         string[] own = Cells(lines[index], out bool unclosed);
         string joined = lines[index];
-        for (int last = index + 1; unclosed && own.Length != Header.Count && last < Math.Min(lines.Length, index + MostLinesInRow); last++)
+        for (
+            int last = index + 1;
+            unclosed && own.Length != Header.Count && last < Math.Min(lines.Length, index + MostLinesInRow);
+            last++
+        )
         {
             joined += "\n" + lines[last];
             string[] cells = Cells(joined, out unclosed);

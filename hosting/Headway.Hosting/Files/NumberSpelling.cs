@@ -29,18 +29,24 @@ public sealed partial class NumberSpelling
             return null;
         }
 
-        char mark = PlainMark(text) ?? decimalMark ?? '.', grouping = mark == '.' ? ',' : '.';
+        char mark = PlainMark(text) ?? decimalMark ?? '.',
+            grouping = mark == '.' ? ',' : '.';
         if (text.Contains(grouping))
         {
             text = Grouped().IsMatch(text.Split(mark)[0]) ? text.Replace($"{grouping}", "") : "";
         }
 
-        return double.TryParse(text.Replace(mark, '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+        return
+            double.TryParse(text.Replace(mark, '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value)
+            ? value
+            : null;
     }
 
-    public string Problem(string cell) => Ambiguous().IsMatch(Tidy(cell)) && decimalMark == null
-        ? $"'{cell}' may have a decimal mark or a thousands separator; save the file without thousands separators"
-        : $"expected a number, found '{cell}'";
+    public string Problem(string cell) =>
+        Ambiguous().IsMatch(Tidy(cell)) && decimalMark == null
+            ? $"'{cell}' may have a decimal mark or a thousands separator; save the file without thousands separators"
+            : $"expected a number, found '{cell}'";
 
     // The decimal mark, where the number shows it by itself.
     private static char? PlainMark(string text)
@@ -52,13 +58,22 @@ public sealed partial class NumberSpelling
         }
 
         bool repeated = text.IndexOf(text[last]) < last;
-        return !repeated ? text[last] : text[last] == '.' ? ',' : '.';
+        return !repeated ? text[last]
+            : text[last] == '.' ? ','
+            : '.';
     }
 
     private static string Tidy(string cell)
     {
-        string text = cell.AsSpan().ContainsAnyExceptInRange('+', '9') ? SpacedThousands().Replace(cell.Trim(), "").Replace('\u2212', '-') : cell;
-        return text switch { ['(', .. var inner, ')'] => "-" + inner, [_, .., '-'] => "-" + text[..^1], _ => text };
+        string text = cell.AsSpan().ContainsAnyExceptInRange('+', '9')
+            ? SpacedThousands().Replace(cell.Trim(), "").Replace('\u2212', '-')
+            : cell;
+        return text switch
+        {
+            ['(', .. var inner, ')'] => "-" + inner,
+            [_, .., '-'] => "-" + text[..^1],
+            _ => text,
+        };
     }
 
     [GeneratedRegex("^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]

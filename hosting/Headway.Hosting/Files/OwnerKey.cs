@@ -46,13 +46,19 @@ public sealed class OwnerKey : IDisposable
         return owner.HasSigned(bundle);
     }
 
-    public bool HasSigned(Bundle bundle) => key.VerifyData(bundle.Bytes.AsSpan(0, bundle.BodyLength), bundle.Bytes.AsSpan(bundle.BodyLength), HashAlgorithmName.SHA256);
+    public bool HasSigned(Bundle bundle) =>
+        key.VerifyData(
+            bundle.Bytes.AsSpan(0, bundle.BodyLength),
+            bundle.Bytes.AsSpan(bundle.BodyLength),
+            HashAlgorithmName.SHA256
+        );
 
     /// <summary>An unsigned bundle with its signature added.</summary>
     public byte[] Sign(byte[] bundle) => [.. bundle, .. key.SignData(bundle, HashAlgorithmName.SHA256)];
 
     /// <summary>A secret that only the holder of the private key can make, and that differs for each purpose.</summary>
-    public byte[] Derive(byte[] purpose) => HMACSHA256.HashData(key.ExportParameters(includePrivateParameters: true).D!, purpose);
+    public byte[] Derive(byte[] purpose) =>
+        HMACSHA256.HashData(key.ExportParameters(includePrivateParameters: true).D!, purpose);
 
     public void Dispose() => key.Dispose();
 
@@ -74,6 +80,8 @@ public sealed class OwnerKey : IDisposable
         }
 
         key.Dispose();
-        throw new BadInputException($"{path}: expected a P-256 {label.ToLowerInvariant()} in PEM form: {which} file from headway keygen");
+        throw new BadInputException(
+            $"{path}: expected a P-256 {label.ToLowerInvariant()} in PEM form: {which} file from headway keygen"
+        );
     }
 }

@@ -8,15 +8,43 @@ namespace Headway.Hosting.Files;
 public static class PlatoonFile
 {
     // A saved status message is a platoon file, and a row from `decode` is a truck.
-    private static readonly string[] PlatoonKeys = ["platoon", "weight_source", "trucks", "note", "time", "lat", "lon", "heading_deg", "speed_mps", "headway_m", "members", "member_of"];
-    private static readonly string[] TruckKeys = ["axle_kg", "spacing_m", "axle_kip", "spacing_ft", "note", "time", "lane", "direction", "speed_mps", "flags"];
+    private static readonly string[] PlatoonKeys =
+    [
+        "platoon",
+        "weight_source",
+        "trucks",
+        "note",
+        "time",
+        "lat",
+        "lon",
+        "heading_deg",
+        "speed_mps",
+        "headway_m",
+        "members",
+        "member_of",
+    ];
+    private static readonly string[] TruckKeys =
+    [
+        "axle_kg",
+        "spacing_m",
+        "axle_kip",
+        "spacing_ft",
+        "note",
+        "time",
+        "lane",
+        "direction",
+        "speed_mps",
+        "flags",
+    ];
 
     public static IReadOnlyList<Platoon> Read(string path) => Parse(path, UserFile.ReadText(path));
 
     public static Platoon ReadOne(string path) => ParseOne(path, UserFile.ReadText(path));
 
     public static Platoon ParseOne(string path, string text) =>
-        Parse(path, text) is var platoons && platoons.Count == 1 ? platoons[0] : throw new BadInputException($"{path}: expected one platoon, found {platoons.Count}");
+        Parse(path, text) is var platoons && platoons.Count == 1
+            ? platoons[0]
+            : throw new BadInputException($"{path}: expected one platoon, found {platoons.Count}");
 
     public static IReadOnlyList<Platoon> Parse(string path, string text)
     {
@@ -24,20 +52,33 @@ public static class PlatoonFile
         var platoons = new List<Platoon>();
         try
         {
-            for (var reader = new JsonReader(bytes); !reader.AtEnd;)
+            for (var reader = new JsonReader(bytes); !reader.AtEnd; )
             {
                 JsonValue value = reader.Read();
                 foreach (JsonValue json in value.Kind == JsonKind.List ? Items(value) : [value])
                 {
-                    platoons.Add(ReadPlatoon(json, Path.GetFileNameWithoutExtension(path) + (platoons.Count == 0 ? "" : $"-{platoons.Count + 1}")));
+                    platoons.Add(
+                        ReadPlatoon(
+                            json,
+                            Path.GetFileNameWithoutExtension(path)
+                                + (platoons.Count == 0 ? "" : $"-{platoons.Count + 1}")
+                        )
+                    );
                 }
             }
 
-            return platoons.Count > 0 ? platoons : throw new InputException(0, "", "expected a platoon, such as {\"trucks\": [...]}, found none");
+            return platoons.Count > 0
+                ? platoons
+                : throw new InputException(0, "", "expected a platoon, such as {\"trucks\": [...]}, found none");
         }
         catch (InputException error)
         {
-            throw BadInputException.At(path, bytes.AsSpan(0, Math.Min(error.Offset, bytes.Length)).Count((byte)'\n') + 1, error.Key, error.Message);
+            throw BadInputException.At(
+                path,
+                bytes.AsSpan(0, Math.Min(error.Offset, bytes.Length)).Count((byte)'\n') + 1,
+                error.Key,
+                error.Message
+            );
         }
     }
 
@@ -58,7 +99,10 @@ public static class PlatoonFile
 
     private static void RefuseUnknownKeys(JsonValue json, string[] known)
     {
-        if (json.Kind == JsonKind.Map && Items(json).FirstOrDefault(field => !known.Contains(field.Name)) is { } unknown)
+        if (
+            json.Kind == JsonKind.Map
+            && Items(json).FirstOrDefault(field => !known.Contains(field.Name)) is { } unknown
+        )
         {
             throw new InputException(unknown.Offset, unknown.Path, Wording.UnknownKey(unknown.Name!, known));
         }

@@ -11,9 +11,18 @@ namespace Headway.Hosting.Files;
 /// <param name="wholeColumn">The file's dates, which are searched once if one could be either.</param>
 public sealed partial class TimeSpelling(bool? dayFirst, Func<IEnumerable<string>> wholeColumn)
 {
-    private static readonly string[] NamedMonths = ["d MMM yyyy", "d MMMM yyyy", "MMM d yyyy", "MMMM d yyyy", "d MMM yy", "yyyy MMM d"];
+    private static readonly string[] NamedMonths =
+    [
+        "d MMM yyyy",
+        "d MMMM yyyy",
+        "MMM d yyyy",
+        "MMMM d yyyy",
+        "d MMM yy",
+        "yyyy MMM d",
+    ];
 
-    private bool searched, countsDays;
+    private bool searched,
+        countsDays;
     private (int First, int Second, int Year) before = (-1, -1, -1);
 
     /// <summary>Null if the text is no date with a time to the second or better.</summary>
@@ -33,15 +42,24 @@ public sealed partial class TimeSpelling(bool? dayFirst, Func<IEnumerable<string
 
         string zone = parts.Groups["zone"].Value is ['+' or '-', ..] offset ? offset : "";
         return hour >= 0 && Date(parts.Groups["date"].Value) is DateOnly date
-            ? $"{date:yyyy-MM-dd}T{hour:00}:{parts.Groups["rest"].Value.Replace(',', '.')}{zone}" : null;
+            ? $"{date:yyyy-MM-dd}T{hour:00}:{parts.Groups["rest"].Value.Replace(',', '.')}{zone}"
+            : null;
     }
 
     private static DateOnly? Day(int year, int month, int day) =>
-        year is >= 1 and <= 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new DateOnly(year, month, day) : null;
+        year is >= 1 and <= 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            ? new DateOnly(year, month, day)
+            : null;
 
-    private static bool? ShowsDayFirst(int first, int second) => first > 12 ? true : second > 12 ? false : null;
+    private static bool? ShowsDayFirst(int first, int second) =>
+        first > 12 ? true
+        : second > 12 ? false
+        : null;
 
-    [GeneratedRegex(@"^(?<date>.+?)[T ,]+(?<hour>[0-9]{1,2}):(?<rest>[0-9]{2}:[0-9]{2}([.,][0-9]+)?) ?((?<half>[ap])\.?m\.?)? ?(?<zone>Z|UTC|GMT|[-+][0-9]{2}:?[0-9]{2})?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?<date>.+?)[T ,]+(?<hour>[0-9]{1,2}):(?<rest>[0-9]{2}:[0-9]{2}([.,][0-9]+)?) ?((?<half>[ap])\.?m\.?)? ?(?<zone>Z|UTC|GMT|[-+][0-9]{2}:?[0-9]{2})?$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex DateAndTime();
 
     [GeneratedRegex("^(?:([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})|([0-9]{4})([0-9]{2})([0-9]{2}))$")]
@@ -63,43 +81,73 @@ public sealed partial class TimeSpelling(bool? dayFirst, Func<IEnumerable<string
         }
 
         DateTime time = DateTime.FromOADate(double.Parse(text.Replace(',', '.'), CultureInfo.InvariantCulture));
-        return time.Year is >= 2000 and < 2100 ? time.ToString("yyyy-MM-ddTHH:mm:ss.FFF", CultureInfo.InvariantCulture) : null;
+        return time.Year is >= 2000 and < 2100
+            ? time.ToString("yyyy-MM-ddTHH:mm:ss.FFF", CultureInfo.InvariantCulture)
+            : null;
     }
 
     private DateOnly? Date(string text)
     {
         if (YearFirst().Match(text) is { Success: true } ordered)
         {
-            int[] parts = [.. ordered.Groups.Values.Skip(1).Where(group => group.Success).Select(group => int.Parse(group.Value))];
+            int[] parts =
+            [
+                .. ordered.Groups.Values.Skip(1).Where(group => group.Success).Select(group => int.Parse(group.Value)),
+            ];
             return Day(parts[0], parts[1], parts[2]);
         }
 
         if (YearLast().Match(text) is { Success: true } match && match.Length == text.Length)
         {
-            (int first, int second, int year) = (int.Parse(match.Groups[1].Value), int.Parse(match.Groups[3].Value), int.Parse(match.Groups[4].Value));
+            (int first, int second, int year) = (
+                int.Parse(match.Groups[1].Value),
+                int.Parse(match.Groups[3].Value),
+                int.Parse(match.Groups[4].Value)
+            );
 
             if (year < 100 && (first, second) == (before.First, before.Second) && year != before.Year)
             {
-                throw new FormatException($"{text} differs from the date before only in its last part, so it may start with its year; write dates as 2026-01-31");
+                throw new FormatException(
+                    $"{text} differs from the date before only in its last part, so it may start with its year; write dates as 2026-01-31"
+                );
             }
 
             before = (first, second, year);
 
             // Where points part a date, the day comes first unless the file shows otherwise.
-            bool isDayFirst = first == second || (bool)(dayFirst ??= ShowsDayFirst(first, second) ?? Search() ?? (match.Groups[2].Value == "." ? true : (bool?)null)
-                ?? throw new FormatException($"{text} could be either of two dates; end the column's name in _dmy or _mdy to say which, or write dates as 2026-01-31"));
+            bool isDayFirst =
+                first == second
+                || (bool)(
+                    dayFirst ??= ShowsDayFirst(first, second)
+                        ?? Search()
+                        ?? (match.Groups[2].Value == "." ? true : (bool?)null)
+                        ?? throw new FormatException(
+                            $"{text} could be either of two dates; end the column's name in _dmy or _mdy to say which, or write dates as 2026-01-31"
+                        )
+                );
             return Day(year < 100 ? year + 2000 : year, isDayFirst ? second : first, isDayFirst ? first : second);
         }
 
         string words = string.Join(' ', text.Split([' ', '-', '/', ',', '.'], StringSplitOptions.RemoveEmptyEntries));
-        return DateOnly.TryParseExact(words, NamedMonths, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly named) ? named : null;
+        return DateOnly.TryParseExact(
+            words,
+            NamedMonths,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out DateOnly named
+        )
+            ? named
+            : null;
     }
 
     private bool? Search()
     {
         IEnumerable<string> dates = searched ? [] : wholeColumn();
         searched = true;
-        return dates.Select(date => YearLast().Match(date)).Where(match => match.Success)
-            .Select(match => ShowsDayFirst(int.Parse(match.Groups[1].Value), int.Parse(match.Groups[3].Value))).FirstOrDefault(shown => shown != null);
+        return dates
+            .Select(date => YearLast().Match(date))
+            .Where(match => match.Success)
+            .Select(match => ShowsDayFirst(int.Parse(match.Groups[1].Value), int.Parse(match.Groups[3].Value)))
+            .FirstOrDefault(shown => shown != null);
     }
 }

@@ -39,7 +39,12 @@ public sealed partial class TomlNode
 
             // In a double-byte code page, half of a character can read as a backslash.
             string hint = faulty.All(char.IsAscii) ? "" : " (if the file is in another encoding, save it as UTF-8)";
-            throw BadInputException.At(file, error.Span.Start.Line + 1, key, $"expected valid TOML: {error.Message[..Math.Min(error.Message.Length, 200)]}{hint}");
+            throw BadInputException.At(
+                file,
+                error.Span.Start.Line + 1,
+                key,
+                $"expected valid TOML: {error.Message[..Math.Min(error.Message.Length, 200)]}{hint}"
+            );
         }
 
         var root = new TomlNode(file, null, "", table: true);
@@ -69,60 +74,75 @@ public sealed partial class TomlNode
         return this;
     }
 
-    public TomlNode Require(string key, string expected) => this[key] ?? throw BadInputException.At(file, line, PathOf(key), $"missing; expected {expected}");
+    public TomlNode Require(string key, string expected) =>
+        this[key] ?? throw BadInputException.At(file, line, PathOf(key), $"missing; expected {expected}");
 
     /// <summary>A number field, which is required unless it has a default.</summary>
     public double Number(string key, Limits limits, double? otherwise = null) =>
         this[key] == null && otherwise is double fallback ? fallback : Require(key, limits.Expected).Number(limits);
 
-    public double Number(Limits limits) => scalar switch
-    {
-        IntegerValueSyntax whole when limits.Admit(whole.Value) => whole.Value,
-        FloatValueSyntax real when limits.Admit(real.Value) => real.Value,
-        _ => throw Wrong(limits.Expected),
-    };
+    public double Number(Limits limits) =>
+        scalar switch
+        {
+            IntegerValueSyntax whole when limits.Admit(whole.Value) => whole.Value,
+            FloatValueSyntax real when limits.Admit(real.Value) => real.Value,
+            _ => throw Wrong(limits.Expected),
+        };
 
     public string Text() => (scalar as StringValueSyntax)?.Value ?? throw Wrong("text in quotes");
 
     public bool Flag() => (scalar as BooleanValueSyntax)?.Value ?? throw Wrong("true or false");
 
     /// <summary>The index of the word.</summary>
-    public int Choice(IReadOnlyList<string> words) => scalar is StringValueSyntax ? AsSetting().Choice(words) : throw Wrong($"{Wording.OneOf(words)}, in quotes");
+    public int Choice(IReadOnlyList<string> words) =>
+        scalar is StringValueSyntax ? AsSetting().Choice(words) : throw Wrong($"{Wording.OneOf(words)}, in quotes");
 
     public IReadOnlyList<TomlNode> Items(int least, int most, string of) =>
-        items != null && items.Count >= least && items.Count <= most ? items : throw Wrong($"a list of {(least == most ? $"{least}" : $"{least} to {most}")} {of}");
+        items != null && items.Count >= least && items.Count <= most
+            ? items
+            : throw Wrong($"a list of {(least == most ? $"{least}" : $"{least} to {most}")} {of}");
 
     /// <summary>The value as it would be typed on a command line.</summary>
-    public Setting AsSetting() => new($"{file}:{line}: {path}", scalar switch
-    {
-        StringValueSyntax => Text(),
-        IntegerValueSyntax whole => whole.Value.ToString(),
-        FloatValueSyntax real => real.Value.ToString(),
-        _ => items == null ? throw Wrong("text or a number") : string.Join(',', items.Select(item => item.AsSetting().Text)),
-    });
+    public Setting AsSetting() =>
+        new(
+            $"{file}:{line}: {path}",
+            scalar switch
+            {
+                StringValueSyntax => Text(),
+                IntegerValueSyntax whole => whole.Value.ToString(),
+                FloatValueSyntax real => real.Value.ToString(),
+                _ => items == null
+                    ? throw Wrong("text or a number")
+                    : string.Join(',', items.Select(item => item.AsSetting().Text)),
+            }
+        );
 
     public BadInputException Fault(string problem) => BadInputException.At(file, line, path, problem);
 
     public BadInputException Wrong(string expected) => Fault($"expected {expected}, found {Found()}");
 
-    public static string NameOf(BareKeyOrStringValueSyntax? key) => (key as StringValueSyntax)?.Value ?? (key as BareKeySyntax)?.Key?.Text ?? "";
+    public static string NameOf(BareKeyOrStringValueSyntax? key) =>
+        (key as StringValueSyntax)?.Value ?? (key as BareKeySyntax)?.Key?.Text ?? "";
 
     /// <summary>Word processors and web pages leave no-break spaces, which TOML allows only in strings and comments.</summary>
     public static string WithPlainBlanks(string text) =>
-        Ascii.IsValid(text) ? text : TextOrOddBlank().Replace(text, found => char.IsWhiteSpace(found.Value[0]) ? " " : found.Value);
+        Ascii.IsValid(text)
+            ? text
+            : TextOrOddBlank().Replace(text, found => char.IsWhiteSpace(found.Value[0]) ? " " : found.Value);
 
     [GeneratedRegex(@"""""""[\s\S]*?""""""|'''[\s\S]*?'''|""(?:[^""\\\n]|\\.)*""|'[^'\n]*'|#.*|[\u00A0\u202F\u3000]")]
     private static partial Regex TextOrOddBlank();
 
-    private string Found() => scalar switch
-    {
-        null => items != null ? $"a list of {items.Count}" : "a table",
-        StringValueSyntax text => $"\"{text.Value}\"",
-        IntegerValueSyntax whole => whole.Value.ToString(),
-        FloatValueSyntax real => real.Value.ToString(),
-        BooleanValueSyntax flag => flag.Value ? "true" : "false",
-        _ => "a date or time",
-    };
+    private string Found() =>
+        scalar switch
+        {
+            null => items != null ? $"a list of {items.Count}" : "a table",
+            StringValueSyntax text => $"\"{text.Value}\"",
+            IntegerValueSyntax whole => whole.Value.ToString(),
+            FloatValueSyntax real => real.Value.ToString(),
+            BooleanValueSyntax flag => flag.Value ? "true" : "false",
+            _ => "a date or time",
+        };
 
     private string PathOf(string key) => path.Length == 0 ? key : $"{path}.{key}";
 

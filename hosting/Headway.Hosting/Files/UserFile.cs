@@ -15,7 +15,10 @@ public static class UserFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause = Directory.Exists(path) ? "expected a file, found a folder" : File.Exists(path) ? error.Message : "no such file";
+            string cause =
+                Directory.Exists(path) ? "expected a file, found a folder"
+                : File.Exists(path) ? error.Message
+                : "no such file";
             throw new BadInputException($"{path}: {cause}");
         }
     }
@@ -25,9 +28,15 @@ public static class UserFile
         using FileStream file = Open(path);
         var content = new MemoryStream(file.CanSeek ? (int)Math.Min(file.Length, MostBytes) : 0);
         var chunk = new byte[1 << 16];
-        for (int count; (count = file.Read(chunk)) > 0;)
+        for (int count; (count = file.Read(chunk)) > 0; )
         {
-            content.Write(chunk, 0, content.Length + count <= MostBytes ? count : throw new BadInputException($"{path}: expected at most 512 MB"));
+            content.Write(
+                chunk,
+                0,
+                content.Length + count <= MostBytes
+                    ? count
+                    : throw new BadInputException($"{path}: expected at most 512 MB")
+            );
         }
 
         // A state's bundle is tens of megabytes, which a unit should not hold twice.
@@ -42,19 +51,25 @@ public static class UserFile
     /// </summary>
     public static string Decode(byte[] bytes)
     {
-        Encoding encoding = WideEncoding(bytes) ?? (System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
+        Encoding encoding = WideEncoding(bytes)
+            ?? (
+                System.Text.Unicode.Utf8.IsValid(bytes)
+                    ? Encoding.UTF8
+                    : CodePagesEncodingProvider.Instance.GetEncoding(1252)!
+            );
         return encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\x1A').Replace("\r\n", "\n").Replace('\r', '\n');
     }
 
     /// <summary>UTF-16 or UTF-32, if the first bytes hold its byte-order mark, or ASCII spread out by zeros.</summary>
-    public static Encoding? WideEncoding(ReadOnlySpan<byte> start) => start switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, not 0, 0, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    public static Encoding? WideEncoding(ReadOnlySpan<byte> start) =>
+        start switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, not 0, 0, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     /// <summary>Replaces a file whole or not at all, even if the power fails.</summary>
     public static void Replace(string path, byte[] content) => Replace(path, content, null);
@@ -116,7 +131,11 @@ public static class UserFile
     /// <summary>Refuses an output path that cannot be a file, before any long work is done for it.</summary>
     public static void CheckWritable(string path)
     {
-        if (path.Length == 0 || Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
+        if (
+            path.Length == 0
+            || Directory.Exists(path)
+            || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
+        )
         {
             throw new BadInputException($"{path}: expected a file name in a folder that exists");
         }

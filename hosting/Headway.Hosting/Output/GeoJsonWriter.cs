@@ -12,12 +12,25 @@ public sealed class GeoJsonWriter(TextWriter output, params string[] columns)
 
     /// <summary>A row at a place, in degrees on WGS 84. With no place, the feature has a null geometry.</summary>
     public void AddPoint(double? lat, double? lon, params object?[] cells) =>
-        Add(lat is double north && lon is double east ? new { type = "Point", coordinates = Position(north, east) } : null, columns.Zip(cells, KeyValuePair.Create));
+        Add(
+            lat is double north && lon is double east
+                ? new { type = "Point", coordinates = Position(north, east) }
+                : null,
+            columns.Zip(cells, KeyValuePair.Create)
+        );
 
     /// <summary>A feature of lines, with properties of its own. With no line of two points, it has a null geometry.</summary>
-    public void AddLines(IEnumerable<IEnumerable<(double Lat, double Lon)>> lines, IEnumerable<KeyValuePair<string, object?>> properties)
+    public void AddLines(
+        IEnumerable<IEnumerable<(double Lat, double Lon)>> lines,
+        IEnumerable<KeyValuePair<string, object?>> properties
+    )
     {
-        double[][][] coordinates = [.. lines.Select(line => line.Select(point => Position(point.Lat, point.Lon)).ToArray()).Where(line => line.Length > 1)];
+        double[][][] coordinates =
+        [
+            .. lines
+                .Select(line => line.Select(point => Position(point.Lat, point.Lon)).ToArray())
+                .Where(line => line.Length > 1),
+        ];
         object? geometry = coordinates switch
         {
             [] => null,
@@ -38,7 +51,16 @@ public sealed class GeoJsonWriter(TextWriter output, params string[] columns)
     private void Add(object? geometry, IEnumerable<KeyValuePair<string, object?>> properties)
     {
         output.WriteLine(opened ? "," : Opening);
-        output.Write(RowWriter.ToJson(new { type = "Feature", geometry, properties = new OrderedDictionary<string, object?>(properties) }));
+        output.Write(
+            RowWriter.ToJson(
+                new
+                {
+                    type = "Feature",
+                    geometry,
+                    properties = new OrderedDictionary<string, object?>(properties),
+                }
+            )
+        );
         opened = true;
     }
 }

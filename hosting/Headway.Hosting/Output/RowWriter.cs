@@ -13,7 +13,10 @@ namespace Headway.Hosting.Output;
 public sealed class RowWriter(TextWriter output, OutputFormat format, params string[] columns)
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\r\n\t");
-    private static readonly JsonSerializerOptions Json = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly List<object?[]> waiting = [];
     private readonly int[] widths = [.. columns.Select(column => column.Length)];
@@ -45,7 +48,10 @@ public sealed class RowWriter(TextWriter output, OutputFormat format, params str
         if (format != OutputFormat.Json)
         {
             int shown = columns.Length - NoteColumns;
-            bool[] numeric = [.. Enumerable.Range(0, shown).Select(i => waiting.Any(row => row[i] is int or long or decimal))];
+            bool[] numeric =
+            [
+                .. Enumerable.Range(0, shown).Select(i => waiting.Any(row => row[i] is int or long or decimal)),
+            ];
             for (int i = 0; i < shown; i++)
             {
                 widths[i] = waiting.Select(row => Plain(row[i]).Length).Append(widths[i]).Max();
@@ -53,7 +59,9 @@ public sealed class RowWriter(TextWriter output, OutputFormat format, params str
 
             foreach (object?[] row in headed ? waiting : waiting.Prepend(columns))
             {
-                output.WriteLine(format == OutputFormat.Csv ? string.Join(',', row.Select(Csv)) : Aligned(row, numeric));
+                output.WriteLine(
+                    format == OutputFormat.Csv ? string.Join(',', row.Select(Csv)) : Aligned(row, numeric)
+                );
             }
         }
 
@@ -63,27 +71,38 @@ public sealed class RowWriter(TextWriter output, OutputFormat format, params str
 
     internal static string ToJson(object value) => JsonSerializer.Serialize(value, Json);
 
-    private static string Plain(object? cell) => cell switch
-    {
-        null => "",
-        string text => text,
-        bool flag => flag ? "true" : "false",
-        IEnumerable<string> texts => string.Join("; ", texts),
-        IEnumerable list => string.Join(' ', list.Cast<object?>().Select(Plain)),
-        _ => cell.ToString() ?? "",
-    };
+    private static string Plain(object? cell) =>
+        cell switch
+        {
+            null => "",
+            string text => text,
+            bool flag => flag ? "true" : "false",
+            IEnumerable<string> texts => string.Join("; ", texts),
+            IEnumerable list => string.Join(' ', list.Cast<object?>().Select(Plain)),
+            _ => cell.ToString() ?? "",
+        };
 
     // A spreadsheet would run text that starts like a formula. An apostrophe keeps it text.
     private static string Csv(object? cell)
     {
         string text = Plain(cell);
-        text = cell is string or IEnumerable<string> && text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
+        text =
+            cell is string or IEnumerable<string> && text.TrimStart() is ['=' or '+' or '-' or '@', ..]
+                ? "'" + text
+                : text;
         return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
     }
 
-    private string Aligned(object?[] row, bool[] numeric) => string.Join("  ", numeric.Select((right, i) =>
-    {
-        string text = row[i] == null && right ? "-" : Terminal.Printable(Plain(row[i]));
-        return right ? text.PadLeft(widths[i]) : text.PadRight(widths[i]);
-    })).TrimEnd();
+    private string Aligned(object?[] row, bool[] numeric) =>
+        string.Join(
+                "  ",
+                numeric.Select(
+                    (right, i) =>
+                    {
+                        string text = row[i] == null && right ? "-" : Terminal.Printable(Plain(row[i]));
+                        return right ? text.PadLeft(widths[i]) : text.PadRight(widths[i]);
+                    }
+                )
+            )
+            .TrimEnd();
 }

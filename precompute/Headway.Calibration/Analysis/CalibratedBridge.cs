@@ -35,15 +35,25 @@ public sealed class CalibratedBridge
     public IReadOnlyList<string> Warnings => [.. Bridge.Warnings];
 
     /// <summary>One allowance per load effect, at exactly this CoV, as the published tables have it.</summary>
-    public IReadOnlyList<Allowance> AllowancesAt(Traffic traffic, double cov) => Least(check => check.Allowance(traffic, cov, Bridge.Criteria));
+    public IReadOnlyList<Allowance> AllowancesAt(Traffic traffic, double cov) =>
+        Least(check => check.Allowance(traffic, cov, Bridge.Criteria));
 
     /// <summary>One allowance per load effect for advice on real trucks. Every call lists the effects in the same order.</summary>
-    public IReadOnlyList<Allowance> AllowancesFor(Traffic traffic, WeightSource source) => allowances.GetOrAdd(
-        (traffic, WeightSources.CovPerMille(source)),
-        key => new(() => [.. AllowancesAt(traffic, key.Item2 / 1000.0).Zip(Caps(traffic), (scattered, cap) => cap.Value < scattered.Value ? cap : scattered)])).Value;
+    public IReadOnlyList<Allowance> AllowancesFor(Traffic traffic, WeightSource source) =>
+        allowances
+            .GetOrAdd((traffic, WeightSources.CovPerMille(source)), key =>
+                new(() =>
+                    [
+                        .. AllowancesAt(traffic, key.Item2 / 1000.0)
+                            .Zip(Caps(traffic), (scattered, cap) => cap.Value < scattered.Value ? cap : scattered),
+                    ]
+                )
+            )
+            .Value;
 
     // Every weight source shares them: see CheckReliability.LeastAllowanceUpTo.
-    private Allowance[] Caps(Traffic traffic) => caps.GetOrAdd(traffic, _ => new(() => Least(check => check.CapWithoutScatter(traffic, Bridge.Criteria)))).Value;
+    private Allowance[] Caps(Traffic traffic) =>
+        caps.GetOrAdd(traffic, _ => new(() => Least(check => check.CapWithoutScatter(traffic, Bridge.Criteria)))).Value;
 
     private Allowance[] Least(Func<Check, double> allowance) =>
         [.. checksByEffect.AsParallel().AsOrdered().Select(checks => Allowance.Least(checks, allowance))];

@@ -11,7 +11,14 @@ namespace Headway.Calibration.Analysis;
 /// <param name="Resistance">Null where no statistics are known or the limit is a plain rule: the check then goes by load factors.</param>
 /// <param name="PerLiveEffect">What one unit of live-load effect on the girder amounts to, in the capacity's unit.</param>
 public sealed record Check(
-    LimitState LimitState, LoadEffect Effect, double Capacity, Resistance? Resistance, DeadLoad Dead, Distribution Distribution, double PerLiveEffect = 1)
+    LimitState LimitState,
+    LoadEffect Effect,
+    double Capacity,
+    Resistance? Resistance,
+    DeadLoad Dead,
+    Distribution Distribution,
+    double PerLiveEffect = 1
+)
 {
     /// <summary>The largest CoV of the platoon's load that an allowance can be found for.</summary>
     public const double MostCov = 0.5;
@@ -50,7 +57,10 @@ public sealed record Check(
     internal Action<Traffic, Workbook>? WorkingScreened { get; init; }
 
     /// <summary>What a capacity leaves for factored live load.</summary>
-    public double Reserve(double capacity) => LimitState == LimitState.StrengthI ? ((Resistance?.Phi ?? 1) * capacity) - Dead.Factored : capacity - Dead.Nominal;
+    public double Reserve(double capacity) =>
+        LimitState == LimitState.StrengthI
+            ? ((Resistance?.Phi ?? 1) * capacity) - Dead.Factored
+            : capacity - Dead.Nominal;
 
     /// <summary>The capacity under the live load that uses it up, which is what an allowance must count on.</summary>
     public double CapacityAtLimit()
@@ -72,5 +82,10 @@ public sealed record Check(
     }
 
     /// <summary>The check with the capacity that a calculation gives. The calculation is kept, so that it can be shown.</summary>
-    internal Check WithCapacity(Func<Workbook?, double> calculation) => this with { Capacity = calculation(null), Working = Working + (book => calculation(book)) };
+    internal Check WithCapacity(Func<Workbook?, double> calculation) =>
+        this with
+        {
+            Capacity = calculation(null),
+            Working = Working + (book => calculation(book)),
+        };
 }

@@ -9,7 +9,18 @@ public sealed class ExactAnalysis(Beam beam, IReadOnlyList<Allowance> allowances
 {
     public const double LeastHeadwayFt = HeadwaySearch.LeastHeadwayFt;
 
-    private readonly HeadwaySearch search = new(beam, [.. allowances.Select(a => new LimitedEffect(a.Check.Effect.Line, a.Check.Effect.Peak, a.Check.Effect.XFt, a.Value))], trucks);
+    private readonly HeadwaySearch search = new(
+        beam,
+        [
+            .. allowances.Select(a => new LimitedEffect(
+                a.Check.Effect.Line,
+                a.Check.Effect.Peak,
+                a.Check.Effect.XFt,
+                a.Value
+            )),
+        ],
+        trucks
+    );
 
     /// <summary>The advice for a platoon, in the same terms as a table lookup.</summary>
     public static Answer Advise(CalibratedBridge bridge, Traffic traffic, Platoon platoon)
@@ -17,7 +28,11 @@ public sealed class ExactAnalysis(Beam beam, IReadOnlyList<Allowance> allowances
         var answer = new Answer();
         if (!answer.Doubts(platoon.Trucks))
         {
-            var analysis = new ExactAnalysis(bridge.Beam, bridge.AllowancesFor(traffic, platoon.WeightSource), [.. platoon.Trucks.Select(Units.ToTrain)]);
+            var analysis = new ExactAnalysis(
+                bridge.Beam,
+                bridge.AllowancesFor(traffic, platoon.WeightSource),
+                [.. platoon.Trucks.Select(Units.ToTrain)]
+            );
             (int? headwayDm, Check governs) = analysis.LeastSteps(0.1 / Units.MetresPerFoot);
             ExactCases.Conclude(answer, headwayDm ?? ExactCases.Over, governs.Description);
         }
@@ -31,16 +46,32 @@ public sealed class ExactAnalysis(Beam beam, IReadOnlyList<Allowance> allowances
         IReadOnlyList<Allowance>[] cases =
         [
             .. from traffic in Enum.GetValues<Traffic>()
-               from source in Enum.GetValues<WeightSource>()
-               orderby ExactCases.IndexOf(traffic, source)
-               select bridge.AllowancesFor(traffic, source),
+            from source in Enum.GetValues<WeightSource>()
+            orderby ExactCases.IndexOf(traffic, source)
+            select bridge.AllowancesFor(traffic, source),
         ];
         LoadEffect[] effects = [.. cases[0].Select(allowance => allowance.Check.Effect)];
-        var model = new ExactModel(bridge.Beam, [.. effects.Select((effect, i) =>
-            new ExactModel.Effect(effect.Section, effect.IsShear, effect.Sign, [.. cases.Select(each => (each[i].Value, each[i].Check.Description))]))]);
+        var model = new ExactModel(
+            bridge.Beam,
+            [
+                .. effects.Select(
+                    (effect, i) =>
+                        new ExactModel.Effect(
+                            effect.Section,
+                            effect.IsShear,
+                            effect.Sign,
+                            [.. cases.Select(each => (each[i].Value, each[i].Check.Description))]
+                        )
+                ),
+            ]
+        );
 
         // A unit makes each line again from the beam. Were a line made any other way here, its answers would be wrong.
-        return model.Limits(0).Zip(effects).All(pair => pair.First.Peak == pair.Second.Peak && pair.First.Line.Area() == pair.Second.Line.Area()) ? model
+        return model
+            .Limits(0)
+            .Zip(effects)
+            .All(pair => pair.First.Peak == pair.Second.Peak && pair.First.Line.Area() == pair.Second.Line.Area())
+            ? model
             : throw new InvalidOperationException($"{bridge.Bridge.Id} has a load effect that its beam does not give.");
     }
 

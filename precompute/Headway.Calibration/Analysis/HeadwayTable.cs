@@ -21,11 +21,15 @@ public sealed class HeadwayTable(Beam beam, IReadOnlyList<Allowance> allowances,
         double mostAlpha = 1 / At(1).UsedAlone().Used;
         int last = (int)Math.Clamp(Math.Floor(10 * mostAlpha) + 1, LastPublishedTenths, MostTenths);
         int first = At(LeastTenths / 10.0).UsedAt(ExactAnalysis.LeastHeadwayFt).Used > 1 ? 1 : LeastTenths;
-        return Enumerable.Range(first, last - first + 1).AsParallel().AsOrdered().Select(tenths =>
-        {
-            (int? steps, Check governs) = At(tenths / 10.0).LeastSteps(0.1);
-            return (tenths / 10.0, steps / 10.0, governs);
-        });
+        return Enumerable
+            .Range(first, last - first + 1)
+            .AsParallel()
+            .AsOrdered()
+            .Select(tenths =>
+            {
+                (int? steps, Check governs) = At(tenths / 10.0).LeastSteps(0.1);
+                return (tenths / 10.0, steps / 10.0, governs);
+            });
     }
 
     /// <summary>The largest alpha for each whole foot of headway from 5 to 50.</summary>
@@ -39,5 +43,6 @@ public sealed class HeadwayTable(Beam beam, IReadOnlyList<Allowance> allowances,
         }
     }
 
-    private ExactAnalysis At(double alpha) => new(beam, allowances, [.. Enumerable.Repeat(truck.Scaled(alpha), trucks)]);
+    private ExactAnalysis At(double alpha) =>
+        new(beam, allowances, [.. Enumerable.Repeat(truck.Scaled(alpha), trucks)]);
 }

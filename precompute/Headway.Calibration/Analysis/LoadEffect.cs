@@ -64,9 +64,13 @@ public sealed class LoadEffect
     public double SpanFt { get; }
 
     /// <summary>The ends of the section's own span.</summary>
-    internal (double From, double To) OwnSpanFt => (XFt - (Section.Fraction * ownSpanFt), XFt + ((1 - Section.Fraction) * ownSpanFt));
+    internal (double From, double To) OwnSpanFt =>
+        (XFt - (Section.Fraction * ownSpanFt), XFt + ((1 - Section.Fraction) * ownSpanFt));
 
-    public string Name => IsShear ? "shear" : Kind == EffectKind.PositiveMoment ? "moment" : "negative moment";
+    public string Name =>
+        IsShear ? "shear"
+        : Kind == EffectKind.PositiveMoment ? "moment"
+        : "negative moment";
 
     /// <summary>All the spans of its beam.</summary>
     internal IReadOnlyList<double> SpansFt { get; }

@@ -14,7 +14,15 @@ namespace Headway.Calibration.Analysis;
 /// </param>
 /// <param name="WorstGaps">The multiplier on the platoon's weight at the worst gaps that are no shorter, as the headway tables have it.</param>
 /// <param name="Gains">For Service III with elastic gains: <paramref name="Platoon"/> with only its own live-load gain, only the dead-load gain, or none.</param>
-public sealed record RatingRow(Check Check, double? Inventory, double? Operating, double Platoon, double WorstGaps, double LoadFactor, (double Own, double DeadOnly, double None)? Gains)
+public sealed record RatingRow(
+    Check Check,
+    double? Inventory,
+    double? Operating,
+    double Platoon,
+    double WorstGaps,
+    double LoadFactor,
+    (double Own, double DeadOnly, double None)? Gains
+)
 {
     private const double Tiny = 1e-9;
 
@@ -27,27 +35,54 @@ public sealed record RatingRow(Check Check, double? Inventory, double? Operating
     /// <summary>The rows of single parts that this one takes its factors from.</summary>
     internal IReadOnlyList<RatingRow> Parts { get; init; } = [];
 
-    public static IEnumerable<RatingRow> For(CalibratedBridge bridge, IReadOnlyList<AxleTrain> trucks, IReadOnlyList<double> gapsFt, Traffic traffic, double cov)
+    public static IEnumerable<RatingRow> For(
+        CalibratedBridge bridge,
+        IReadOnlyList<AxleTrain> trucks,
+        IReadOnlyList<double> gapsFt,
+        Traffic traffic,
+        double cov
+    )
     {
         var train = AxleTrain.Join(trucks, gapsFt);
-        var effects = bridge.Checks.Select(check => check.Effect).Distinct().AsParallel().ToDictionary(
-            effect => effect,
-            effect => (Math.Max(Tiny, train.MaxEffect(effect.SignedLine)), new WorstArrangement(effect.Line, trucks).Effect(gapsFt.DefaultIfEmpty().Min())));
-        return bridge.Checks
-            .GroupBy(check => (check.Position, check.LimitState, check.Effect.Name, Math.Round(check.Effect.XFt, 6)), check => Rate(bridge.Bridge, check, effects[check.Effect], traffic, cov))
-            .Select(parts => parts.MinBy(part => part.Platoon)! with
-            {
-                Inventory = parts.Min(part => part.Inventory),
-                Operating = parts.Min(part => part.Operating),
-                WorstGaps = parts.Min(part => part.WorstGaps),
-                Parts = [.. parts],
-            })
+        var effects = bridge
+            .Checks.Select(check => check.Effect)
+            .Distinct()
+            .AsParallel()
+            .ToDictionary(
+                effect => effect,
+                effect =>
+                    (
+                        Math.Max(Tiny, train.MaxEffect(effect.SignedLine)),
+                        new WorstArrangement(effect.Line, trucks).Effect(gapsFt.DefaultIfEmpty().Min())
+                    )
+            );
+        return bridge
+            .Checks.GroupBy(
+                check => (check.Position, check.LimitState, check.Effect.Name, Math.Round(check.Effect.XFt, 6)),
+                check => Rate(bridge.Bridge, check, effects[check.Effect], traffic, cov)
+            )
+            .Select(parts =>
+                parts.MinBy(part => part.Platoon)! with
+                {
+                    Inventory = parts.Min(part => part.Inventory),
+                    Operating = parts.Min(part => part.Operating),
+                    WorstGaps = parts.Min(part => part.WorstGaps),
+                    Parts = [.. parts],
+                }
+            )
             .OrderBy(row => (row.Check.Position, row.Check.LimitState, row.Check.Effect.Name, row.Check.Effect.XFt));
     }
 
-    private static RatingRow Rate(Bridge bridge, Check check, (double AsGiven, double Worst) effect, Traffic traffic, double cov)
+    private static RatingRow Rate(
+        Bridge bridge,
+        Check check,
+        (double AsGiven, double Worst) effect,
+        Traffic traffic,
+        double cov
+    )
     {
-        double factor = check.Factors.Platoon(traffic, cov, bridge.Criteria), live = effect.AsGiven * check.PerPlatoonEffect(traffic);
+        double factor = check.Factors.Platoon(traffic, cov, bridge.Criteria),
+            live = effect.AsGiven * check.PerPlatoonEffect(traffic);
         bool isRatio = check.LimitState == LimitState.ServiceI && bridge.Girder.Material == Material.Prestressed;
         double platoon = isRatio
             ? check.Capacity / Math.Max(Tiny, check.Dead.Nominal + live)
@@ -56,12 +91,26 @@ public sealed record RatingRow(Check Check, double? Inventory, double? Operating
         if (check.Prestress is Prestress { GainPerKipFt: not 0 } prestress)
         {
             // The capacity holds the gain that HL-93 would give, as in the published ratings and their load factor.
-            double perStress = prestress.PerStrandKsi * prestress.GainPerKipFt / check.PerLiveEffect, deadOnly = check.Capacity - (perStress * check.DesignEffect());
-            double RatingWith(double capacity) => (check.Reserve(capacity) - check.SiteCharge(traffic, cov, bridge.Criteria)) / (factor * live);
-            gains = (RatingWith(deadOnly + (perStress * live)), RatingWith(deadOnly), RatingWith(deadOnly - (prestress.PerStrandKsi * prestress.DeadGainKsi)));
+            double perStress = prestress.PerStrandKsi * prestress.GainPerKipFt / check.PerLiveEffect,
+                deadOnly = check.Capacity - (perStress * check.DesignEffect());
+            double RatingWith(double capacity) =>
+                (check.Reserve(capacity) - check.SiteCharge(traffic, cov, bridge.Criteria)) / (factor * live);
+            gains = (
+                RatingWith(deadOnly + (perStress * live)),
+                RatingWith(deadOnly),
+                RatingWith(deadOnly - (prestress.PerStrandKsi * prestress.DeadGainKsi))
+            );
         }
 
-        return new(check, check.Inventory(), check.Operating(), platoon, check.PlatoonRating(effect.Worst, traffic, cov, bridge.Criteria, guarded: true), factor, gains)
+        return new(
+            check,
+            check.Inventory(),
+            check.Operating(),
+            platoon,
+            check.PlatoonRating(effect.Worst, traffic, cov, bridge.Criteria, guarded: true),
+            factor,
+            gains
+        )
         {
             Effects = effect,
             IsMomentRatio = isRatio,

@@ -18,30 +18,51 @@ public sealed record Bridge(string Id, string Name, Girder Girder, Criteria Crit
 
     /// <summary>What no headway or rating for this bridge covers.</summary>
     public IEnumerable<string> Unchecked =>
-    [
-        .. Girder.Unchecked,
-        .. HasOddSpan ? ["adjacent traffic on spans outside 30 to 200 ft"] : Array.Empty<string>(),
-        .. Girder.Material != Material.Steel ? [] : new[] { Fatigue.Budget == null ? "fatigue" : "fatigue of studs and unlisted details" },
-        "deck, bearings and substructure",
-    ];
+        [
+            .. Girder.Unchecked,
+            .. HasOddSpan ? ["adjacent traffic on spans outside 30 to 200 ft"] : Array.Empty<string>(),
+            .. Girder.Material != Material.Steel
+                ? []
+                : new[] { Fatigue.Budget == null ? "fatigue" : "fatigue of studs and unlisted details" },
+            "deck, bearings and substructure",
+        ];
 
     /// <summary>Where the bridge lies outside what the method was derived for.</summary>
-    public IEnumerable<string> Warnings => Girder.Warnings.Concat(new[]
-    {
-        HasOddSpan ? "adjacent-traffic statistics are published for spans of 30 to 200 ft; the nearest are used" : null,
-        HasShortPair ? "over a pier between spans of 40 to 55 ft, long permit trucks can exceed the published adjacent traffic; where they run, use a site file" : null,
-        Criteria.CrossingsPerDay > AdjacentTraffic.MostCrossingsPerDay || Criteria.Adtt > AdjacentTraffic.MostAdtt
-            ? "adjacent traffic is published up to 100 crossings a day and an ADTT of 5000; its statistics are extrapolated, and its load factors are not" : null,
-    }.OfType<string>()).Concat(Criteria.Site?.WarningsFor(Girder.Beam.SpansFt) ?? []).Distinct();
+    public IEnumerable<string> Warnings =>
+        Girder
+            .Warnings.Concat(
+                new[]
+                {
+                    HasOddSpan
+                        ? "adjacent-traffic statistics are published for spans of 30 to 200 ft; the nearest are used"
+                        : null,
+                    HasShortPair
+                        ? "over a pier between spans of 40 to 55 ft, long permit trucks can exceed the published adjacent traffic; where they run, use a site file"
+                        : null,
+                    Criteria.CrossingsPerDay > AdjacentTraffic.MostCrossingsPerDay
+                    || Criteria.Adtt > AdjacentTraffic.MostAdtt
+                        ? "adjacent traffic is published up to 100 crossings a day and an ADTT of 5000; its statistics are extrapolated, and its load factors are not"
+                        : null,
+                }.OfType<string>()
+            )
+            .Concat(Criteria.Site?.WarningsFor(Girder.Beam.SpansFt) ?? [])
+            .Distinct();
 
     /// <summary>Distances from the left end that must be checked.</summary>
     public IEnumerable<double> ChangesFt => Girder.ChangesFt.Concat(Fatigue.Details.Select(detail => detail.XFt));
 
     // See docs/method.md, "Checks and allowances".
-    private bool HasShortPair => Criteria.Site == null && Girder.Beam.SpansFt.Zip(Girder.Beam.SpansFt.Skip(1)).Any(pair => pair is ( >= 40 and <= 55, >= 40 and <= 55));
+    private bool HasShortPair =>
+        Criteria.Site == null
+        && Girder.Beam.SpansFt.Zip(Girder.Beam.SpansFt.Skip(1)).Any(pair => pair is (>= 40 and <= 55, >= 40 and <= 55));
 
-    private bool HasOddSpan => Girder.Beam.SpansFt.Any(span => span is < AdjacentTraffic.ShortestSpanFt or > AdjacentTraffic.LongestSpanFt && Criteria.Site?.Replaces(span) != true);
+    private bool HasOddSpan =>
+        Girder.Beam.SpansFt.Any(span =>
+            span is < AdjacentTraffic.ShortestSpanFt or > AdjacentTraffic.LongestSpanFt
+            && Criteria.Site?.Replaces(span) != true
+        );
 
     /// <summary>The checks on the load effects of one section.</summary>
-    public IEnumerable<Check> ChecksAt(IReadOnlyList<LoadEffect> effects) => Girder.ChecksAt(effects).Concat(FatigueBudget.ChecksAt(this, effects));
+    public IEnumerable<Check> ChecksAt(IReadOnlyList<LoadEffect> effects) =>
+        Girder.ChecksAt(effects).Concat(FatigueBudget.ChecksAt(this, effects));
 }

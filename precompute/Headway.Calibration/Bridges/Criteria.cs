@@ -25,10 +25,11 @@ public sealed record Criteria
     /// <summary>The site's own adjacent traffic; null for the published statistics.</summary>
     public SiteTraffic? Site { get; init; }
 
-    public double TargetBeta(LimitState limitState) => limitState switch
-    {
-        LimitState.StrengthI => BetaStrengthI,
-        LimitState.ServiceII => BetaServiceII,
-        _ => BetaServiceIII,
-    };
+    public double TargetBeta(LimitState limitState) =>
+        limitState switch
+        {
+            LimitState.StrengthI => BetaStrengthI,
+            LimitState.ServiceII => BetaServiceII,
+            _ => BetaServiceIII,
+        };
 }

@@ -18,8 +18,16 @@ public readonly record struct Cycles(double Range, double SumOfCubes)
     {
         Curve history = train.History(line);
         double behindFt = 0;
-        double[] corners = [.. train.SpacingFt.Prepend(0).Select(spacingFt => cornerFt + (behindFt += spacingFt)).SelectMany(x => new[] { x - 1e-7, x + 1e-7 })];
-        IEnumerable<double> steps = Enumerable.Range(-1, (int)((history.EndFt - history.StartFt) / StepFt) + 3).Select(i => history.StartFt + (i * StepFt));
+        double[] corners =
+        [
+            .. train
+                .SpacingFt.Prepend(0)
+                .Select(spacingFt => cornerFt + (behindFt += spacingFt))
+                .SelectMany(x => new[] { x - 1e-7, x + 1e-7 }),
+        ];
+        IEnumerable<double> steps = Enumerable
+            .Range(-1, (int)((history.EndFt - history.StartFt) / StepFt) + 3)
+            .Select(i => history.StartFt + (i * StepFt));
         return Count([.. steps.Concat(corners).Order().Select(history.At)]);
     }
 

@@ -13,12 +13,20 @@ public sealed record Detail(double XFt, Category Category, bool TopFlange = fals
 
     internal double KsiPerKipFt(CompositeSection section, Worksheet? sheet, string symbol)
     {
-        double insetIn = OuterFace ? 0 : section.Steel.Flange(TopFlange).HeightIn, heightIn = TopFlange ? section.Steel.DepthIn - insetIn : insetIn;
-        (SectionProperties properties, string suffix) = section.Steel is { DeckIsCracked: false, IsComposite: true } ? (section.ShortTerm, "n") : (section.Bare, "g");
+        double insetIn = OuterFace ? 0 : section.Steel.Flange(TopFlange).HeightIn,
+            heightIn = TopFlange ? section.Steel.DepthIn - insetIn : insetIn;
+        (SectionProperties properties, string suffix) = section.Steel is { DeckIsCracked: false, IsComposite: true }
+            ? (section.ShortTerm, "n")
+            : (section.Bare, "g");
         double perKipFt = Math.Abs(properties.TensionPerKipFt(heightIn));
         sheet?.Add(
-            "6.6.1.2.1", $"Stress per kip-ft at the {(TopFlange ? "top" : "bottom")} flange's {(OuterFace ? "outer" : "inner")} face", symbol,
-            $"12 × abs({Formula.Term($"y_{suffix}", properties.CentroidIn)} − {heightIn:y_det})/{Formula.Term($"I_{suffix}", properties.InertiaIn4)}", perKipFt, "ksi/kip-ft");
+            "6.6.1.2.1",
+            $"Stress per kip-ft at the {(TopFlange ? "top" : "bottom")} flange's {(OuterFace ? "outer" : "inner")} face",
+            symbol,
+            $"12 × abs({Formula.Term($"y_{suffix}", properties.CentroidIn)} − {heightIn:y_det})/{Formula.Term($"I_{suffix}", properties.InertiaIn4)}",
+            perKipFt,
+            "ksi/kip-ft"
+        );
         return perKipFt;
     }
 }

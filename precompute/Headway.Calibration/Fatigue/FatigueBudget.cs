@@ -21,14 +21,21 @@ internal static class FatigueBudget
 
         // The range is the largest sagging moment plus the largest hogging one. Each gets the share that HL-93 has.
         LoadEffect[] moments = [.. effects.Where(effect => !effect.IsShear)];
-        return
-            from moment in moments
+        return from moment in moments
             from detail in bridge.Fatigue.Details
             where Math.Abs(detail.XFt - moment.XFt) < 1e-6
             from position in girder.Framing.Positions
             from section in girder.SectionsAt(position, detail.XFt)
             let spanFt = girder.Beam.SpansFt[moment.Section.Span]
-            let blank = new Check(LimitState.Fatigue, moment, 0, null, default, girder.Framing.Deck.Moment(position, spanFt, section.StiffnessKgIn4), Math.Max(1e-9, detail.KsiPerKipFt(section)))
+            let blank = new Check(
+                LimitState.Fatigue,
+                moment,
+                0,
+                null,
+                default,
+                girder.Framing.Deck.Moment(position, spanFt, section.StiffnessKgIn4),
+                Math.Max(1e-9, detail.KsiPerKipFt(section))
+            )
             {
                 Position = position,
                 Part = $"category {detail.Category.Name} detail",
@@ -38,22 +45,63 @@ internal static class FatigueBudget
                     detail.KsiPerKipFt(section, book.Capacity, "s_L");
                 },
             }
-            select blank.WithCapacity(book => LimitKsi(bridge, budget, detail.Category, moment, moments, book?.Capacity));
+            select blank.WithCapacity(book =>
+                LimitKsi(bridge, budget, detail.Category, moment, moments, book?.Capacity)
+            );
     }
 
-    private static double LimitKsi(Bridge bridge, double budget, Category category, LoadEffect moment, LoadEffect[] moments, Worksheet? sheet)
+    private static double LimitKsi(
+        Bridge bridge,
+        double budget,
+        Category category,
+        LoadEffect moment,
+        LoadEffect[] moments,
+        Worksheet? sheet
+    )
     {
-        double trucks = bridge.Fatigue.Crossings(bridge.Criteria.CrossingsPerDay) * bridge.Fatigue.TrucksPerCrossing, cycles = CyclesPerTruck(bridge.Girder, moment);
-        double rangeKsi = Math.Cbrt(budget * category.ConstantKsi3 / (trucks * cycles)), designRange = moments.Sum(m => m.Hl93Effect);
+        double trucks = bridge.Fatigue.Crossings(bridge.Criteria.CrossingsPerDay) * bridge.Fatigue.TrucksPerCrossing,
+            cycles = CyclesPerTruck(bridge.Girder, moment);
+        double rangeKsi = Math.Cbrt(budget * category.ConstantKsi3 / (trucks * cycles)),
+            designRange = moments.Sum(m => m.Hl93Effect);
         double limitKsi = rangeKsi * moment.Hl93Effect / designRange;
-        sheet?.Add("", "Trucks in the period", "N_T", $"365 × {bridge.Fatigue.Years:years} × {bridge.Criteria.CrossingsPerDay:crossings a day} × {bridge.Fatigue.TrucksPerCrossing:trucks in each}", trucks)
-            .Found("Table 6.6.1.2.5-2", "Cycles charged to each", "n_c", "120 ft over the span, from 1 to 4; at least 1.5 near a support of a continuous girder", cycles)
-            .Add("6.6.1.2.5", "Stress range that uses up the budget", "ΔF", $"({budget:budget} × {category.ConstantKsi3:A}/({trucks:N_T} × {cycles:n_c}))^(1/3)", rangeKsi, "ksi")
-            .Add("", "This sign's share of it, as under HL-93", "R_n", $"{rangeKsi:ΔF} × {moment.Hl93Effect:M_HL}/{designRange:ΔM_HL}", limitKsi, "ksi");
+        sheet
+            ?.Add(
+                "",
+                "Trucks in the period",
+                "N_T",
+                $"365 × {bridge.Fatigue.Years:years} × {bridge.Criteria.CrossingsPerDay:crossings a day} × {bridge.Fatigue.TrucksPerCrossing:trucks in each}",
+                trucks
+            )
+            .Found(
+                "Table 6.6.1.2.5-2",
+                "Cycles charged to each",
+                "n_c",
+                "120 ft over the span, from 1 to 4; at least 1.5 near a support of a continuous girder",
+                cycles
+            )
+            .Add(
+                "6.6.1.2.5",
+                "Stress range that uses up the budget",
+                "ΔF",
+                $"({budget:budget} × {category.ConstantKsi3:A}/({trucks:N_T} × {cycles:n_c}))^(1/3)",
+                rangeKsi,
+                "ksi"
+            )
+            .Add(
+                "",
+                "This sign's share of it, as under HL-93",
+                "R_n",
+                $"{rangeKsi:ΔF} × {moment.Hl93Effect:M_HL}/{designRange:ΔM_HL}",
+                limitKsi,
+                "ksi"
+            );
         return limitKsi;
     }
 
     // LRFD Table 6.6.1.2.5-2, raised on spans that are not much longer than a truck, where each axle group makes a cycle of its own.
-    private static double CyclesPerTruck(Girder girder, LoadEffect moment) => Math.Max(
-        Math.Min(4, 120 / girder.Beam.SpansFt[moment.Section.Span]), girder.Beam.SpansFt.Count > 1 && Math.Abs(moment.Section.Fraction - 0.5) >= 0.4 ? 1.5 : 1);
+    private static double CyclesPerTruck(Girder girder, LoadEffect moment) =>
+        Math.Max(
+            Math.Min(4, 120 / girder.Beam.SpansFt[moment.Section.Span]),
+            girder.Beam.SpansFt.Count > 1 && Math.Abs(moment.Section.Fraction - 0.5) >= 0.4 ? 1.5 : 1
+        );
 }

@@ -11,7 +11,17 @@ namespace Headway.Calibration.Fatigue;
 /// <param name="FatigueI">The rating factor for infinite life.</param>
 /// <param name="FatigueII">The rating factor for the plan's number of such crossings.</param>
 public sealed record FatigueResult(
-    Position Position, string Detail, double XFt, double? Range, double Cycles, double? Damage, double VersusFatigueTruck, double VersusAlone, double? FatigueI, double? FatigueII)
+    Position Position,
+    string Detail,
+    double XFt,
+    double? Range,
+    double Cycles,
+    double? Damage,
+    double VersusFatigueTruck,
+    double VersusAlone,
+    double? FatigueI,
+    double? FatigueII
+)
 {
     public const string StudName = "studs";
 
@@ -20,5 +30,6 @@ public sealed record FatigueResult(
     /// <summary>The relative change in life if this share of the trucks regroups into such platoons (FHWA Truck Platooning Phase II, equation 8).</summary>
     public double LifeChange(double penetration) => LifeChange(penetration, VersusAlone);
 
-    public static double LifeChange(double penetration, double versusAlone) => (1 / (1 - penetration + (penetration * versusAlone))) - 1;
+    public static double LifeChange(double penetration, double versusAlone) =>
+        (1 / (1 - penetration + (penetration * versusAlone))) - 1;
 }

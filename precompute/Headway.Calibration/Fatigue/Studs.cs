@@ -10,7 +10,8 @@ public sealed record Studs(double XFt, int PerRow, double DiameterIn, double Pit
     public double EnduranceKip => 5.5 * DiameterIn * DiameterIn;
 
     /// <summary>The range that it bears for so many cycles.</summary>
-    public double ResistanceKip(double cycles) => Math.Max(0, 34.5 - (4.28 * Math.Log10(cycles))) * DiameterIn * DiameterIn;
+    public double ResistanceKip(double cycles) =>
+        Math.Max(0, 34.5 - (4.28 * Math.Log10(cycles))) * DiameterIn * DiameterIn;
 
     /// <summary>The inverse of <see cref="ResistanceKip"/>.</summary>
     public double CyclesAt(double rangeKip) => Math.Pow(10, (34.5 - (rangeKip / (DiameterIn * DiameterIn))) / 4.28);
@@ -20,8 +21,12 @@ public sealed record Studs(double XFt, int PerRow, double DiameterIn, double Pit
     {
         double force = section.ShearFlowPerKip * PitchIn / PerRow;
         sheet?.Add(
-            "6.10.10.1.2", "Force on one stud per kip of shear", "s_det",
-            $"{section.Bare.AreaIn2:A_g} × ({section.ShortTerm.CentroidIn:y_n} − {section.Bare.CentroidIn:y_g})/{section.ShortTerm.InertiaIn4:I_n} × {PitchIn:pitch}/{PerRow:(studs in a row)}", force);
+            "6.10.10.1.2",
+            "Force on one stud per kip of shear",
+            "s_det",
+            $"{section.Bare.AreaIn2:A_g} × ({section.ShortTerm.CentroidIn:y_n} − {section.Bare.CentroidIn:y_g})/{section.ShortTerm.InertiaIn4:I_n} × {PitchIn:pitch}/{PerRow:(studs in a row)}",
+            force
+        );
         return force;
     }
 }

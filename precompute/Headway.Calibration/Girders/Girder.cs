@@ -36,7 +36,8 @@ public abstract class Girder(Beam beam)
     protected bool IsContinuous => Beam.SpansFt.Count > 1;
 
     /// <summary>The distance of each support from the left end.</summary>
-    protected IEnumerable<double> SupportsFt => Enumerable.Range(0, Beam.SpansFt.Count).Select(span => Beam.PositionFt(new(span, 1))).Prepend(0);
+    protected IEnumerable<double> SupportsFt =>
+        Enumerable.Range(0, Beam.SpansFt.Count).Select(span => Beam.PositionFt(new(span, 1))).Prepend(0);
 
     /// <summary>An interior girder's EI and weight, if known.</summary>
     protected virtual (double RigidityKipIn2, double WeightKlf)? Midspan => null;
@@ -45,17 +46,27 @@ public abstract class Girder(Beam beam)
     public abstract IEnumerable<Check> ChecksAt(IReadOnlyList<LoadEffect> effects);
 
     /// <summary>Writes down the inputs, and the properties and weight of each section.</summary>
-    internal virtual void Show(Workbook book)
-    {
-    }
+    internal virtual void Show(Workbook book) { }
 
     internal virtual double Frequency(Worksheet? sheet)
     {
         if (Beam.SpansFt.Count == 1 && Midspan is (double rigidityKipIn2, double weightKlf))
         {
-            double hz = Math.PI / (2 * Beam.LengthFt * Beam.LengthFt) * Math.Sqrt(rigidityKipIn2 / 144 * GravityFtPerS2 / weightKlf);
-            sheet?.Given("E times I, composite, at midspan", "EI", rigidityKipIn2, "kip-in²").Given("All dead load there", "w", weightKlf, "kip/ft")
-                .Add(FrequencySource, "First bending frequency", "f", $"π/(2 × {Beam.LengthFt:L}^2) × √({rigidityKipIn2:EI}/144 × {GravityFtPerS2}/{weightKlf:w})", hz, "Hz");
+            double hz =
+                Math.PI
+                / (2 * Beam.LengthFt * Beam.LengthFt)
+                * Math.Sqrt(rigidityKipIn2 / 144 * GravityFtPerS2 / weightKlf);
+            sheet
+                ?.Given("E times I, composite, at midspan", "EI", rigidityKipIn2, "kip-in²")
+                .Given("All dead load there", "w", weightKlf, "kip/ft")
+                .Add(
+                    FrequencySource,
+                    "First bending frequency",
+                    "f",
+                    $"π/(2 × {Beam.LengthFt:L}^2) × √({rigidityKipIn2:EI}/144 × {GravityFtPerS2}/{weightKlf:w})",
+                    hz,
+                    "Hz"
+                );
             return hz;
         }
 
@@ -65,7 +76,14 @@ public abstract class Girder(Beam beam)
     private protected static double EmpiricalHz(double spanFt, Worksheet? sheet)
     {
         double hz = 95.4 * Math.Pow(spanFt * Units.MetresPerFoot, -0.933);
-        sheet?.Add(FrequencySource, "By the empirical rule, for the longest span", "f", $"95.4 × ({Units.MetresPerFoot} × {spanFt:L})^−0.933", hz, "Hz");
+        sheet?.Add(
+            FrequencySource,
+            "By the empirical rule, for the longest span",
+            "f",
+            $"95.4 × ({Units.MetresPerFoot} × {spanFt:L})^−0.933",
+            hz,
+            "Hz"
+        );
         return hz;
     }
 }

@@ -6,5 +6,6 @@ public readonly record struct Plate(double WidthIn, double HeightIn)
     public double AreaIn2 => WidthIn * HeightIn;
 
     /// <summary>The plate's properties with its underside at a height.</summary>
-    public SectionProperties From(double bottomIn) => new(AreaIn2, bottomIn + (HeightIn / 2), AreaIn2 * HeightIn * HeightIn / 12);
+    public SectionProperties From(double bottomIn) =>
+        new(AreaIn2, bottomIn + (HeightIn / 2), AreaIn2 * HeightIn * HeightIn / 12);
 }

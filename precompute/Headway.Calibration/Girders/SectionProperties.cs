@@ -6,8 +6,13 @@ public readonly record struct SectionProperties(double AreaIn2, double CentroidI
     /// <summary>The two parts acting as one.</summary>
     public SectionProperties With(SectionProperties other)
     {
-        double area = AreaIn2 + other.AreaIn2, apart = other.CentroidIn - CentroidIn;
-        return new(area, CentroidIn + (apart * other.AreaIn2 / area), InertiaIn4 + other.InertiaIn4 + (apart * apart * AreaIn2 * other.AreaIn2 / area));
+        double area = AreaIn2 + other.AreaIn2,
+            apart = other.CentroidIn - CentroidIn;
+        return new(
+            area,
+            CentroidIn + (apart * other.AreaIn2 / area),
+            InertiaIn4 + other.InertiaIn4 + (apart * apart * AreaIn2 * other.AreaIn2 / area)
+        );
     }
 
     /// <summary>The tension at a height, in ksi, per kip-ft of sagging moment.</summary>

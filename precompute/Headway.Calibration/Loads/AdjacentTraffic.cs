@@ -33,12 +33,24 @@ public readonly record struct AdjacentTraffic(double Bias, double Cov)
         int i = Math.Max(1, Array.FindIndex(SpansFt, listed => listed >= span));
         AdjacentTraffic Listed(int crossings, int trucks)
         {
-            var row = Rows.First(r => r.Crossings >= Math.Min(crossings, MostCrossingsPerDay) && r.Adtt >= Math.Min(trucks, MostAdtt));
-            return new(double.Lerp(row.Bias[i - 1], row.Bias[i], (span - SpansFt[i - 1]) / (SpansFt[i] - SpansFt[i - 1])), row.Cov);
+            var row = Rows.First(r =>
+                r.Crossings >= Math.Min(crossings, MostCrossingsPerDay) && r.Adtt >= Math.Min(trucks, MostAdtt)
+            );
+            return new(
+                double.Lerp(row.Bias[i - 1], row.Bias[i], (span - SpansFt[i - 1]) / (SpansFt[i] - SpansFt[i - 1])),
+                row.Cov
+            );
         }
 
         AdjacentTraffic edge = Listed(crossingsPerDay, adtt);
-        double moreCrossings = Math.Max(0, Math.Log10((double)crossingsPerDay / MostCrossingsPerDay)), moreTrucks = Math.Max(0, Math.Log((double)adtt / MostAdtt, 5));
-        return edge with { Bias = edge.Bias + (moreCrossings * (edge.Bias - Listed(10, adtt).Bias)) + (moreTrucks * (edge.Bias - Listed(crossingsPerDay, 1000).Bias)) };
+        double moreCrossings = Math.Max(0, Math.Log10((double)crossingsPerDay / MostCrossingsPerDay)),
+            moreTrucks = Math.Max(0, Math.Log((double)adtt / MostAdtt, 5));
+        return edge with
+        {
+            Bias =
+                edge.Bias
+                + (moreCrossings * (edge.Bias - Listed(10, adtt).Bias))
+                + (moreTrucks * (edge.Bias - Listed(crossingsPerDay, 1000).Bias)),
+        };
     }
 }

@@ -9,13 +9,24 @@ public readonly record struct DeadLoad(double Girder, double Noncomposite, doubl
 {
     public double Nominal => Girder + Noncomposite + Composite + Wearing;
 
-    public double Mean => (Biases.Girder * Girder) + (Biases.Noncomposite * Noncomposite) + (Biases.Composite * Composite) + (Biases.Wearing * Wearing);
+    public double Mean =>
+        (Biases.Girder * Girder)
+        + (Biases.Noncomposite * Noncomposite)
+        + (Biases.Composite * Composite)
+        + (Biases.Wearing * Wearing);
 
-    public double Variance => Square(Biases.Girder * Covs.Girder * Girder) + Square(Biases.Noncomposite * Covs.Noncomposite * Noncomposite)
-        + Square(Biases.Composite * Covs.Composite * Composite) + Square(Biases.Wearing * Covs.Wearing * Wearing);
+    public double Variance =>
+        Square(Biases.Girder * Covs.Girder * Girder)
+        + Square(Biases.Noncomposite * Covs.Noncomposite * Noncomposite)
+        + Square(Biases.Composite * Covs.Composite * Composite)
+        + Square(Biases.Wearing * Covs.Wearing * Wearing);
 
     /// <summary>The Strength I effect. A part that relieves takes its least factor (LRFD Table 3.4.1-2).</summary>
-    public double Factored => (Girder * Structural(Girder)) + (Noncomposite * Structural(Noncomposite)) + (Composite * Structural(Composite)) + (Wearing * WearingFactor);
+    public double Factored =>
+        (Girder * Structural(Girder))
+        + (Noncomposite * Structural(Noncomposite))
+        + (Composite * Structural(Composite))
+        + (Wearing * WearingFactor);
 
     /// <summary>Each part's mean over its nominal value, by NDOT SPR-FY22(011), chapter 3.</summary>
     internal static DeadLoad Biases => new(1.03, 1.05, 1.05, 1.00);
@@ -24,12 +35,14 @@ public readonly record struct DeadLoad(double Girder, double Noncomposite, doubl
     internal static DeadLoad Covs => new(0.08, 0.10, 0.10, 0.25);
 
     /// <summary>The Strength I factor of each part.</summary>
-    internal DeadLoad Factors => new(Structural(Girder), Structural(Noncomposite), Structural(Composite), WearingFactor);
+    internal DeadLoad Factors =>
+        new(Structural(Girder), Structural(Noncomposite), Structural(Composite), WearingFactor);
 
     private double WearingFactor => Wearing > 0 ? 1.50 : 0.65;
 
     /// <summary>The parts on the bare girder times one factor, and those on the composite section times another.</summary>
-    public DeadLoad Times(double bare, double composite) => new(Girder * bare, Noncomposite * bare, Composite * composite, Wearing * composite);
+    public DeadLoad Times(double bare, double composite) =>
+        new(Girder * bare, Noncomposite * bare, Composite * composite, Wearing * composite);
 
     private static double Structural(double effect) => effect > 0 ? 1.25 : 0.90;
 

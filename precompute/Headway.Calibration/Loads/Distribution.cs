@@ -24,8 +24,15 @@ public readonly record struct Distribution(double OneLane, double MultiLane)
     public double For(Traffic traffic) => traffic == Traffic.SideBySide ? Abreast : Alone;
 
     /// <summary>Writes down the three shares that follow from the two factors.</summary>
-    internal void Show(Worksheet? sheet) => sheet?
-        .Add("4.6.2.2.1", "For HL-93", "g", $"max({OneLane:g_1}, {MultiLane:g_2})", Governing)
-        .Add("3.6.1.1.2", "For a platoon in its own lane: no multiple presence", "g_a", $"{OneLane:g_1}/{OneLanePresence}", Alone)
-        .Add("", "With the next lane loaded too", "g_b", $"max({MultiLane:g_2}, {Alone:g_a})", Abreast);
+    internal void Show(Worksheet? sheet) =>
+        sheet
+            ?.Add("4.6.2.2.1", "For HL-93", "g", $"max({OneLane:g_1}, {MultiLane:g_2})", Governing)
+            .Add(
+                "3.6.1.1.2",
+                "For a platoon in its own lane: no multiple presence",
+                "g_a",
+                $"{OneLane:g_1}/{OneLanePresence}",
+                Alone
+            )
+            .Add("", "With the next lane loaded too", "g_b", $"max({MultiLane:g_2}, {Alone:g_a})", Abreast);
 }

@@ -18,19 +18,26 @@ public static class Hs20
     /// <summary>The static effect of the truck or of the lane load, whichever is larger. Ratings refer to this.</summary>
     public static double Effect(LoadEffect effect)
     {
-        double truck = Hl93.Trucks.Take(effect.IsSinglePeaked ? 1 : Hl93.Trucks.Length).Max(vehicle => vehicle.MaxEffect(effect.Line));
-        double points = effect.IsShear ? ShearPointKip * effect.Peak : MomentPointKip * (effect.Peak + (effect.IsOverPier ? SecondPeak(effect) : 0));
+        double truck = Hl93
+            .Trucks.Take(effect.IsSinglePeaked ? 1 : Hl93.Trucks.Length)
+            .Max(vehicle => vehicle.MaxEffect(effect.Line));
+        double points = effect.IsShear
+            ? ShearPointKip * effect.Peak
+            : MomentPointKip * (effect.Peak + (effect.IsOverPier ? SecondPeak(effect) : 0));
         return Math.Max(truck, (LaneKlf * effect.Line.Area()) + points);
     }
 
     /// <summary>The same, or the military tandem where that is larger.</summary>
-    public static double EffectWithTandem(LoadEffect effect) => Math.Max(Effect(effect), Military.MaxEffect(effect.Line));
+    public static double EffectWithTandem(LoadEffect effect) =>
+        Math.Max(Effect(effect), Military.MaxEffect(effect.Line));
 
     // For negative moment a second point load stands in another span.
     private static double SecondPeak(LoadEffect effect)
     {
         double Peak(double fromFt, double toFt) => toFt - fromFt > 1e-6 ? effect.Line.RiseAbove(fromFt, 0, toFt, 0) : 0;
         (double from, double to) = effect.OwnSpanFt;
-        return new[] { Peak(effect.Line.StartFt, from), Peak(from, to), Peak(to, effect.Line.EndFt) }.Order().ElementAt(1);
+        return new[] { Peak(effect.Line.StartFt, from), Peak(from, to), Peak(to, effect.Line.EndFt) }
+            .Order()
+            .ElementAt(1);
     }
 }

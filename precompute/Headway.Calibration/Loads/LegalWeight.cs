@@ -27,12 +27,14 @@ public static class LegalWeight
     /// <summary>The limit of which the truck uses the largest part, over every run of its axles; one that is exceeded, if any is.</summary>
     public static WeightLimit Governing(AxleTrain truck)
     {
-        IReadOnlyList<double> axleKip = truck.AxleKip, spacingFt = truck.SpacingFt;
+        IReadOnlyList<double> axleKip = truck.AxleKip,
+            spacingFt = truck.SpacingFt;
         int axles = axleKip.Count;
         var governing = new WeightLimit(WeightRule.Gross, 1, axles, truck.GrossKip, GrossKip);
         for (int first = 0; first < axles; first++)
         {
-            double kip = 0, lengthFt = 0;
+            double kip = 0,
+                lengthFt = 0;
             for (int last = first; last < axles; last++)
             {
                 kip += axleKip[last];
@@ -59,16 +61,27 @@ public static class LegalWeight
         return Math.Ceiling(steps - 0.5 - (2 * SlackFt)) / 2;
     }
 
-    private static (WeightRule Rule, double Kip) LimitOn(IReadOnlyList<double> spacingFt, int first, int last, double lengthFt)
+    private static (WeightRule Rule, double Kip) LimitOn(
+        IReadOnlyList<double> spacingFt,
+        int first,
+        int last,
+        double lengthFt
+    )
     {
         if (lengthFt <= TandemFt + SlackFt)
         {
-            return lengthFt <= SingleAxleFt + SlackFt ? (WeightRule.SingleAxle, SingleAxleKip) : (WeightRule.Tandem, TandemKip);
+            return lengthFt <= SingleAxleFt + SlackFt
+                ? (WeightRule.SingleAxle, SingleAxleKip)
+                : (WeightRule.Tandem, TandemKip);
         }
 
         // Only four axles need the exception: at 36 ft the formula gives five more than it does.
         int axles = last - first + 1;
-        bool tandemPair = axles == 4 && lengthFt >= TandemPairFt - SlackFt && IsTandem(spacingFt[first]) && IsTandem(spacingFt[last - 1]);
+        bool tandemPair =
+            axles == 4
+            && lengthFt >= TandemPairFt - SlackFt
+            && IsTandem(spacingFt[first])
+            && IsTandem(spacingFt[last - 1]);
         return (WeightRule.BridgeFormula, Math.Max(BridgeFormulaKip(axles, lengthFt), tandemPair ? 2 * TandemKip : 0));
     }
 

@@ -15,16 +15,20 @@ public sealed record LoadFactors(double? Inventory, double? Operating, Func<Traf
     public const double MostCov = 0.2;
 
     private static readonly LoadFactors StrengthI = new(1.75, 1.35, Strength);
-    private static readonly LoadFactors ServiceII = new(1.3, 1.0, (traffic, cov, _) => traffic == Traffic.Adjacent ? 1.90 : cov > 0.12 ? 1.25 : 1.15);
+    private static readonly LoadFactors ServiceII = new(1.3, 1.0, (traffic, cov, _) => traffic == Traffic.Adjacent
+            ? 1.90
+        : cov > 0.12 ? 1.25
+        : 1.15);
     private static readonly LoadFactors Unfactored = new(null, null, (_, _, _) => 1);
 
-    public static LoadFactors For(LimitState limitState) => limitState switch
-    {
-        LimitState.StrengthI => StrengthI,
-        LimitState.ServiceII => ServiceII,
-        LimitState.ServiceIII => ServiceIII(1, refined: true, gains: true),
-        _ => Unfactored,
-    };
+    public static LoadFactors For(LimitState limitState) =>
+        limitState switch
+        {
+            LimitState.StrengthI => StrengthI,
+            LimitState.ServiceII => ServiceII,
+            LimitState.ServiceIII => ServiceIII(1, refined: true, gains: true),
+            _ => Unfactored,
+        };
 
     /// <summary>The platoon factors depend on how the girder's losses are figured. An unpublished mix takes the factors for 0.8.</summary>
     public static LoadFactors ServiceIII(double designFactor, bool refined, bool gains)

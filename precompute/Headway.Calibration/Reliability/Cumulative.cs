@@ -10,13 +10,16 @@ internal readonly struct Cumulative
 {
     // The normal tail beyond z is exp(-z²/2) times a smooth function of u = 1 / (1 + z / Stretch). That function is
     // interpolated at Chebyshev points as far as LastZ, where the tail is 10⁻³³, to a relative 10⁻¹¹.
-    private const double Stretch = 4, LastZ = 12, LeastU = 1 / (1 + (LastZ / Stretch));
+    private const double Stretch = 4,
+        LastZ = 12,
+        LeastU = 1 / (1 + (LastZ / Stretch));
     private const int Terms = 13;
 
     private static readonly double[] TailSeries = FitTail();
 
     private readonly Shape shape;
-    private readonly double centre, perScale;
+    private readonly double centre,
+        perScale;
     private readonly bool isConstant;
 
     public Cumulative(Variable variable)
@@ -38,7 +41,9 @@ internal readonly struct Cumulative
 
         foreach (ref Lanes value in values)
         {
-            value = isConstant ? Vector256.GreaterThanOrEqual(value, Vector256.Create(centre)) & Lanes.One : (value - Vector256.Create(centre)) * perScale;
+            value = isConstant
+                ? Vector256.GreaterThanOrEqual(value, Vector256.Create(centre)) & Lanes.One
+                : (value - Vector256.Create(centre)) * perScale;
         }
 
         if (!isConstant)
@@ -75,10 +80,14 @@ internal readonly struct Cumulative
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ApplyNormal(Span<Lanes> z)
     {
-        Span<Lanes> twice = stackalloc Lanes[z.Length], next = stackalloc Lanes[z.Length], after = stackalloc Lanes[z.Length];
+        Span<Lanes> twice = stackalloc Lanes[z.Length],
+            next = stackalloc Lanes[z.Length],
+            after = stackalloc Lanes[z.Length];
         for (int i = 0; i < z.Length; i++)
         {
-            Lanes u = Lanes.One / (Lanes.One + (Vector256.MinNative(Vector256.Abs(z[i]), Vector256.Create(LastZ)) * (1 / Stretch)));
+            Lanes u =
+                Lanes.One
+                / (Lanes.One + (Vector256.MinNative(Vector256.Abs(z[i]), Vector256.Create(LastZ)) * (1 / Stretch)));
             twice[i] = ((u - Vector256.Create(LeastU)) * (4 / (1 - LeastU))) - Vector256.Create(2.0);
         }
 
@@ -95,7 +104,9 @@ internal readonly struct Cumulative
 
         for (int i = 0; i < z.Length; i++)
         {
-            Lanes tail = Decay(z[i] * z[i] * 0.5) * ((((twice[i] * next[i]) + Vector256.Create(TailSeries[0])) * 0.5) - after[i]);
+            Lanes tail =
+                Decay(z[i] * z[i] * 0.5)
+                * ((((twice[i] * next[i]) + Vector256.Create(TailSeries[0])) * 0.5) - after[i]);
             z[i] = Vector256.ConditionalSelect(Vector256.LessThan(z[i], Lanes.Zero), tail, Lanes.One - tail);
         }
     }
@@ -105,10 +116,13 @@ internal readonly struct Cumulative
         var series = new double[Terms];
         for (int point = 0; point < Terms; point++)
         {
-            double angle = Math.PI * (point + 0.5) / Terms, u = LeastU + ((1 - LeastU) * (1 + Math.Cos(angle)) / 2), z = Stretch * ((1 / u) - 1);
+            double angle = Math.PI * (point + 0.5) / Terms,
+                u = LeastU + ((1 - LeastU) * (1 + Math.Cos(angle)) / 2),
+                z = Stretch * ((1 / u) - 1);
             for (int k = 0; k < Terms; k++)
             {
-                series[k] += SpecialFunctions.Erfc(z / Constants.Sqrt2) * Math.Exp(z * z / 2) * Math.Cos(k * angle) / Terms;
+                series[k] +=
+                    SpecialFunctions.Erfc(z / Constants.Sqrt2) * Math.Exp(z * z / 2) * Math.Cos(k * angle) / Terms;
             }
         }
 

@@ -12,7 +12,11 @@ public readonly record struct Margin(Variable Resistance, Variable Load, Variabl
     public double Beta() => -Normal.InvCDF(0, 1, Math.Clamp(FailureProbability(), 1.3e-12, 1 - 1.3e-12));
 
     /// <summary>The margin with one more normal load.</summary>
-    public Margin Plus(double mean, double cov) => this with { Load = new(Shape.Normal, Load.Mean + mean, double.Hypot(Load.Deviation, cov * mean)) };
+    public Margin Plus(double mean, double cov) =>
+        this with
+        {
+            Load = new(Shape.Normal, Load.Mean + mean, double.Hypot(Load.Deviation, cov * mean)),
+        };
 
     /// <summary>The mean of the further normal load that brings beta down to a target; zero if it is there already.</summary>
     public double LoadAt(double targetBeta, double cov)
@@ -23,9 +27,13 @@ public readonly record struct Margin(Variable Resistance, Variable Load, Variabl
         double Surplus(double multiple) => margin.Plus(multiple * scale, cov).Beta() - targetBeta;
 
         // Beta is nearly linear in the load, so from the answer for three normal variables a secant needs few steps.
-        double room = Resistance.Mean - Load.Mean - Adjacent.Mean, spread = double.Hypot(Resistance.Deviation, double.Hypot(Load.Deviation, Adjacent.Deviation));
+        double room = Resistance.Mean - Load.Mean - Adjacent.Mean,
+            spread = double.Hypot(Resistance.Deviation, double.Hypot(Load.Deviation, Adjacent.Deviation));
         double guess = (room - (targetBeta * double.Hypot(spread, cov * room * 0.7))) / scale;
-        if (guess > 0.02 && Secant.TryFindRoot(Surplus, guess, 1.01 * guess, 0.5 * guess, 2 * guess, 1e-7, 8, out double root))
+        if (
+            guess > 0.02
+            && Secant.TryFindRoot(Surplus, guess, 1.01 * guess, 0.5 * guess, 2 * guess, 1e-7, 8, out double root)
+        )
         {
             return scale * root;
         }
@@ -51,10 +59,15 @@ public readonly record struct Margin(Variable Resistance, Variable Load, Variabl
         int failures = 0;
         for (int i = 0; i < samples; i++)
         {
-            failures += Resistance.AtNormal(normal.Sample()) < Load.AtNormal(normal.Sample()) + Adjacent.AtNormal(normal.Sample()) ? 1 : 0;
+            failures +=
+                Resistance.AtNormal(normal.Sample())
+                < Load.AtNormal(normal.Sample()) + Adjacent.AtNormal(normal.Sample())
+                    ? 1
+                    : 0;
         }
 
-        double p = (double)failures / samples, beta = -Normal.InvCDF(0, 1, p);
+        double p = (double)failures / samples,
+            beta = -Normal.InvCDF(0, 1, p);
         return double.IsFinite(beta) ? (beta, Math.Sqrt(p * (1 - p) / samples) / Normal.PDF(0, 1, beta)) : (null, null);
     }
 

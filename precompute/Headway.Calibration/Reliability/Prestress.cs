@@ -8,7 +8,16 @@ namespace Headway.Calibration.Reliability;
 /// <param name="Axial">1/A.</param>
 /// <param name="Bending">e/S.</param>
 /// <param name="GainPerKipFt">The rise in strand stress per kip-ft of live load; zero if elastic gains are not counted.</param>
-public sealed record Prestress(double AreaIn2, double FpiKsi, double LossKsi, double Axial, double Bending, double GainPerKipFt, double TensionLimitKsi, double FcKsi)
+public sealed record Prestress(
+    double AreaIn2,
+    double FpiKsi,
+    double LossKsi,
+    double Axial,
+    double Bending,
+    double GainPerKipFt,
+    double TensionLimitKsi,
+    double FcKsi
+)
 {
     internal const double AreaBias = 1.01176;
 
@@ -29,19 +38,30 @@ public sealed record Prestress(double AreaIn2, double FpiKsi, double LossKsi, do
 
     // Independent, so the moments of the product are the products of the moments.
     internal (double Mean, double Deviation)[] Factors =>
-    [
-        (AreaBias * AreaIn2, 0.0125 * AreaBias * AreaIn2),
-        ((0.97 * FpiKsi) - (1.05 * LossKsi), double.Hypot(0.08 * 0.97 * FpiKsi, 0.10 * 1.05 * LossKsi)),
-        (Axial + Bending, 0.04 * Math.Abs(Bending)),
-    ];
+        [
+            (AreaBias * AreaIn2, 0.0125 * AreaBias * AreaIn2),
+            ((0.97 * FpiKsi) - (1.05 * LossKsi), double.Hypot(0.08 * 0.97 * FpiKsi, 0.10 * 1.05 * LossKsi)),
+            (Axial + Bending, 0.04 * Math.Abs(Bending)),
+        ];
 
     /// <summary>The nominal resistance with the gain from a live moment.</summary>
-    public double NominalKsi(double liveKipFt) => TensionLimitKsi + (PerStrandKsi * (FpiKsi - LossKsi + (GainPerKipFt * liveKipFt)));
+    public double NominalKsi(double liveKipFt) =>
+        TensionLimitKsi + (PerStrandKsi * (FpiKsi - LossKsi + (GainPerKipFt * liveKipFt)));
 
-    public Prestress AsBuilt() => this with { LossKsi = BestEstimate.LossKsi, GainPerKipFt = BestEstimate.GainPerKipFt };
+    public Prestress AsBuilt() =>
+        this with
+        {
+            LossKsi = BestEstimate.LossKsi,
+            GainPerKipFt = BestEstimate.GainPerKipFt,
+        };
 
     /// <summary>The same against cracking, at a modulus of rupture of <paramref name="kappa"/> times the root of f'c.</summary>
-    public Prestress AgainstCracking(double kappa) => this with { TensionLimitKsi = 0.936 * kappa * Math.Sqrt(FcKsi), TensionCov = 0.24 };
+    public Prestress AgainstCracking(double kappa) =>
+        this with
+        {
+            TensionLimitKsi = 0.936 * kappa * Math.Sqrt(FcKsi),
+            TensionCov = 0.24,
+        };
 
     /// <summary>
     /// The resistance as a lognormal variable plus a normal offset. The product of three normal factors is replaced by
@@ -60,6 +80,9 @@ public sealed record Prestress(double AreaIn2, double FpiKsi, double LossKsi, do
 
         // A lognormal's skewness is v^3 + 3v. The floor keeps an all but normal product finite.
         double cov = Math.Max(1e-3, 2 * Math.Sinh(Math.Asinh(skewness / 2) / 3));
-        return (new(Shape.Lognormal, deviation / cov, deviation), new(Shape.Normal, first - (deviation / cov) + TensionLimitKsi, TensionCov * TensionLimitKsi));
+        return (
+            new(Shape.Lognormal, deviation / cov, deviation),
+            new(Shape.Normal, first - (deviation / cov) + TensionLimitKsi, TensionCov * TensionLimitKsi)
+        );
     }
 }

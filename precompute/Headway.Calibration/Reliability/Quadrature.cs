@@ -22,17 +22,23 @@ internal static class Quadrature
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Chance(Variable wide, bool below, Variable a, int sign, Variable b)
     {
-        Span<double> outer = stackalloc double[Count], inner = stackalloc double[Count];
-        (double[] outerWeights, double[] innerWeights) = b.Deviation == 0
-            ? (Discretise(b, sign, outer), Discretise(a, 1, inner))
-            : (Discretise(a, 1, outer), Discretise(b, sign, inner));
-        Span<Lanes> values = stackalloc Lanes[Count * Count / Lanes.Count], weights = stackalloc Lanes[values.Length];
+        Span<double> outer = stackalloc double[Count],
+            inner = stackalloc double[Count];
+        (double[] outerWeights, double[] innerWeights) =
+            b.Deviation == 0
+                ? (Discretise(b, sign, outer), Discretise(a, 1, inner))
+                : (Discretise(a, 1, outer), Discretise(b, sign, inner));
+        Span<Lanes> values = stackalloc Lanes[Count * Count / Lanes.Count],
+            weights = stackalloc Lanes[values.Length];
         int used = 0;
         for (int i = 0; i < Count && outerWeights[i] > 0; i++)
         {
             for (int j = 0; j < Count; j += Lanes.Count)
             {
-                (values[used], weights[used]) = (Vector256.Create(outer[i]) + Vector256.Create<double>(inner[j..]), Vector256.Create(innerWeights, j) * outerWeights[i]);
+                (values[used], weights[used]) = (
+                    Vector256.Create(outer[i]) + Vector256.Create<double>(inner[j..]),
+                    Vector256.Create(innerWeights, j) * outerWeights[i]
+                );
                 used += Vector256.GreaterThanAny(weights[used], Vector256.Create(NegligibleWeight)) ? 1 : 0;
             }
         }

@@ -20,15 +20,16 @@ public readonly record struct Resistance(double Bias, double Cov, double Phi)
     public static Resistance ReinforcedShear { get; } = new(1.20, 0.155, 0.9);
 
     /// <summary>A prestressed girder resists negative moment with the deck's bars.</summary>
-    public static Resistance For(Material material, EffectKind effect) => (material, effect) switch
-    {
-        (Material.Steel, EffectKind.PositiveMoment or EffectKind.NegativeMoment) => SteelMoment,
-        (Material.Steel, _) => SteelShear,
-        (Material.Prestressed, EffectKind.PositiveMoment) => PrestressedMoment,
-        (_, EffectKind.PositiveMoment or EffectKind.NegativeMoment) => ReinforcedMoment,
-        (Material.Prestressed, _) => PrestressedShear,
-        _ => ReinforcedShear,
-    };
+    public static Resistance For(Material material, EffectKind effect) =>
+        (material, effect) switch
+        {
+            (Material.Steel, EffectKind.PositiveMoment or EffectKind.NegativeMoment) => SteelMoment,
+            (Material.Steel, _) => SteelShear,
+            (Material.Prestressed, EffectKind.PositiveMoment) => PrestressedMoment,
+            (_, EffectKind.PositiveMoment or EffectKind.NegativeMoment) => ReinforcedMoment,
+            (Material.Prestressed, _) => PrestressedShear,
+            _ => ReinforcedShear,
+        };
 
     public Variable Of(double nominal) => new(Shape.Lognormal, Bias * nominal, Bias * Cov * nominal);
 }

@@ -18,7 +18,10 @@ public readonly record struct Variable(Shape Shape, double Mean, double Deviatio
             {
                 Shape.Normal => (Mean, Deviation),
                 Shape.Lognormal => (Math.Log(Mean) - (logVariance / 2), Math.Sqrt(logVariance)),
-                _ => (Mean - (Constants.EulerMascheroni * Deviation * GumbelScalePerDeviation), Deviation * GumbelScalePerDeviation),
+                _ => (
+                    Mean - (Constants.EulerMascheroni * Deviation * GumbelScalePerDeviation),
+                    Deviation * GumbelScalePerDeviation
+                ),
             };
         }
     }
@@ -30,12 +33,14 @@ public readonly record struct Variable(Shape Shape, double Mean, double Deviatio
     public double AtNormal(double z)
     {
         (double centre, double scale) = CentreAndScale;
-        return Deviation == 0 ? Mean : Shape switch
-        {
-            Shape.Normal => centre + (scale * z),
-            Shape.Lognormal => Math.Exp(centre + (scale * z)),
-            _ => centre + (scale * StandardGumbel(z)),
-        };
+        return Deviation == 0
+            ? Mean
+            : Shape switch
+            {
+                Shape.Normal => centre + (scale * z),
+                Shape.Lognormal => Math.Exp(centre + (scale * z)),
+                _ => centre + (scale * StandardGumbel(z)),
+            };
     }
 
     /// <summary>The distribution function, with its constants worked out once.</summary>

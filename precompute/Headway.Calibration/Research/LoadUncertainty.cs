@@ -9,20 +9,22 @@ namespace Headway.Calibration.Research;
 public sealed record LoadUncertainty(double Weight = 0.12, double Impact = 0.80, double Distribution = 0.12)
 {
     /// <summary>The weight's CoV by how it was found. For WIM it is the ASTM E1318 gross-weight tolerance, which covers 95%.</summary>
-    public static IReadOnlyDictionary<string, double> WeightBySource { get; } = new OrderedDictionary<string, double>
-    {
-        ["unweighed"] = 0.12,
-        ["wim-type-i"] = 0.10 / 1.96,
-        ["wim-type-ii"] = 0.15 / 1.96,
-        ["wim-type-iii"] = 0.06 / 1.96,
-    };
+    public static IReadOnlyDictionary<string, double> WeightBySource { get; } =
+        new OrderedDictionary<string, double>
+        {
+            ["unweighed"] = 0.12,
+            ["wim-type-i"] = 0.10 / 1.96,
+            ["wim-type-ii"] = 0.15 / 1.96,
+            ["wim-type-iii"] = 0.06 / 1.96,
+        };
 
     public double Cov
     {
         get
         {
             const double M = CheckReliability.MeanImpact - 1;
-            double still = ((1 + (Weight * Weight)) * (1 + (Distribution * Distribution))) - 1, dynamic = Impact * Impact * (1 + still);
+            double still = ((1 + (Weight * Weight)) * (1 + (Distribution * Distribution))) - 1,
+                dynamic = Impact * Impact * (1 + still);
             return Math.Sqrt(((1 + (2 * M)) * still) + (M * M * (still + dynamic))) / (1 + M);
         }
     }

@@ -8,7 +8,9 @@ public static class ConcernCases
 
     private const int Any = 9999;
 
-    private static readonly int[] Reinforced = [1, 2], Steel = [3, 4], Prestressed = [5, 6];
+    private static readonly int[] Reinforced = [1, 2],
+        Steel = [3, 4],
+        Prestressed = [5, 6];
 
     private static readonly Case[] Cases =
     [
@@ -28,20 +30,36 @@ public static class ConcernCases
     public static int[] Of(InventoryRow row)
     {
         // A long culvert has many short cells, so its length says nothing of its span.
-        if (row.Material is not int material || (row.IsCulvert ? row.LongestSpanFt : row.WorstSpanFt) is not double spanFt)
+        if (
+            row.Material is not int material
+            || (row.IsCulvert ? row.LongestSpanFt : row.WorstSpanFt) is not double spanFt
+        )
         {
             return [];
         }
 
         // The limits are in the inventory's own tenths of a metre.
         double spanM = Math.Round(spanFt * Units.MetresPerFoot, 1);
-        return [.. Enumerable.Range(1, Cases.Length).Where(number => Cases[number - 1].Admits(material, row.YearBuilt, row.DesignLoad, spanM))];
+        return
+        [
+            .. Enumerable
+                .Range(1, Cases.Length)
+                .Where(number => Cases[number - 1].Admits(material, row.YearBuilt, row.DesignLoad, spanM)),
+        ];
     }
 
-    private sealed record Case(int[] Materials, int FromYear, int ToYear, string? DesignLoads, double LeastSpanM, string Concern)
+    private sealed record Case(
+        int[] Materials,
+        int FromYear,
+        int ToYear,
+        string? DesignLoads,
+        double LeastSpanM,
+        string Concern
+    )
     {
         public bool Admits(int material, int? year, char? designLoad, double spanM) =>
-            Materials.Contains(material) && spanM >= LeastSpanM
+            Materials.Contains(material)
+            && spanM >= LeastSpanM
             && (year == null || (year >= FromYear && year <= ToYear))
             && (DesignLoads == null || designLoad is not char code || DesignLoads.Contains(code));
     }

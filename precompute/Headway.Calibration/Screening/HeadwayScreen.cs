@@ -23,7 +23,9 @@ public sealed class HeadwayScreen(IReadOnlyList<AxleTrain> trucks, Traffic traff
 
     public ScreenedHeadway On(RecordedBridge bridge)
     {
-        ScreenedHeadway answer = answers.GetOrAdd((StandIns.For(bridge.Spans), bridge with { Spans = default }), key => Search(key.Item1, key.Item2));
+        ScreenedHeadway answer = answers.GetOrAdd((StandIns.For(bridge.Spans), bridge with { Spans = default }), key =>
+            Search(key.Item1, key.Item2)
+        );
 
         // At the bridge's length the trucks cross one at a time.
         double clearFt = Math.Ceiling(Math.Round(bridge.Spans.LengthFt * StepsPerFt, 9)) / StepsPerFt;
@@ -32,7 +34,9 @@ public sealed class HeadwayScreen(IReadOnlyList<AxleTrain> trucks, Traffic traff
 
     private ScreenedHeadway Search(StandIn[] family, RecordedBridge bridge)
     {
-        Solved[] lines = families.GetOrAdd(family, _ => Array.ConvertAll(family, standIn => solved.GetOrAdd(standIn, key => new(() => new(key, trucks))).Value));
+        Solved[] lines = families.GetOrAdd(family, _ =>
+            Array.ConvertAll(family, standIn => solved.GetOrAdd(standIn, key => new(() => new(key, trucks))).Value)
+        );
         Limit[] limits = Array.ConvertAll(lines, line => new Limit(line, line.StandIn.LeastAllowance(bridge, traffic)));
         (Limit tightest, Limit alone) = (limits[0], limits[0]);
         foreach (Limit limit in limits)
@@ -95,7 +99,13 @@ public sealed class HeadwayScreen(IReadOnlyList<AxleTrain> trucks, Traffic traff
 
         public double Closest { get; }
 
-        public double At(int steps) => (double)steps / StepsPerFt >= Effect.Line.EndFt - Effect.Line.StartFt ? Alone
-            : bySteps.GetOrAdd(steps, static (key, arrangement) => arrangement.Effect((double)key / StepsPerFt), worst);
+        public double At(int steps) =>
+            (double)steps / StepsPerFt >= Effect.Line.EndFt - Effect.Line.StartFt
+                ? Alone
+                : bySteps.GetOrAdd(
+                    steps,
+                    static (key, arrangement) => arrangement.Effect((double)key / StepsPerFt),
+                    worst
+                );
     }
 }

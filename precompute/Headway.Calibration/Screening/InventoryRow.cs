@@ -81,8 +81,10 @@ public sealed record InventoryRow
     public bool IsCulvert => Design == 19;
 
     /// <summary>The longest span; where item 48 is missing, the longest that the length leaves beside the other spans.</summary>
-    public double? WorstSpanFt => LongestSpanFt > 0 ? LongestSpanFt
-        : LengthFt > 0 ? Math.Max(LengthFt.Value / SpanCount, LengthFt.Value - ((SpanCount - 1) * SpanBounds.LeastSpanFt))
+    public double? WorstSpanFt =>
+        LongestSpanFt > 0 ? LongestSpanFt
+        : LengthFt > 0
+            ? Math.Max(LengthFt.Value / SpanCount, LengthFt.Value - ((SpanCount - 1) * SpanBounds.LeastSpanFt))
         : null;
 
     /// <summary>The least number of spans that it can have.</summary>

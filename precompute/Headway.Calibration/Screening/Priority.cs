@@ -13,7 +13,10 @@ public static class Priority
     /// <param name="headway">Null if the row was refused.</param>
     public static double Score(InventoryRow row, ScreenedHeadway? headway, Refusal? refusal, bool inCase)
     {
-        double uncleared = headway != null ? Math.Max(0, 1 - (1 / headway.UsedAtLeastHeadway)) : refusal is { AnalysisWouldHelp: true } ? 1 : 0;
+        double uncleared =
+            headway != null ? Math.Max(0, 1 - (1 / headway.UsedAtLeastHeadway))
+            : refusal is { AnalysisWouldHelp: true } ? 1
+            : 0;
         double trucksPerDay = Math.Max(1, (row.VehiclesPerDay ?? 0) * (row.TruckPercent ?? UsualTruckPercent) / 100);
         return trucksPerDay * uncleared * (inCase ? CaseWeight : 1);
     }

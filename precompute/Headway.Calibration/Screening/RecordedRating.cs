@@ -10,13 +10,16 @@ internal static class RecordedRating
     private const double TonsPerFactor = 36;
 
     // Ratings stop at 99.9 metric tons. Under 3 US tons a bridge must be closed.
-    private const double MostTons = 109.1, LeastTons = 3;
+    private const double MostTons = 109.1,
+        LeastTons = 3;
 
     // Under a code for rating factors, so few tons are likelier a factor that was never converted, or converted wrongly.
     private const double LeastTonsFromFactor = 10;
 
     // Operating over inventory, where strength sets both: load factor, allowable stress, and LRFR.
-    private const double LoadFactorRatio = 2.17 / 1.3, AllowableStressRatio = 0.75 / 0.55, LrfrRatio = 1.75 / 1.35;
+    private const double LoadFactorRatio = 2.17 / 1.3,
+        AllowableStressRatio = 0.75 / 0.55,
+        LrfrRatio = 1.75 / 1.35;
 
     // Many ratings are rounded to whole tons.
     private const double Rounding = 1.05;
@@ -35,20 +38,35 @@ internal static class RecordedRating
         string item = row.InventoryMethod == null ? "63" : "65";
         return (row.InventoryTons, row.OperatingTons, row.InventoryMethod ?? row.OperatingMethod) switch
         {
-            (null, _, _) => new(Refusal.Missing, "item 66, the inventory rating; an operating rating alone ignores Service III"),
+            (null, _, _) => new(
+                Refusal.Missing,
+                "item 66, the inventory rating; an operating rating alone ignores Service III"
+            ),
             (0, _, _) => new(Refusal.Placeholder, "item 66 is 0"),
             (_, 0, _) => new(Refusal.Placeholder, "item 64 is 0"),
-            ( >= MostTons, _, _) => new(Refusal.Placeholder, "item 66 is 99 metric tons or more, the top of its range"),
+            (>= MostTons, _, _) => new(Refusal.Placeholder, "item 66 is 99 metric tons or more, the top of its range"),
             (_, >= MostTons, _) => new(Refusal.Placeholder, "item 64 is 99 metric tons or more, the top of its range"),
             (_, _, null) => new(Refusal.Missing, "items 63 and 65, the rating method"),
             (_, _, '0') => new(Refusal.NotAnalysed, $"item {item} is 0, judgement"),
             (_, _, '4') => new(Refusal.NotAnalysed, $"item {item} is 4, a load test"),
             (_, _, '5') => new(Refusal.NotAnalysed, $"item {item} is 5, none"),
-            (_, _, not (>= '1' and <= '8' or >= 'A' and <= 'F')) => new(Refusal.Damaged, $"item {item} is no rating method"),
-            _ when row.OperatingMethod is '0' or '4' or '5' => new(Refusal.NotAnalysed, $"item 63 is {row.OperatingMethod}"),
-            ( < LeastTonsFromFactor, _, >= '6' and <= '8' or >= 'D') => new(Refusal.Placeholder, $"item 66 is {row.InventoryTons:0.#} US tons under a code for rating factors, and may not be in tons"),
-            ( < LeastTons, _, _) => new(Refusal.Placeholder, $"item 66 is under {LeastTons} US tons, or is not in tons"),
-            _ when row.OperatingTons <= row.InventoryTons => new(Refusal.Placeholder, "the operating rating is no higher than the inventory rating"),
+            (_, _, not (>= '1' and <= '8' or >= 'A' and <= 'F')) => new(
+                Refusal.Damaged,
+                $"item {item} is no rating method"
+            ),
+            _ when row.OperatingMethod is '0' or '4' or '5' => new(
+                Refusal.NotAnalysed,
+                $"item 63 is {row.OperatingMethod}"
+            ),
+            (< LeastTonsFromFactor, _, >= '6' and <= '8' or >= 'D') => new(
+                Refusal.Placeholder,
+                $"item 66 is {row.InventoryTons:0.#} US tons under a code for rating factors, and may not be in tons"
+            ),
+            (< LeastTons, _, _) => new(Refusal.Placeholder, $"item 66 is under {LeastTons} US tons, or is not in tons"),
+            _ when row.OperatingTons <= row.InventoryTons => new(
+                Refusal.Placeholder,
+                "the operating rating is no higher than the inventory rating"
+            ),
             _ => null,
         };
     }
@@ -57,8 +75,14 @@ internal static class RecordedRating
     public static (RatingLoad Load, double Factor) Credit(InventoryRow row, Material?[] materials)
     {
         char method = row.InventoryMethod ?? row.OperatingMethod!.Value;
-        double ratio = method switch { '3' or '8' or 'C' or 'F' => LrfrRatio, '2' or '7' or 'B' or 'E' => AllowableStressRatio, _ => LoadFactorRatio };
-        double tons = row.InventoryTons!.Value, factor = Math.Min(tons, row.OperatingTons / ratio ?? tons) / TonsPerFactor;
+        double ratio = method switch
+        {
+            '3' or '8' or 'C' or 'F' => LrfrRatio,
+            '2' or '7' or 'B' or 'E' => AllowableStressRatio,
+            _ => LoadFactorRatio,
+        };
+        double tons = row.InventoryTons!.Value,
+            factor = Math.Min(tons, row.OperatingTons / ratio ?? tons) / TonsPerFactor;
 
         // Service III has no operating level, so where it sets the inventory rating the two lie further apart.
         bool showsServiceIII = row.OperatingTons / tons > ratio * Rounding;
@@ -85,14 +109,19 @@ internal static class RecordedRating
     // They are ruled out only where they would leave the bridge short of its own design load, on a span of its mean length.
     private static bool IsTooLowForHs20(InventoryRow row, double factor)
     {
-        bool designedForHl93 = row.DesignLoad is 'A' or 'B' || (row.DesignLoad == null && row.YearBuilt >= FirstHl93Year);
+        bool designedForHl93 =
+            row.DesignLoad is 'A' or 'B' || (row.DesignLoad == null && row.YearBuilt >= FirstHl93Year);
         if (!designedForHl93 || factor > MostFromDesign)
         {
             return false;
         }
 
-        double meanFt = Math.Min(row.WorstSpanFt!.Value, row.LengthFt > 0 ? row.LengthFt.Value / row.SpanCount : double.MaxValue);
-        return DesignRatios.Effects(Math.Max(SpanBounds.LeastSpanFt, meanFt), continuous: false)
+        double meanFt = Math.Min(
+            row.WorstSpanFt!.Value,
+            row.LengthFt > 0 ? row.LengthFt.Value / row.SpanCount : double.MaxValue
+        );
+        return DesignRatios
+            .Effects(Math.Max(SpanBounds.LeastSpanFt, meanFt), continuous: false)
             .All(effect => factor * Hl93.Impact * Hs20.Effect(effect) < effect.Hl93Effect);
     }
 }

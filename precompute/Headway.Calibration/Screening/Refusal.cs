@@ -5,7 +5,11 @@ namespace Headway.Calibration.Screening;
 /// <param name="Detail">The item and its value.</param>
 public sealed record Refusal(string Cause, string Detail)
 {
-    public const string Damaged = "damaged row", Missing = "missing item", Placeholder = "placeholder rating", NotAnalysed = "rating not from an analysis", LongSpan = "span too long";
+    public const string Damaged = "damaged row",
+        Missing = "missing item",
+        Placeholder = "placeholder rating",
+        NotAnalysed = "rating not from an analysis",
+        LongSpan = "span too long";
 
     /// <summary>Whether it is a girder bridge in use, for which a full analysis could give the answer.</summary>
     public bool AnalysisWouldHelp => Cause is Missing or Placeholder or NotAnalysed or LongSpan;

@@ -8,5 +8,11 @@ namespace Headway.Calibration.Screening;
 /// <param name="UsedAtLeastHeadway">The largest part of an allowance that the platoon uses at 5 ft.</param>
 public sealed record ScreenedHeadway(double? HeadwayFt, string Governs, double UsedAtLeastHeadway)
 {
-    public Verdict Verdict => HeadwayFt switch { null => Verdict.Stop, <= HeadwayTable.MostProceedFt => Verdict.Proceed, _ => Verdict.Separate };
+    public Verdict Verdict =>
+        HeadwayFt switch
+        {
+            null => Verdict.Stop,
+            <= HeadwayTable.MostProceedFt => Verdict.Proceed,
+            _ => Verdict.Separate,
+        };
 }

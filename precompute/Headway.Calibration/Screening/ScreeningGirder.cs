@@ -15,7 +15,12 @@ public sealed class ScreeningGirder(RecordedBridge recorded) : Girder(Outline(re
     private const int MostOutlineSpans = 200;
 
     /// <summary>What no screening result covers.</summary>
-    public static IReadOnlyList<string> NotCovered { get; } = ["any girder or limit state that the recorded rating left out", "postings and changes that the inventory row does not show", "skew"];
+    public static IReadOnlyList<string> NotCovered { get; } =
+    [
+        "any girder or limit state that the recorded rating left out",
+        "postings and changes that the inventory row does not show",
+        "skew",
+    ];
 
     public RecordedBridge Recorded => recorded;
 
@@ -25,7 +30,8 @@ public sealed class ScreeningGirder(RecordedBridge recorded) : Girder(Outline(re
 
     public override IEnumerable<string> Unchecked => NotCovered;
 
-    public override IEnumerable<string> Warnings => ["it is known only by its inventory row; a full analysis usually allows more"];
+    public override IEnumerable<string> Warnings =>
+        ["it is known only by its inventory row; a full analysis usually allows more"];
 
     public IEnumerable<Check> Checks =>
         from standIn in StandIns.For(recorded.Spans)
@@ -43,11 +49,18 @@ public sealed class ScreeningGirder(RecordedBridge recorded) : Girder(Outline(re
 
     internal override void Show(Workbook book)
     {
-        string approaches = recorded.ApproachMaterial is Material other ? $", with {other.ToString().ToLowerInvariant()} approach spans" : "";
+        string approaches = recorded.ApproachMaterial is Material other
+            ? $", with {other.ToString().ToLowerInvariant()} approach spans"
+            : "";
         book.Open(Topic.Input, $"From the inventory{approaches}")
-            .Given($"Inventory rating factor, for {(recorded.Load == RatingLoad.Hl93 ? "HL-93" : "HS20")}", "RF_rec", recorded.Factor)
+            .Given(
+                $"Inventory rating factor, for {(recorded.Load == RatingLoad.Hl93 ? "HL-93" : "HS20")}",
+                "RF_rec",
+                recorded.Factor
+            )
             .Given("Length of the bridge", "L_all", recorded.Spans.LengthFt, "ft")
-            .Given("Shortest that a span may be", "L_min", recorded.Spans.ShortestFt, "ft").Given("Longest span", "L_max", recorded.Spans.LongestFt, "ft")
+            .Given("Shortest that a span may be", "L_min", recorded.Spans.ShortestFt, "ft")
+            .Given("Longest span", "L_max", recorded.Spans.LongestFt, "ft")
             .Given("Most spans that may be continuous", "n_cont", recorded.Spans.ContinuousSpans);
     }
 
@@ -56,10 +69,15 @@ public sealed class ScreeningGirder(RecordedBridge recorded) : Girder(Outline(re
     {
         if (spans.LengthFt <= 2 * spans.LongestFt)
         {
-            return Beam.FromSpans(spans.ContinuousSpans == 1 ? [spans.LengthFt] : [spans.LengthFt / 2, spans.LengthFt / 2]);
+            return Beam.FromSpans(
+                spans.ContinuousSpans == 1 ? [spans.LengthFt] : [spans.LengthFt / 2, spans.LengthFt / 2]
+            );
         }
 
         int whole = Math.Min(MostOutlineSpans, (int)Math.Ceiling(Math.Round(spans.LengthFt / spans.LongestFt, 6)) - 1);
-        return Beam.FromSpans([.. Enumerable.Repeat(spans.LongestFt, whole), spans.LengthFt - (whole * spans.LongestFt)]);
+        return Beam.FromSpans([
+            .. Enumerable.Repeat(spans.LongestFt, whole),
+            spans.LengthFt - (whole * spans.LongestFt),
+        ]);
     }
 }

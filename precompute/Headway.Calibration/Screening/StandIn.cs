@@ -14,7 +14,8 @@ public sealed class StandIn
     private const double SimpleMargin = 1.04;
     private const double ContinuousMargin = 1.12;
 
-    private static readonly int Materials = Enum.GetValues<Material>().Length, Loads = Enum.GetValues<RatingLoad>().Length;
+    private static readonly int Materials = Enum.GetValues<Material>().Length,
+        Loads = Enum.GetValues<RatingLoad>().Length;
 
     private readonly double hl93;
     private readonly double hs20;
@@ -23,7 +24,9 @@ public sealed class StandIn
     private readonly double deadPerKlf;
 
     // By traffic case, rating load and material: a whole inventory asks for these millions of times.
-    private readonly (LimitState LimitState, WeakestGirder Girder)[]?[] girders = new (LimitState, WeakestGirder)[]?[Words.TrafficCases.Length * Loads * Materials];
+    private readonly (LimitState LimitState, WeakestGirder Girder)[]?[] girders = new (LimitState, WeakestGirder)[]?[
+        Words.TrafficCases.Length * Loads * Materials
+    ];
 
     public StandIn(Beam beam, Section section, EffectKind kind)
     {
@@ -48,7 +51,12 @@ public sealed class StandIn
     public (double Value, LimitState LimitState) LeastAllowance(RecordedBridge bridge, Traffic traffic)
     {
         (double Value, LimitState) main = Least(bridge, bridge.Material, traffic);
-        return bridge.ApproachMaterial is Material other && Least(bridge, other, traffic) is var approach && approach.Value < main.Value ? approach : main;
+        return
+            bridge.ApproachMaterial is Material other
+            && Least(bridge, other, traffic) is var approach
+            && approach.Value < main.Value
+            ? approach
+            : main;
     }
 
     /// <summary>Works an allowance out again, writing each step down.</summary>
@@ -58,7 +66,10 @@ public sealed class StandIn
         Worksheet loads = book.Open(Topic.Loads, $"Stand-in with {layout}: {Workbook.Name(Effect)}");
         loads.Area(Effect);
         Hl93.Effect(Effect.Line, Effect.IsSinglePeaked, Effect.IsOverPier, loads, Effect.Letter(), Effect.Unit());
-        Worksheet sheet = book.Open(Topic.Allowance, $"The weakest {material.ToString().ToLowerInvariant()} girder: {limitState.Name()} {Workbook.Name(Effect)} on {layout}");
+        Worksheet sheet = book.Open(
+            Topic.Allowance,
+            $"The weakest {material.ToString().ToLowerInvariant()} girder: {limitState.Name()} {Workbook.Name(Effect)} on {layout}"
+        );
         Allowance(bridge, material, WeakestGirder.For(material, limitState, Effect, traffic, bridge.Load), sheet);
     }
 
@@ -66,7 +77,9 @@ public sealed class StandIn
     {
         (double Value, LimitState LimitState) least = (double.MaxValue, default);
         int slot = ((((int)traffic * Loads) + (int)bridge.Load) * Materials) + (int)material;
-        foreach ((LimitState limitState, WeakestGirder girder) in girders[slot] ??= Girders(material, traffic, bridge.Load))
+        foreach (
+            (LimitState limitState, WeakestGirder girder) in girders[slot] ??= Girders(material, traffic, bridge.Load)
+        )
         {
             double allowance = Allowance(bridge, material, girder);
             least = allowance < least.Value ? (allowance, limitState) : least;
@@ -76,19 +89,30 @@ public sealed class StandIn
     }
 
     private (LimitState, WeakestGirder)[] Girders(Material material, Traffic traffic, RatingLoad load) =>
-        Array.ConvertAll(WeakestGirder.LimitStates(material, Effect.Kind), limitState => (limitState, WeakestGirder.For(material, limitState, Effect, traffic, load)));
+        Array.ConvertAll(WeakestGirder.LimitStates(material, Effect.Kind), limitState =>
+            (limitState, WeakestGirder.For(material, limitState, Effect, traffic, load))
+        );
 
     // An HS20 rating is read as if it had the load factors of LRFR. Its own are a quarter higher, and that is set against its lighter distribution.
     private double Allowance(RecordedBridge bridge, Material material, WeakestGirder girder, Worksheet? sheet = null)
     {
-        double factor = bridge.Factor * (bridge.Load == RatingLoad.Hl93 ? 1 : hs20 / hl93), deadRatio = deadPerKlf * WeakestGirder.MostDeadKlf(material);
+        double factor = bridge.Factor * (bridge.Load == RatingLoad.Hl93 ? 1 : hs20 / hl93),
+            deadRatio = deadPerKlf * WeakestGirder.MostDeadKlf(material);
         if (sheet != null)
         {
             ShowRatios(sheet, bridge, material, factor, deadRatio);
         }
 
-        double perHl93 = girder.AllowancePerHl93(factor, deadRatio, sheet), allowance = hl93 * perHl93 / Margin;
-        sheet?.Add("", "Allowance, with a margin for like layouts", $"{Effect.Letter()}_allow", $"{Hl93Term} × {perHl93:r}/{Margin}", allowance, Effect.Unit());
+        double perHl93 = girder.AllowancePerHl93(factor, deadRatio, sheet),
+            allowance = hl93 * perHl93 / Margin;
+        sheet?.Add(
+            "",
+            "Allowance, with a margin for like layouts",
+            $"{Effect.Letter()}_allow",
+            $"{Hl93Term} × {perHl93:r}/{Margin}",
+            allowance,
+            Effect.Unit()
+        );
         return allowance;
     }
 
@@ -98,11 +122,25 @@ public sealed class StandIn
         if (bridge.Load == RatingLoad.Hs20)
         {
             Formula older = Formula.Term($"{Effect.Letter()}_HS", hs20);
-            sheet.Found("FHWA 2.3.2", "One lane of HS20", older.Symbols, $"The truck or the lane load, whichever is larger, times {Hs20.Impact(Effect.SpanFt):0.####} for impact", hs20, Effect.Unit());
+            sheet.Found(
+                "FHWA 2.3.2",
+                "One lane of HS20",
+                older.Symbols,
+                $"The truck or the lane load, whichever is larger, times {Hs20.Impact(Effect.SpanFt):0.####} for impact",
+                hs20,
+                Effect.Unit()
+            );
             converted = $"{converted} × {older}/{Hl93Term}";
         }
 
-        sheet.Add("", "Inventory factor under HL-93", "RF", converted, factor)
-            .Add("FHWA Tables 44 to 46", "Heaviest dead load over HL-93", "δ", $"{WeakestGirder.MostDeadKlf(material):w_max} × max(0, {Effect.PerUniformKlf:Ω})/{Hl93Term}", deadRatio);
+        sheet
+            .Add("", "Inventory factor under HL-93", "RF", converted, factor)
+            .Add(
+                "FHWA Tables 44 to 46",
+                "Heaviest dead load over HL-93",
+                "δ",
+                $"{WeakestGirder.MostDeadKlf(material):w_max} × max(0, {Effect.PerUniformKlf:Ω})/{Hl93Term}",
+                deadRatio
+            );
     }
 }

@@ -11,7 +11,8 @@ public sealed class DirectionStudy
 
     private readonly WhatIf whatIf;
     private readonly Regrouping regrouping;
-    private readonly List<SiteTruck> trucks = [], platoons = [];
+    private readonly List<SiteTruck> trucks = [],
+        platoons = [];
 
     internal DirectionStudy(Census census, bool showsCompany, IReadOnlyList<double> spansFt, WhatIf whatIf)
     {
@@ -37,7 +38,8 @@ public sealed class DirectionStudy
     public long Regrouped { get; private set; }
 
     /// <summary>The share of the driving lane's trucks that follow another; null if the times cannot show it.</summary>
-    public double? Following => ShowsCompany ? (double)Census.Presence.Following(Census.Lanes[0]) / Census.InLane(Census.Lanes[0]) : null;
+    public double? Following =>
+        ShowsCompany ? (double)Census.Presence.Following(Census.Lanes[0]) / Census.InLane(Census.Lanes[0]) : null;
 
     /// <summary>The share of all trucks that have one beside them; null if the passing lane is simulated.</summary>
     public double? SideBySide => SimulatesLane ? null : (double)Census.Presence.SideBySide / Census.Trucks;
@@ -50,8 +52,10 @@ public sealed class DirectionStudy
     {
         var row = new AxleRow();
         var draw = new Regrouping(whatIf);
-        double Damage(SiteTruck? vehicle) => vehicle == null ? 0 : Cycles.Count(row.Clear().Add(vehicle).MomentHistory(spanFt)).SumOfCubes;
-        double before = 0, after = 0;
+        double Damage(SiteTruck? vehicle) =>
+            vehicle == null ? 0 : Cycles.Count(row.Clear().Add(vehicle).MomentHistory(spanFt)).SumOfCubes;
+        double before = 0,
+            after = 0;
         foreach (SiteTruck truck in Census.Sample)
         {
             double alone = Damage(truck);

@@ -6,7 +6,10 @@ namespace Headway.Calibration.Sites;
 public static class Illinois
 {
     /// <summary>What <see cref="ClusterChance"/> was fitted on.</summary>
-    public const double ShortestSpanFt = 30, LongestSpanFt = 220, LeastAdtt = 1590, MostAdtt = 4621;
+    public const double ShortestSpanFt = 30,
+        LongestSpanFt = 220,
+        LeastAdtt = 1590,
+        MostAdtt = 4621;
 
     /// <summary>The study's simple spans.</summary>
     public static IReadOnlyList<double> SpansFt { get; } = [30, 50, 70, 100, 130, 160, 190, 220];
@@ -18,14 +21,16 @@ public static class Illinois
     public static double SideBySideChance(double adtt) => (3.56e-6 * adtt) + 0.0024;
 
     /// <summary>Eq. 5-4: the share of trucks that share a span with one in another lane. It is held between 0 and 1.</summary>
-    public static double ClusterChance(double drivingLaneAdtt, double spanFt) => Math.Clamp((1.32e-5 * drivingLaneAdtt) + (1.86e-4 * spanFt) - 0.016, 0, 1);
+    public static double ClusterChance(double drivingLaneAdtt, double spanFt) =>
+        Math.Clamp((1.32e-5 * drivingLaneAdtt) + (1.86e-4 * spanFt) - 0.016, 0, 1);
 
     /// <summary>Eq. 3-3: by how many deviations the mean maximum of so many periods exceeds that of one.</summary>
     public static double GumbelDeviations(double periods) => Math.Sqrt(6) / Math.PI * Math.Log(periods);
 
     /// <summary>Eq. 6.2-1: the AASHTO factor for legal loads.</summary>
     /// <param name="adtt">Null if it is unknown.</param>
-    public static double ReferenceFactor(double? adtt) => double.Lerp(1.30, 1.45, Math.Clamp(((adtt ?? 5000) - 1000) / 4000, 0, 1));
+    public static double ReferenceFactor(double? adtt) =>
+        double.Lerp(1.30, 1.45, Math.Clamp(((adtt ?? 5000) - 1000) / 4000, 0, 1));
 
     /// <summary>Eq. 6.2-4, 6.3-3 and 6.4-2: the recommended factors, in their regression form.</summary>
     /// <param name="adtt">Null if it is unknown.</param>

@@ -10,7 +10,15 @@ public sealed class InventedTraffic(int adtt, int lanes, int seed)
     private const double LeastGapFt = 40;
 
     // Each kind's share of the trucks, how many are loaded and how heavily, how the weight behind the steering axle is shared, and its spacings.
-    private static readonly (double Share, double Loaded, double EmptyKip, double LoadedKip, double SteeringKip, double[] Rear, double[] SpacingFt)[] Kinds =
+    private static readonly (
+        double Share,
+        double Loaded,
+        double EmptyKip,
+        double LoadedKip,
+        double SteeringKip,
+        double[] Rear,
+        double[] SpacingFt
+    )[] Kinds =
     [
         (0.14, 0.5, 14, 22, 7, [1], [17]),
         (0.06, 0.5, 25, 45, 13, [0.5, 0.5], [17, 4.4]),
@@ -26,7 +34,7 @@ public sealed class InventedTraffic(int adtt, int lanes, int seed)
     {
         var random = new Random(seed);
         var last = new SiteTruck?[lanes + 1];
-        for (double ms = 0; (ms += Exponential.Sample(random, 1.5 * adtt / SiteTruck.DayMs)) < days * SiteTruck.DayMs;)
+        for (double ms = 0; (ms += Exponential.Sample(random, 1.5 * adtt / SiteTruck.DayMs)) < days * SiteTruck.DayMs; )
         {
             // Afternoons are three times as busy as nights.
             if (1.5 * random.NextDouble() > 1 - (0.5 * Math.Cos(2 * Math.PI * ((ms / SiteTruck.DayMs) - 0.08))))
@@ -56,10 +64,17 @@ public sealed class InventedTraffic(int adtt, int lanes, int seed)
         }
 
         var kind = Kinds[index];
-        double rearKip = Around((random.NextDouble() < kind.Loaded ? kind.LoadedKip : kind.EmptyKip) - kind.SteeringKip, 0.12);
+        double rearKip = Around(
+            (random.NextDouble() < kind.Loaded ? kind.LoadedKip : kind.EmptyKip) - kind.SteeringKip,
+            0.12
+        );
         return new(
-            timeMs, 0, lane, Around(lane == 1 ? 92 : 99, 0.05),
+            timeMs,
+            0,
+            lane,
+            Around(lane == 1 ? 92 : 99, 0.05),
             [Around(kind.SteeringKip, 0.07), .. kind.Rear.Select(share => Around(share * rearKip, 0.04))],
-            [.. kind.SpacingFt.Select(spacingFt => Around(spacingFt, spacingFt < 8 ? 0.025 : 0.07))]);
+            [.. kind.SpacingFt.Select(spacingFt => Around(spacingFt, spacingFt < 8 ? 0.025 : 0.07))]
+        );
     }
 }

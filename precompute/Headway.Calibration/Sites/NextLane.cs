@@ -22,7 +22,8 @@ internal static class NextLane
             return [published];
         }
 
-        AdjacentTraffic[] own = scatterMayHelp && site.Cov > published.Cov ? [site, site with { Cov = published.Cov }] : [site];
+        AdjacentTraffic[] own =
+            scatterMayHelp && site.Cov > published.Cov ? [site, site with { Cov = published.Cov }] : [site];
         return criteria.Site.Replaces(effect.SpanFt) ? own : [published, .. own];
     }
 
@@ -35,8 +36,13 @@ internal static class NextLane
         }
 
         AdjacentTraffic published = Published(effect, criteria);
-        return Math.Max(0, (site.Bias * (1 + (DesignDeviations * site.Cov)) / (1 + (DesignDeviations * published.Cov))) - published.Bias);
+        return Math.Max(
+            0,
+            (site.Bias * (1 + (DesignDeviations * site.Cov)) / (1 + (DesignDeviations * published.Cov)))
+                - published.Bias
+        );
     }
 
-    private static AdjacentTraffic Published(LoadEffect effect, Criteria criteria) => AdjacentTraffic.For(effect.SpanFt, criteria.Adtt, criteria.CrossingsPerDay);
+    private static AdjacentTraffic Published(LoadEffect effect, Criteria criteria) =>
+        AdjacentTraffic.For(effect.SpanFt, criteria.Adtt, criteria.CrossingsPerDay);
 }

@@ -7,7 +7,8 @@ namespace Headway.Calibration.Sites;
 public sealed record SiteSpan(double SpanFt, IReadOnlyList<IReadOnlyList<AdjacentTraffic>> ByEffect)
 {
     /// <summary>How often a platoon has a truck beside it, in the rating period.</summary>
-    public static IReadOnlyList<int> Meetings { get; } = [100, 400, 1000, 4000, 10_000, 40_000, 100_000, 400_000, 1_000_000, 4_000_000];
+    public static IReadOnlyList<int> Meetings { get; } =
+    [100, 400, 1000, 4000, 10_000, 40_000, 100_000, 400_000, 1_000_000, 4_000_000];
 
     /// <summary>Takes the next higher listed number. Beyond the last, the bias goes on rising with the number's logarithm.</summary>
     public AdjacentTraffic For(SiteEffect effect, double meetings)

@@ -8,7 +8,13 @@ namespace Headway.Calibration.Sites;
 /// <param name="SideBySide">The measured share of trucks that have another beside them; zero if it is not known.</param>
 /// <param name="Doubts">Why the record cannot be relied on. With any, it counts only where it is worse than the published traffic.</param>
 /// <param name="Spans">From the shortest. Empty if there were too few trucks.</param>
-public sealed record SiteTraffic(string Name, int Adtt, double SideBySide, IReadOnlyList<string> Doubts, IReadOnlyList<SiteSpan> Spans)
+public sealed record SiteTraffic(
+    string Name,
+    int Adtt,
+    double SideBySide,
+    IReadOnlyList<string> Doubts,
+    IReadOnlyList<SiteSpan> Spans
+)
 {
     /// <summary>The rating period of five years.</summary>
     public const double RatingDays = 5 * 365;
@@ -47,9 +53,13 @@ public sealed record SiteTraffic(string Name, int Adtt, double SideBySide, IRead
 
         // A line that is narrower than its span is loaded as a shorter span is.
         double loadedFt = Math.Min(effect.SpanFt, Math.Round(2 * effect.Line.Area() / effect.Peak, 6));
-        double fromFt = Below(loadedFt)?.SpanFt ?? Spans[0].SpanFt, toFt = Above(effect.SpanFt)?.SpanFt ?? Spans[^1].SpanFt;
+        double fromFt = Below(loadedFt)?.SpanFt ?? Spans[0].SpanFt,
+            toFt = Above(effect.SpanFt)?.SpanFt ?? Spans[^1].SpanFt;
         double meetings = Meetings(Math.Max(Adtt, criteria.Adtt), criteria.CrossingsPerDay, SideBySide);
-        var worst = new AdjacentTraffic(0, AdjacentTraffic.For(effect.SpanFt, criteria.Adtt, criteria.CrossingsPerDay).Cov);
+        var worst = new AdjacentTraffic(
+            0,
+            AdjacentTraffic.For(effect.SpanFt, criteria.Adtt, criteria.CrossingsPerDay).Cov
+        );
         foreach (SiteSpan span in Spans.Where(span => span.SpanFt >= Math.Min(fromFt, toFt) && span.SpanFt <= toFt))
         {
             foreach (AdjacentTraffic one in Like(effect).Select(like => span.For(like, meetings)))
@@ -76,15 +86,20 @@ public sealed record SiteTraffic(string Name, int Adtt, double SideBySide, IRead
     }
 
     // Over a pier the published method lets the moment's bias scale two design trucks, and a site's lone trucks may only add to that.
-    private static SiteEffect[] Like(LoadEffect effect) => effect.Kind switch
-    {
-        EffectKind.NegativeMoment => [SiteEffect.Moment, SiteEffect.PierMoment],
-        EffectKind.PositiveMoment when effect.Section.Fraction is >= NearSupport and <= 1 - NearSupport => [SiteEffect.Moment],
-        EffectKind.PositiveMoment => [SiteEffect.Moment, SiteEffect.Shear],
-        _ => [SiteEffect.Shear],
-    };
+    private static SiteEffect[] Like(LoadEffect effect) =>
+        effect.Kind switch
+        {
+            EffectKind.NegativeMoment => [SiteEffect.Moment, SiteEffect.PierMoment],
+            EffectKind.PositiveMoment when effect.Section.Fraction is >= NearSupport and <= 1 - NearSupport =>
+            [
+                SiteEffect.Moment,
+            ],
+            EffectKind.PositiveMoment => [SiteEffect.Moment, SiteEffect.Shear],
+            _ => [SiteEffect.Shear],
+        };
 
-    private bool Covers(double spanFt) => Below(spanFt) is { } below && Above(spanFt) is { } above && above.SpanFt <= WidestStep * below.SpanFt;
+    private bool Covers(double spanFt) =>
+        Below(spanFt) is { } below && Above(spanFt) is { } above && above.SpanFt <= WidestStep * below.SpanFt;
 
     private SiteSpan? Below(double spanFt) => Spans.LastOrDefault(span => span.SpanFt <= spanFt + 1e-6);
 

@@ -14,7 +14,10 @@ internal sealed class BridgeGrid
     public BridgeGrid(CalibratedBridge bridge)
     {
         IReadOnlyList<Allowance>[] byCase = [.. Sample.Cases.Select(c => bridge.AllowancesFor(c.Traffic, c.Source))];
-        allowances = [.. Enumerable.Range(0, byCase[0].Count).Select(effect => byCase.Select(each => each[effect]).ToArray())];
+        allowances =
+        [
+            .. Enumerable.Range(0, byCase[0].Count).Select(effect => byCase.Select(each => each[effect]).ToArray()),
+        ];
         LengthDm = Units.CeilingDm(bridge.Beam.LengthFt);
         IsSimple = bridge.Beam.SpansFt.Count == 1;
     }
@@ -25,12 +28,20 @@ internal sealed class BridgeGrid
     public bool IsSimple { get; }
 
     /// <summary>Every load effect's line, for each direction of travel. Neighbours share a batch, since they tend to govern together.</summary>
-    public LineBatch[] Batches(int cellMm) => batches.GetOrAdd(cellMm, _ => new(() =>
-    [
-        .. from chunk in allowances.OrderBy(byCase => byCase[0].Check.Effect.Kind).Chunk(LineBatch.Size)
-           let lines = Array.ConvertAll(chunk, byCase => GridLine.Of(byCase[0].Check.Effect.Line, byCase[0].Check.Effect.XFt, cellMm))
-           let batch = LineBatch.Of(lines, chunk)
-           from direction in new[] { batch, batch.Reversed() }
-           select direction,
-    ])).Value;
+    public LineBatch[] Batches(int cellMm) =>
+        batches
+            .GetOrAdd(cellMm, _ =>
+                new(() =>
+                    [
+                        .. from chunk in allowances.OrderBy(byCase => byCase[0].Check.Effect.Kind).Chunk(LineBatch.Size)
+                        let lines = Array.ConvertAll(chunk, byCase =>
+                            GridLine.Of(byCase[0].Check.Effect.Line, byCase[0].Check.Effect.XFt, cellMm)
+                        )
+                        let batch = LineBatch.Of(lines, chunk)
+                        from direction in new[] { batch, batch.Reversed() }
+                        select direction,
+                    ]
+                )
+            )
+            .Value;
 }

@@ -12,18 +12,36 @@ public static class BundleWriter
     /// <param name="fleetClasses">Added to the standard classes.</param>
     /// <param name="bridges">Taken one at a time, in order, so they need not all be in memory.</param>
     /// <param name="withExact">Adds each bridge's exact model.</param>
-    public static byte[] Write(BundleHeader header, IEnumerable<TruckClass> fleetClasses, IEnumerable<CalibratedBridge> bridges, bool withExact = false)
+    public static byte[] Write(
+        BundleHeader header,
+        IEnumerable<TruckClass> fleetClasses,
+        IEnumerable<CalibratedBridge> bridges,
+        bool withExact = false
+    )
     {
         TruckClass[] fleet = [.. fleetClasses];
-        return Assemble(header, fleet, bridges.Select(bridge => (bridge.Bridge, TabulatedBridge.Compute(bridge, fleet, withExact))));
+        return Assemble(
+            header,
+            fleet,
+            bridges.Select(bridge => (bridge.Bridge, TabulatedBridge.Compute(bridge, fleet, withExact)))
+        );
     }
 
     /// <summary>The same from tables that were computed already, for these same classes.</summary>
-    public static byte[] Assemble(BundleHeader header, IEnumerable<TruckClass> fleetClasses, IEnumerable<(Bridge Bridge, TabulatedBridge Tables)> bridges)
+    public static byte[] Assemble(
+        BundleHeader header,
+        IEnumerable<TruckClass> fleetClasses,
+        IEnumerable<(Bridge Bridge, TabulatedBridge Tables)> bridges
+    )
     {
         TruckClass[] classes = AllClasses(fleetClasses);
         var texts = new OrderedDictionary<string, int>();
-        (byte[] Tables, byte[] Exact)[] records = [.. bridges.Select(each => (Fields.Bytes(writer => WriteBridge(writer, each.Bridge, each.Tables, texts)), each.Tables.Exact))];
+        (byte[] Tables, byte[] Exact)[] records =
+        [
+            .. bridges.Select(each =>
+                (Fields.Bytes(writer => WriteBridge(writer, each.Bridge, each.Tables, texts)), each.Tables.Exact)
+            ),
+        ];
         byte[] bytes = Fields.Bytes(writer =>
         {
             writer.Write(Bundle.Magic);
@@ -53,7 +71,8 @@ public static class BundleWriter
         return bytes;
     }
 
-    internal static TruckClass[] AllClasses(IEnumerable<TruckClass> fleetClasses) => [.. ClassLibrary.Distinct(ClassLibrary.Standard.Concat(fleetClasses))];
+    internal static TruckClass[] AllClasses(IEnumerable<TruckClass> fleetClasses) =>
+        [.. ClassLibrary.Distinct(ClassLibrary.Standard.Concat(fleetClasses))];
 
     private static void WriteClass(BinaryWriter writer, TruckClass truckClass)
     {
@@ -63,7 +82,12 @@ public static class BundleWriter
         Array.ForEach([.. truckClass.Shares, .. truckClass.LeastSpacingMm, .. truckClass.MostSpacingMm], writer.U16);
     }
 
-    private static void WriteBridge(BinaryWriter writer, Bridge bridge, TabulatedBridge tables, OrderedDictionary<string, int> texts)
+    private static void WriteBridge(
+        BinaryWriter writer,
+        Bridge bridge,
+        TabulatedBridge tables,
+        OrderedDictionary<string, int> texts
+    )
     {
         IReadOnlyList<double> spansFt = bridge.Girder.Beam.SpansFt;
         writer.Text(bridge.Id);

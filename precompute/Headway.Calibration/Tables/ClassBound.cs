@@ -16,8 +16,10 @@ internal sealed class ClassBound
     {
         for (int i = 0; i < samples.Count; i++)
         {
-            Sample from = samples[i], to = samples[Math.Min(i + 1, samples.Count - 1)];
-            int firstDm = Math.Max(Answer.LeastHeadwayDm, (from.HeadwayMm + 99) / 100), lastDm = from == to ? firstDm : ((to.HeadwayMm + 99) / 100) - 1;
+            Sample from = samples[i],
+                to = samples[Math.Min(i + 1, samples.Count - 1)];
+            int firstDm = Math.Max(Answer.LeastHeadwayDm, (from.HeadwayMm + 99) / 100),
+                lastDm = from == to ? firstDm : ((to.HeadwayMm + 99) / 100) - 1;
 
             // Otherwise a sample holds until the next, as a staircase. The line through the far end of each tread stays above that.
             if (lastDm > firstDm && (convex || corners.Count == 0))
@@ -50,8 +52,15 @@ internal sealed class ClassBound
             }
 
             double from = corners[i].Used[index];
-            used[k] = i + 1 == CornersDm.Length ? from
-                : from + ((corners[i + 1].Used[index] - from) * (headwaysDm[k] - CornersDm[i]) / (CornersDm[i + 1] - CornersDm[i]));
+            used[k] =
+                i + 1 == CornersDm.Length
+                    ? from
+                    : from
+                        + (
+                            (corners[i + 1].Used[index] - from)
+                            * (headwaysDm[k] - CornersDm[i])
+                            / (CornersDm[i + 1] - CornersDm[i])
+                        );
         }
 
         return used;
@@ -78,7 +87,10 @@ internal sealed class ClassBound
         (along < 0.5 ? from : to).Governs.CopyTo(corner.Governs, 0);
         for (int i = 0; i < corner.Used.Length; i++)
         {
-            corner.Used[i] = Math.Min(from.Used[i] + (along * (to.Used[i] - from.Used[i])), corners.Count == 0 ? double.MaxValue : corners[^1].Used[i]);
+            corner.Used[i] = Math.Min(
+                from.Used[i] + (along * (to.Used[i] - from.Used[i])),
+                corners.Count == 0 ? double.MaxValue : corners[^1].Used[i]
+            );
         }
 
         corners.Add(corner);

@@ -21,14 +21,12 @@ public static class ClassLibrary
     [
         General("any", [1], []),
         Fit("nrl", [Vehicles.Nrl.ToTruck()]),
-
         // Few axles, onto which unlike trucks can be merged together.
         General("two-axle-short", [36, 64], [8]),
         General("two-axle", [36, 64], [14]),
         General("two-groups", [55, 45], [20]),
         General("three-groups-short", [18, 42, 40], [8, 13]),
         General("three-groups", [17, 42, 41], [10, 20]),
-
         // Single units.
         General("three-axle-short", [30, 35, 35], [9, 3.5]),
         General("three-axle", [30, 35, 35], [14, 4]),
@@ -37,7 +35,6 @@ public static class ClassLibrary
         General("five-axle-unit", [19, 13, 14, 27, 27], [9, 3.5, 3.5, 3.5]),
         General("six-axle-unit", [16, 12, 12, 24, 24, 12], [9, 3.5, 3.5, 3.5, 3.5]),
         General("seven-axle-unit", [15, 10, 10, 22, 22, 11, 10], [9, 3.5, 3.5, 3.5, 3.5, 3.5]),
-
         // Tractors with one semi-trailer.
         General("semi-2-2", [20, 30, 25, 25], [10.5, 18, 3.5]),
         General("semi-3-2-short", [18, 21, 21, 20, 20], [9, 4, 13, 3.5]),
@@ -46,7 +43,6 @@ public static class ClassLibrary
         General("semi-3-3-short", [17, 19, 19, 15, 15, 15], [9, 4, 13, 3.5, 3.5]),
         General("semi-3-3", [17, 19, 19, 15, 15, 15], [10, 4, 17.5, 3.5, 3.5]),
         General("semi-3-3-long", [17, 19, 19, 15, 15, 15], [10.5, 4, 22, 3.5, 3.5]),
-
         // Doubles, and trucks with full trailers.
         General("twin-trailer", [13, 23, 23, 20, 21], [10, 18, 8, 19]),
         General("truck-and-trailer", [15, 16, 16, 19, 17, 17], [11, 4, 12, 13, 4]),
@@ -70,7 +66,9 @@ public static class ClassLibrary
 
     /// <summary>The classes, less any that repeats an earlier one under another name.</summary>
     public static IEnumerable<TruckClass> Distinct(IEnumerable<TruckClass> classes) =>
-        classes.DistinctBy(c => string.Join(' ', c.Shares.Concat(c.LeastSpacingMm).Concat(c.MostSpacingMm).Prepend(c.AxleCount)));
+        classes.DistinctBy(c =>
+            string.Join(' ', c.Shares.Concat(c.LeastSpacingMm).Concat(c.MostSpacingMm).Prepend(c.AxleCount))
+        );
 
     private static TruckClass General(string name, double[] weights, double[] leastFt) =>
         new(name, Shares(weights), [.. leastFt.Select(ft => (int)(4 * ft) * UnitMm)], [], isFitted: false);
@@ -80,12 +78,22 @@ public static class ClassLibrary
         IEnumerable<int> spacings = Enumerable.Range(0, trucks[0].AxleCount - 1);
         return new(
             name,
-            Shares([.. Enumerable.Range(0, trucks[0].AxleCount).Select(axle => (double)trucks.Max(truck => truck.AxleGrams(axle)))]),
+            Shares([
+                .. Enumerable
+                    .Range(0, trucks[0].AxleCount)
+                    .Select(axle => (double)trucks.Max(truck => truck.AxleGrams(axle))),
+            ]),
             [.. spacings.Select(j => trucks.Min(truck => truck.SpacingMicrometres(j)) / 1000 / UnitMm * UnitMm)],
-            [.. spacings.Select(j => ((trucks.Max(truck => truck.SpacingMicrometres(j)) / 1000 / UnitMm) + 1) * UnitMm)],
-            isFitted: true);
+            [
+                .. spacings.Select(j =>
+                    ((trucks.Max(truck => truck.SpacingMicrometres(j)) / 1000 / UnitMm) + 1) * UnitMm
+                ),
+            ],
+            isFitted: true
+        );
     }
 
     // The shares need not add up exactly: the tables and the lookup use the same rounded values.
-    private static int[] Shares(double[] weights) => [.. weights.Select(weight => Math.Max(1, (int)Math.Round(TruckClass.WholeShare * weight / weights.Sum())))];
+    private static int[] Shares(double[] weights) =>
+        [.. weights.Select(weight => Math.Max(1, (int)Math.Round(TruckClass.WholeShare * weight / weights.Sum())))];
 }

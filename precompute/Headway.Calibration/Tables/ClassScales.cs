@@ -12,11 +12,18 @@ internal sealed record ClassScales(int AloneWeight, int ExcessFactor, int[] Alon
     private static readonly WeightSource[] Sources = Enum.GetValues<WeightSource>();
 
     /// <param name="oneAxle">The one-axle class, which bounds any excess on a single axle.</param>
-    public static ClassScales Of(TruckClass truckClass, ClassBound bound, ClassBound oneAxle, Traffic traffic) => new(
-        (int)Math.Min(Sample.AllowedKg(bound.Corners[0].Used[Sample.Index(traffic, WeightSource.Declared, 0)]) / Curves.WeightUnitKg, ushort.MaxValue),
-        Excess(truckClass, bound, oneAxle, traffic),
-        [.. Sources.Skip(1).Select(source => Gain(bound, traffic, source, 1))],
-        [.. Sources.Skip(1).Select(source => Gain(bound, traffic, source, ClassTrain.Counts))]);
+    public static ClassScales Of(TruckClass truckClass, ClassBound bound, ClassBound oneAxle, Traffic traffic) =>
+        new(
+            (int)
+                Math.Min(
+                    Sample.AllowedKg(bound.Corners[0].Used[Sample.Index(traffic, WeightSource.Declared, 0)])
+                        / Curves.WeightUnitKg,
+                    ushort.MaxValue
+                ),
+            Excess(truckClass, bound, oneAxle, traffic),
+            [.. Sources.Skip(1).Select(source => Gain(bound, traffic, source, 1))],
+            [.. Sources.Skip(1).Select(source => Gain(bound, traffic, source, ClassTrain.Counts))]
+        );
 
     private static int Gain(ClassBound bound, Traffic traffic, WeightSource source, int counts)
     {
@@ -25,7 +32,11 @@ internal sealed record ClassScales(int AloneWeight, int ExcessFactor, int[] Alon
         {
             for (int count = 0; count < counts; count++)
             {
-                ratio = Math.Min(ratio, corner.Used[Sample.Index(traffic, WeightSource.Declared, count)] / corner.Used[Sample.Index(traffic, source, count)]);
+                ratio = Math.Min(
+                    ratio,
+                    corner.Used[Sample.Index(traffic, WeightSource.Declared, count)]
+                        / corner.Used[Sample.Index(traffic, source, count)]
+                );
             }
         }
 
@@ -38,12 +49,23 @@ internal sealed record ClassScales(int AloneWeight, int ExcessFactor, int[] Alon
     private static int Excess(TruckClass truckClass, ClassBound bound, ClassBound oneAxle, Traffic traffic)
     {
         int lengthDm = truckClass.LeastSpacingMm.Sum() / 100;
-        int[] headwaysDm = [.. bound.CornersDm.Union(oneAxle.CornersDm.Select(dm => dm - lengthDm)).Where(dm => dm >= Answer.LeastHeadwayDm).Order()];
+        int[] headwaysDm =
+        [
+            .. bound
+                .CornersDm.Union(oneAxle.CornersDm.Select(dm => dm - lengthDm))
+                .Where(dm => dm >= Answer.LeastHeadwayDm)
+                .Order(),
+        ];
         int[] axlesApartDm = Array.ConvertAll(headwaysDm, dm => dm + lengthDm);
         double factor = 0;
-        for (int index = Sample.Index(traffic, Sources[0], 0); index <= Sample.Index(traffic, Sources[^1], ClassTrain.CountedTrucks); index++)
+        for (
+            int index = Sample.Index(traffic, Sources[0], 0);
+            index <= Sample.Index(traffic, Sources[^1], ClassTrain.CountedTrucks);
+            index++
+        )
         {
-            double[] trucks = bound.UsedAt(index, headwaysDm), axles = oneAxle.UsedAt(index, axlesApartDm);
+            double[] trucks = bound.UsedAt(index, headwaysDm),
+                axles = oneAxle.UsedAt(index, axlesApartDm);
             for (int k = 0; k < trucks.Length; k++)
             {
                 factor = Math.Max(factor, axles[k] / trucks[k]);

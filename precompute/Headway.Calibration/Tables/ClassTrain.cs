@@ -20,12 +20,14 @@ internal sealed class ClassTrain
     private readonly int[]? mostCells;
     private readonly int lengthCells;
     private readonly Dictionary<LineBatch, Lanes[]> rigidHistories = [];
-    private Lanes[] best = [], behind = [];
+    private Lanes[] best = [],
+        behind = [];
 
     public ClassTrain(TruckClass truckClass)
     {
         // The grid must hold the spacings exactly. Half a foot is the coarsest that steps the headway finely enough.
-        CellMm = ClassLibrary.UnitMm * (truckClass.LeastSpacingMm.All(mm => mm % (2 * ClassLibrary.UnitMm) == 0) ? 2 : 1);
+        CellMm =
+            ClassLibrary.UnitMm * (truckClass.LeastSpacingMm.All(mm => mm % (2 * ClassLibrary.UnitMm) == 0) ? 2 : 1);
         shares = [.. truckClass.Shares.Select(share => (float)share / TruckClass.WholeShare)];
         leastCells = [.. truckClass.LeastSpacingMm.Select(mm => mm / CellMm)];
         mostCells = truckClass.IsFitted ? [.. truckClass.MostSpacingMm.Select(mm => (mm + CellMm - 1) / CellMm)] : null;
@@ -49,13 +51,13 @@ internal sealed class ClassTrain
         int trucks = 0;
         do
         {
-            Lanes largest = history != null ? Place(history, 1, lengthCells + headwayCells) : PlaceAxles(line, headwayCells);
+            Lanes largest =
+                history != null ? Place(history, 1, lengthCells + headwayCells) : PlaceAxles(line, headwayCells);
 
             // No term is negative, so each addition and product can have lost one rounding of the total at most.
             float rounding = 1 + ((((trucks + 1) * shares.Length) + 8) * 1.2e-7f);
             effects[Math.Min(trucks++, CountedTrucks)..].Fill(largest * rounding);
-        }
-        while ((trucks * (lengthCells + headwayCells)) - lengthCells < line.Ordinates.Length);
+        } while ((trucks * (lengthCells + headwayCells)) - lengthCells < line.Ordinates.Length);
     }
 
     // On a line with one peak, stretching a truck moves its axles away from the peak, so the least spacings are worst.
@@ -83,9 +85,12 @@ internal sealed class ClassTrain
         Lanes largest = Place(line.Ordinates, shares[^1], headwayCells);
         for (int axle = shares.Length - 2; axle >= 0; axle--)
         {
-            largest = Vector256.MaxNative(largest, mostCells == null
-                ? Place(line.Ordinates, shares[axle], leastCells[axle])
-                : PlaceWithin(line.Ordinates, shares[axle], leastCells[axle], mostCells[axle]));
+            largest = Vector256.MaxNative(
+                largest,
+                mostCells == null
+                    ? Place(line.Ordinates, shares[axle], leastCells[axle])
+                    : PlaceWithin(line.Ordinates, shares[axle], leastCells[axle], mostCells[axle])
+            );
         }
 
         return largest;
@@ -95,8 +100,11 @@ internal sealed class ClassTrain
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Lanes Place(Lanes[] ordinates, float weight, int cells)
     {
-        Lanes largest = PlaceFirst(ordinates, weight, ref cells), rear = default, load = Vector256.Create(weight);
-        ReadOnlySpan<Lanes> line = ordinates.AsSpan(cells), placed = behind.AsSpan(0, line.Length);
+        Lanes largest = PlaceFirst(ordinates, weight, ref cells),
+            rear = default,
+            load = Vector256.Create(weight);
+        ReadOnlySpan<Lanes> line = ordinates.AsSpan(cells),
+            placed = behind.AsSpan(0, line.Length);
         Span<Lanes> next = best.AsSpan(cells, line.Length);
         for (int x = 0; x < line.Length; x++)
         {
@@ -112,9 +120,11 @@ internal sealed class ClassTrain
     private Lanes PlaceWithin(Lanes[] ordinates, float weight, int cells, int mostCells)
     {
         int window = mostCells - cells + 1;
-        Lanes largest = PlaceFirst(ordinates, weight, ref cells), load = Vector256.Create(weight);
+        Lanes largest = PlaceFirst(ordinates, weight, ref cells),
+            load = Vector256.Create(weight);
         ReadOnlySpan<Lanes> line = ordinates.AsSpan(cells);
-        Span<Lanes> next = best.AsSpan(cells, line.Length), placed = behind.AsSpan(0, line.Length);
+        Span<Lanes> next = best.AsSpan(cells, line.Length),
+            placed = behind.AsSpan(0, line.Length);
 
         // Doubling turns each entry into the largest of the window that ends there.
         for (int covered = 1; covered < window; covered += Math.Min(covered, window - covered))

@@ -68,7 +68,10 @@ internal sealed class Compressor
     }
 
     // Platoons of two to four trucks are the usual ones. A fleet that has its own class may run any number.
-    private double Importance(int count) => count < 4 || fine ? 1 : count < ClassTrain.CountedTrucks ? 0.4 : 0.2;
+    private double Importance(int count) =>
+        count < 4 || fine ? 1
+        : count < ClassTrain.CountedTrucks ? 0.4
+        : 0.2;
 
     private int AddShape(Traffic traffic)
     {
@@ -82,11 +85,18 @@ internal sealed class Compressor
         double[][] shape = new double[ClassTrain.Counts][];
         for (int count = 0; count < shape.Length; count++)
         {
-            shape[count] = Array.ConvertAll(bound.UsedAt(Sample.Index(traffic, WeightSource.Declared, count), dm), used => Math.Max(1, aloneKg / Sample.AllowedKg(used)));
+            shape[count] = Array.ConvertAll(
+                bound.UsedAt(Sample.Index(traffic, WeightSource.Declared, count), dm),
+                used => Math.Max(1, aloneKg / Sample.AllowedKg(used))
+            );
         }
 
         double alike = fine ? 1.002 : 1.008;
-        int index = shapes.FindIndex(other => other.Zip(shape, (a, b) => a.Zip(b, (x, y) => x <= y * alike && y <= x * alike).All(near => near)).All(near => near));
+        int index = shapes.FindIndex(other =>
+            other
+                .Zip(shape, (a, b) => a.Zip(b, (x, y) => x <= y * alike && y <= x * alike).All(near => near))
+                .All(near => near)
+        );
         if (index < 0)
         {
             shapes.Add(shape);
@@ -104,7 +114,11 @@ internal sealed class Compressor
         for (int k = 0; k < dm.Length; k++)
         {
             double importance = 0;
-            for (int fewer = count; fewer > 0 && shapes[0][fewer][k] * (fine ? 1.003 : 1.01) >= shapes[0][count][k]; fewer--)
+            for (
+                int fewer = count;
+                fewer > 0 && shapes[0][fewer][k] * (fine ? 1.003 : 1.01) >= shapes[0][count][k];
+                fewer--
+            )
             {
                 importance += Importance(fewer);
             }
@@ -121,7 +135,8 @@ internal sealed class Compressor
         for (int k = 0, next = 0; k < dm.Length; k++)
         {
             next += next + 1 < path.Count && path[next].Point < k ? 1 : 0;
-            CurveFit.Node to = path[next], from = to.Before ?? to;
+            CurveFit.Node to = path[next],
+                from = to.Before ?? to;
             double left = k >= to.Point ? 0 : (double)(dm[to.Point] - dm[k]) / (dm[to.Point] - dm[from.Point]);
             for (int s = 0; s < longer.Length; s++)
             {
@@ -130,6 +145,10 @@ internal sealed class Compressor
         }
     }
 
-    private Knot ToKnot(CurveFit.Node node, int count) => new(
-        headwayCodes[dm[node.Point]], Array.ConvertAll(shapeOfCase, shape => node.Codes[shape]), bound.LabelAt(count, (dm[node.Point] + dm[(node.Before ?? node).Point]) / 2));
+    private Knot ToKnot(CurveFit.Node node, int count) =>
+        new(
+            headwayCodes[dm[node.Point]],
+            Array.ConvertAll(shapeOfCase, shape => node.Codes[shape]),
+            bound.LabelAt(count, (dm[node.Point] + dm[(node.Before ?? node).Point]) / 2)
+        );
 }

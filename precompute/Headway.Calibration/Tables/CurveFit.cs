@@ -11,7 +11,14 @@ namespace Headway.Calibration.Tables;
 /// <param name="places">The indexes of the headways that a knot may have, starting with 0.</param>
 /// <param name="floors">By shape and headway: the true multiples, which never rise.</param>
 /// <param name="longer">The same for what the curves of longer platoons give already; infinite if there are none.</param>
-internal sealed class CurveFit(int[] dm, int[] places, double[][] floors, double[][] longer, double[] weights, bool fine)
+internal sealed class CurveFit(
+    int[] dm,
+    int[] places,
+    double[][] floors,
+    double[][] longer,
+    double[] weights,
+    bool fine
+)
 {
     // A knot may stand this many codes above the floor, to clear a hump beside it.
     private static readonly int[] Lifts = [0, 1, 2, 4];
@@ -26,13 +33,20 @@ internal sealed class CurveFit(int[] dm, int[] places, double[][] floors, double
         }
 
         Node[][] nodes = [.. places.Select((_, place) => NodesAt(place))];
-        Array.ForEach(nodes[0], node => node.Cost = price + floors.Select((floor, s) => weights[0] * Square((node.Multiples[s] / floor[0]) - 1)).Sum());
+        Array.ForEach(nodes[0], node =>
+            node.Cost =
+                price + floors.Select((floor, s) => weights[0] * Square((node.Multiples[s] / floor[0]) - 1)).Sum()
+        );
         Node? last = null;
         for (int place = 0; place < nodes.Length; place++)
         {
             foreach (Node node in nodes[place])
             {
-                if (node.Cost < least && node.Cost + LossAfter(node.Point, node.Multiples) is double total && total < least)
+                if (
+                    node.Cost < least
+                    && node.Cost + LossAfter(node.Point, node.Multiples) is double total
+                    && total < least
+                )
                 {
                     (least, last) = (total, node);
                 }
@@ -65,7 +79,8 @@ internal sealed class CurveFit(int[] dm, int[] places, double[][] floors, double
             var node = nodes[i] = new Node(places[place], new int[floors.Length], new double[floors.Length]);
             for (int s = 0; s < floors.Length; s++)
             {
-                node.Codes[s] = i < Lifts.Length ? codes[s] + Lifts[i] : CodeFor(floors[s][places[Math.Max(0, place - 1)]]);
+                node.Codes[s] =
+                    i < Lifts.Length ? codes[s] + Lifts[i] : CodeFor(floors[s][places[Math.Max(0, place - 1)]]);
                 node.Multiples[s] = (double)Curves.MultipleOf(node.Codes[s], fine) / Curves.WholeMultiple;
             }
         }
@@ -80,7 +95,8 @@ internal sealed class CurveFit(int[] dm, int[] places, double[][] floors, double
         while (low < high)
         {
             int middle = (low + high) / 2;
-            (low, high) = Curves.MultipleOf(middle, fine) >= multiple * Curves.WholeMultiple ? (low, middle) : (middle + 1, high);
+            (low, high) =
+                Curves.MultipleOf(middle, fine) >= multiple * Curves.WholeMultiple ? (low, middle) : (middle + 1, high);
         }
 
         return low;
@@ -165,13 +181,16 @@ internal sealed class CurveFit(int[] dm, int[] places, double[][] floors, double
     private struct Stretch
     {
         public double LeastSlope;
-        private double constant, linear, square;
+        private double constant,
+            linear,
+            square;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(double start, double run, double floor, double weight)
         {
             LeastSlope = double.MaxNative(LeastSlope, (floor - start) / run);
-            double level = (start / floor) - 1, perSlope = run / floor;
+            double level = (start / floor) - 1,
+                perSlope = run / floor;
             constant += weight * level * level;
             linear += 2 * weight * level * perSlope;
             square += weight * perSlope * perSlope;

@@ -30,7 +30,10 @@ internal static class Fields
         (int pending, int count) = (0, 0);
         foreach ((int value, int width) in fields)
         {
-            pending |= value >> width == 0 ? value << count : throw new OverflowException($"{value} does not fit {width} bits");
+            pending |=
+                value >> width == 0
+                    ? value << count
+                    : throw new OverflowException($"{value} does not fit {width} bits");
             for (count += width; count >= 8; count -= 8, pending >>= 8)
             {
                 writer.U8(pending & 255);

@@ -14,9 +14,15 @@ internal static class GridLine
     {
         const double Hair = 1e-9;
         double cellFt = cellMm / 1000.0 / Units.MetresPerFoot;
-        int first = (int)Math.Floor((line.StartFt - anchorFt) / cellFt) - 1, last = (int)Math.Ceiling((line.EndFt - anchorFt) / cellFt) + 1;
+        int first = (int)Math.Floor((line.StartFt - anchorFt) / cellFt) - 1,
+            last = (int)Math.Ceiling((line.EndFt - anchorFt) / cellFt) + 1;
         double X(int node) => anchorFt + ((first + node) * cellFt);
-        double[] values = [.. Enumerable.Range(0, last - first + 1).Select(node => Math.Max(line.At(X(node) - Hair), line.At(X(node) + Hair)))];
+        double[] values =
+        [
+            .. Enumerable
+                .Range(0, last - first + 1)
+                .Select(node => Math.Max(line.At(X(node) - Hair), line.At(X(node) + Hair))),
+        ];
         double[] ordinates = [.. values];
         for (int node = 1; node < values.Length; node++)
         {

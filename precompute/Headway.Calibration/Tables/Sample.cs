@@ -9,7 +9,11 @@ internal sealed class Sample(int headwayMm)
 {
     /// <summary>Every pair of traffic case and weight source.</summary>
     public static readonly (Traffic Traffic, WeightSource Source)[] Cases =
-        [.. from traffic in Enum.GetValues<Traffic>() from source in Enum.GetValues<WeightSource>() select (traffic, source)];
+    [
+        .. from traffic in Enum.GetValues<Traffic>()
+        from source in Enum.GetValues<WeightSource>()
+        select (traffic, source),
+    ];
 
     public int HeadwayMm { get; } = headwayMm;
 
@@ -20,7 +24,8 @@ internal sealed class Sample(int headwayMm)
     public Check[] Governs { get; } = new Check[Cases.Length * ClassTrain.Counts];
 
     /// <param name="count">From 0, for one truck.</param>
-    public static int Index(Traffic traffic, WeightSource source, int count) => ((((int)traffic * WeightSources.Count) + (int)source) * ClassTrain.Counts) + count;
+    public static int Index(Traffic traffic, WeightSource source, int count) =>
+        ((((int)traffic * WeightSources.Count) + (int)source) * ClassTrain.Counts) + count;
 
     /// <summary>A hundred-thousandth is held back, which is far more than the rounding in either analysis.</summary>
     public static double AllowedKg(double used) => 0.99999 * Units.KgPerKip / used;

@@ -50,7 +50,10 @@ internal sealed class Sampler
         {
             for (int count = 1; count < Counts; count++)
             {
-                closeness = Vector256.MaxNative(closeness, bound.Effects[count] * bound.Lines.UsedPerEffect[c] / (float)sample.Used[(c * Counts) + count]);
+                closeness = Vector256.MaxNative(
+                    closeness,
+                    bound.Effects[count] * bound.Lines.UsedPerEffect[c] / (float)sample.Used[(c * Counts) + count]
+                );
             }
         }
 
@@ -67,7 +70,12 @@ internal sealed class Sampler
     {
         for (int c = 0; c < Sample.Cases.Length; c++)
         {
-            if (Vector256.GreaterThanAny(bound.Effects[^1] * bound.Lines.UsedPerEffect[c], Vector256.Create((float)sample.Used[c * Counts])))
+            if (
+                Vector256.GreaterThanAny(
+                    bound.Effects[^1] * bound.Lines.UsedPerEffect[c],
+                    Vector256.Create((float)sample.Used[c * Counts])
+                )
+            )
             {
                 return true;
             }
@@ -101,7 +109,15 @@ internal sealed class Sampler
         }
 
         State middle = Solve((low.Cells + high.Cells) / 2, low);
-        if (bridge.IsSimple && IsClose(low.Sample, high.Sample, (double)(middle.Cells - low.Cells) / (high.Cells - low.Cells), middle.Sample))
+        if (
+            bridge.IsSimple
+            && IsClose(
+                low.Sample,
+                high.Sample,
+                (double)(middle.Cells - low.Cells) / (high.Cells - low.Cells),
+                middle.Sample
+            )
+        )
         {
             samples.AddRange(middle.Sample, high.Sample);
             return;
@@ -149,7 +165,11 @@ internal sealed class Sampler
         }
 
         // Solving the likeliest lines first lets the next sample skip the most.
-        return new State(cells, sample, [.. bounds.Where(bound => CanGovern(bound, sample)).OrderByDescending(bound => Closeness(bound, sample))]);
+        return new State(
+            cells,
+            sample,
+            [.. bounds.Where(bound => CanGovern(bound, sample)).OrderByDescending(bound => Closeness(bound, sample))]
+        );
     }
 
     private sealed record Bound(LineBatch Lines, Vector256<float>[] Effects);

@@ -6,7 +6,8 @@ namespace Headway.Calibration.Tables;
 /// <summary>The costly part of a bridge's place in a bundle. It depends on no other bridge, so it can be kept between builds.</summary>
 public sealed class TabulatedBridge
 {
-    private TabulatedBridge(string[] checkNames, byte[] curves, byte[] exact) => (CheckNames, Curves, Exact) = (checkNames, curves, exact);
+    private TabulatedBridge(string[] checkNames, byte[] curves, byte[] exact) =>
+        (CheckNames, Curves, Exact) = (checkNames, curves, exact);
 
     internal string[] CheckNames { get; }
 
@@ -27,17 +28,22 @@ public sealed class TabulatedBridge
     public static TabulatedBridge Read(byte[] bytes)
     {
         using var reader = new BinaryReader(new MemoryStream(bytes));
-        return new([.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadString())], reader.ReadBytes(reader.ReadInt32()), reader.ReadBytes(reader.ReadInt32()));
+        return new(
+            [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadString())],
+            reader.ReadBytes(reader.ReadInt32()),
+            reader.ReadBytes(reader.ReadInt32())
+        );
     }
 
-    public byte[] ToBytes() => Fields.Bytes(writer =>
-    {
-        writer.Write(CheckNames.Length);
-        Array.ForEach(CheckNames, writer.Write);
-        foreach (byte[] part in (byte[][])[Curves, Exact])
+    public byte[] ToBytes() =>
+        Fields.Bytes(writer =>
         {
-            writer.Write(part.Length);
-            writer.Write(part);
-        }
-    });
+            writer.Write(CheckNames.Length);
+            Array.ForEach(CheckNames, writer.Write);
+            foreach (byte[] part in (byte[][])[Curves, Exact])
+            {
+                writer.Write(part.Length);
+                writer.Write(part);
+            }
+        });
 }

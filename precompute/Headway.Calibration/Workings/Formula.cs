@@ -22,7 +22,8 @@ internal sealed class Formula
     public static Formula Term(string symbol, double value) => Of($"{value}").Called(symbol);
 
     /// <summary>The terms added up; zero if there are none.</summary>
-    public static Formula Sum(IEnumerable<Formula> terms) => terms.DefaultIfEmpty(Of($"0")).Aggregate((sum, term) => Of($"{sum} + {term}"));
+    public static Formula Sum(IEnumerable<Formula> terms) =>
+        terms.DefaultIfEmpty(Of($"0")).Aggregate((sum, term) => Of($"{sum} + {term}"));
 
     /// <summary>A number to five digits, or whole if it has more.</summary>
     public static string Print(double value)
@@ -30,7 +31,9 @@ internal sealed class Formula
         const double Noise = 1e-10;
         if (!double.IsFinite(value) || Math.Abs(value) < Noise)
         {
-            return double.IsFinite(value) ? "0" : value > 0 ? "∞" : "none";
+            return double.IsFinite(value) ? "0"
+                : value > 0 ? "∞"
+                : "none";
         }
 
         int decimals = Math.Max(0, Digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value))));
@@ -44,7 +47,8 @@ internal sealed class Formula
 
     public void AppendFormatted(string text) => AppendLiteral(text);
 
-    public void AppendFormatted(Formula inner) => (Symbols, Numbers) = (Symbols + inner.Symbols, Numbers + inner.Numbers);
+    public void AppendFormatted(Formula inner) =>
+        (Symbols, Numbers) = (Symbols + inner.Symbols, Numbers + inner.Numbers);
 
     /// <param name="format">The value's symbol. With none it is a constant.</param>
     public void AppendFormatted(double value, string? format = null)

@@ -12,9 +12,16 @@ internal sealed record Placement(IReadOnlyList<Placement.Axle> Axles, bool Right
     public double Effect => Axles.Sum(axle => axle.Kip * axle.Ordinate);
 
     /// <summary>Each axle's weight times its ordinate, added up.</summary>
-    public Formula Sum => Formula.Sum(Axles.Where(axle => axle.Counts).Select(axle => Formula.Of($"{axle.Kip}×{axle.Ordinate}"))).Called("Σ P × η");
+    public Formula Sum =>
+        Formula
+            .Sum(Axles.Where(axle => axle.Counts).Select(axle => Formula.Of($"{axle.Kip}×{axle.Ordinate}")))
+            .Called("Σ P × η");
 
-    public string Where => $"first axle at {Math.Round(Axles[0].XFt, 2) + 0:0.##} ft, heading {(Rightward ? "right" : "left")}".Replace('-', '−');
+    public string Where =>
+        $"first axle at {Math.Round(Axles[0].XFt, 2) + 0:0.##} ft, heading {(Rightward ? "right" : "left")}".Replace(
+            '-',
+            '−'
+        );
 
     /// <summary>The worst in either direction, with every gap at least <paramref name="headwayFt"/>.</summary>
     public static Placement Worst(Curve line, IReadOnlyList<AxleTrain> trucks, double headwayFt = 0)
@@ -34,7 +41,10 @@ internal sealed record Placement(IReadOnlyList<Placement.Axle> Axles, bool Right
         for (int k = trucks.Count - 1; k >= 0; k--)
         {
             Curve own = trucks[k].History(ahead);
-            best[k] = k == trucks.Count - 1 ? own : own.Plus(best[k + 1].RunningMax().Scaled(1, trucks[k].LengthFt + headwayFt));
+            best[k] =
+                k == trucks.Count - 1
+                    ? own
+                    : own.Plus(best[k + 1].RunningMax().Scaled(1, trucks[k].LengthFt + headwayFt));
         }
 
         var axles = new List<Axle>();
@@ -45,7 +55,14 @@ internal sealed record Placement(IReadOnlyList<Placement.Axle> Axles, bool Right
             for (int i = 0; i < trucks[k].AxleKip.Count; i++)
             {
                 xFt -= i == 0 ? 0 : trucks[k].SpacingFt[i - 1];
-                axles.Add(new(k, trucks[k].AxleKip[i], direction * xFt, Math.Max(ahead.At(xFt - HairFt), ahead.At(xFt + HairFt))));
+                axles.Add(
+                    new(
+                        k,
+                        trucks[k].AxleKip[i],
+                        direction * xFt,
+                        Math.Max(ahead.At(xFt - HairFt), ahead.At(xFt + HairFt))
+                    )
+                );
             }
 
             latestFt = xFt - headwayFt;

@@ -10,7 +10,8 @@ internal sealed class Workbook(string subject = "")
     private readonly OrderedDictionary<(Topic, string), Worksheet> sheets = [];
 
     /// <summary>Each after those that it takes values from.</summary>
-    public IEnumerable<Worksheet> Sheets => sheets.Values.OrderBy(sheet => (sheet.Topic, sheet.Title.StartsWith(subject, StringComparison.Ordinal)));
+    public IEnumerable<Worksheet> Sheets =>
+        sheets.Values.OrderBy(sheet => (sheet.Topic, sheet.Title.StartsWith(subject, StringComparison.Ordinal)));
 
     public Worksheet Capacity => Open(Topic.Capacity, subject);
 

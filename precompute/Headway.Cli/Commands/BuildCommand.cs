@@ -13,21 +13,64 @@ namespace Headway.Cli.Commands;
 /// <summary><c>headway build</c>: bridge files to a bundle.</summary>
 internal static class BuildCommand
 {
-    private static readonly Argument<string[]> Inputs = new("FILE|DIR") { Description = "Bridge files, or folders of *.toml.", Arity = ArgumentArity.OneOrMore };
-    private static readonly Option<string> Output = new("--output", "-o") { HelpName = "X.hwt", Description = "The bundle to write.", Required = true };
-    private static readonly Option<string[]> Classes = new("--classes") { HelpName = "FILE", Description = "A platoon file whose trucks get classes of their own. May be repeated." };
-    private static readonly Option<bool> WithExact = new("--with-exact") { Description = "Add what a unit needs for --exact. The bundle grows several times." };
-    private static readonly Option<bool> AllowScreening = new("--allow-screening") { Description = "Take the bridge files of headway screen too. Their advisories say so." };
+    private static readonly Argument<string[]> Inputs = new("FILE|DIR")
+    {
+        Description = "Bridge files, or folders of *.toml.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private static readonly Option<string> Output = new("--output", "-o")
+    {
+        HelpName = "X.hwt",
+        Description = "The bundle to write.",
+        Required = true,
+    };
+    private static readonly Option<string[]> Classes = new("--classes")
+    {
+        HelpName = "FILE",
+        Description = "A platoon file whose trucks get classes of their own. May be repeated.",
+    };
+    private static readonly Option<bool> WithExact = new("--with-exact")
+    {
+        Description = "Add what a unit needs for --exact. The bundle grows several times.",
+    };
+    private static readonly Option<bool> AllowScreening = new("--allow-screening")
+    {
+        Description = "Take the bridge files of headway screen too. Their advisories say so.",
+    };
     private static readonly Option<string> Key = Flags.Text("--key", "NAME.key", "Sign the bundle with this key.");
-    private static readonly Option<string> Serial = Flags.Text("--serial", "N", "The serial number. Default: the time in seconds since 1970, so it rises with each build.");
-    private static readonly Option<string> ValidFrom = Flags.Text("--valid-from", "YYYY-MM-DD", "The first day of validity, in UTC. Default: yesterday, for clocks that run late.");
-    private static readonly Option<string> ValidDays = Flags.Text("--valid-days", "N", "How long it is valid from then. Default: 366.");
+    private static readonly Option<string> Serial = Flags.Text(
+        "--serial",
+        "N",
+        "The serial number. Default: the time in seconds since 1970, so it rises with each build."
+    );
+    private static readonly Option<string> ValidFrom = Flags.Text(
+        "--valid-from",
+        "YYYY-MM-DD",
+        "The first day of validity, in UTC. Default: yesterday, for clocks that run late."
+    );
+    private static readonly Option<string> ValidDays = Flags.Text(
+        "--valid-days",
+        "N",
+        "How long it is valid from then. Default: 366."
+    );
 
     public static Command Create(Terminal terminal)
     {
         Command command = CommandRunner.Define(
-            "build", "Calibrate bridges and pack their headway tables into a bundle for the units.", "headway build examples/corridor -o corridor.hwt",
-            Inputs, Output, Classes, SiteOption.Flag, WithExact, AllowScreening, Key, Serial, ValidFrom, ValidDays);
+            "build",
+            "Calibrate bridges and pack their headway tables into a bundle for the units.",
+            "headway build examples/corridor -o corridor.hwt",
+            Inputs,
+            Output,
+            Classes,
+            SiteOption.Flag,
+            WithExact,
+            AllowScreening,
+            Key,
+            Serial,
+            ValidFrom,
+            ValidDays
+        );
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
@@ -38,12 +81,22 @@ internal static class BuildCommand
         CheckOutput(output);
         using OwnerKey? key = parsed.GetValue(Key) is string keyPath ? OwnerKey.ReadPrivate(keyPath) : null;
         DateTimeOffset now = DateTimeOffset.UtcNow;
-        uint serial = (uint)(parsed.Given(Serial)?.Number(new(0, uint.MaxValue, Whole: true)) ?? now.ToUnixTimeSeconds());
-        DateTimeOffset from = parsed.Given(ValidFrom) is { } day ? ReadDay(day) : new(now.UtcDateTime.Date.AddDays(-1), TimeSpan.Zero);
+        uint serial = (uint)(
+            parsed.Given(Serial)?.Number(new(0, uint.MaxValue, Whole: true)) ?? now.ToUnixTimeSeconds()
+        );
+        DateTimeOffset from = parsed.Given(ValidFrom) is { } day
+            ? ReadDay(day)
+            : new(now.UtcDateTime.Date.AddDays(-1), TimeSpan.Zero);
         DateTimeOffset until = from.AddDays(parsed.Given(ValidDays)?.Number(new(1, 3660, Whole: true)) ?? 366);
 
         var cache = new BuildCache(output, key);
-        var inputs = new BundleInputs { Cache = cache, WithExact = parsed.GetValue(WithExact), AllowScreening = parsed.GetValue(AllowScreening), Site = parsed.ReadSite() };
+        var inputs = new BundleInputs
+        {
+            Cache = cache,
+            WithExact = parsed.GetValue(WithExact),
+            AllowScreening = parsed.GetValue(AllowScreening),
+            Site = parsed.ReadSite(),
+        };
         foreach (string path in BridgeFile.PathsIn(parsed.GetRequiredValue(Inputs)))
         {
             inputs.AddBridge(path, UserFile.ReadBytes(path));
@@ -57,7 +110,9 @@ internal static class BuildCommand
         int started = 0;
         void Tell(Bridge bridge, string how)
         {
-            terminal.Note($"[{++started}/{inputs.BridgeCount}] {bridge.Id}{how}{(bridge.Location == null ? " (no [location]: no unit will find it by position)" : "")}");
+            terminal.Note(
+                $"[{++started}/{inputs.BridgeCount}] {bridge.Id}{how}{(bridge.Location == null ? " (no [location]: no unit will find it by position)" : "")}"
+            );
             Caveats.Warn(terminal, bridge.Id, bridge.Warnings);
         }
 
@@ -74,23 +129,39 @@ internal static class BuildCommand
             terminal.Warn(problem);
         }
 
-        terminal.Out.WriteLine(Terminal.Printable(
-            $"{output}: serial {serial}, bridges {written.Bridges.Length}, classes {written.Classes.Length}, {bundle.Length} bytes, "
-            + $"valid until {until:yyyy-MM-dd}, {(key == null ? "unsigned" : "signed")}"));
+        terminal.Out.WriteLine(
+            Terminal.Printable(
+                $"{output}: serial {serial}, bridges {written.Bridges.Length}, classes {written.Classes.Length}, {bundle.Length} bytes, "
+                    + $"valid until {until:yyyy-MM-dd}, {(key == null ? "unsigned" : "signed")}"
+            )
+        );
     }
 
     // A slip such as `-o bridge.toml` must not cost the user that file.
     private static void CheckOutput(string path)
     {
         UserFile.CheckWritable(path);
-        if (!path.EndsWith(".hwt", StringComparison.OrdinalIgnoreCase) && File.Exists(path) && UserFile.ReadBytes(path) is [_, ..] content && !Bundle.StartsLikeOne(content))
+        if (
+            !path.EndsWith(".hwt", StringComparison.OrdinalIgnoreCase)
+            && File.Exists(path)
+            && UserFile.ReadBytes(path) is [_, ..] content
+            && !Bundle.StartsLikeOne(content)
+        )
         {
-            throw new BadInputException($"{path}: exists and is not a bundle, so it is left alone; expected a name such as corridor.hwt");
+            throw new BadInputException(
+                $"{path}: exists and is not a bundle, so it is left alone; expected a name such as corridor.hwt"
+            );
         }
     }
 
     private static DateTimeOffset ReadDay(Setting day) =>
-        DateTimeOffset.TryParseExact(day.Text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset date) && date.Year is >= 2000 and <= 2090
+        DateTimeOffset.TryParseExact(
+            day.Text,
+            "yyyy-MM-dd",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal,
+            out DateTimeOffset date
+        ) && date.Year is >= 2000 and <= 2090
             ? date
             : throw day.Wrong("a date such as 2027-01-31, from 2000 to 2090");
 }

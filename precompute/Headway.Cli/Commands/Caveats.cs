@@ -8,7 +8,8 @@ namespace Headway.Cli.Commands;
 /// <summary>What a reader must be told beside any result.</summary>
 internal static class Caveats
 {
-    public static void Warn(Terminal terminal, CalibratedBridge bridge) => Warn(terminal, bridge.Bridge.Id, bridge.Warnings);
+    public static void Warn(Terminal terminal, CalibratedBridge bridge) =>
+        Warn(terminal, bridge.Bridge.Id, bridge.Warnings);
 
     public static void Warn(Terminal terminal, string bridge, IEnumerable<string> warnings)
     {
@@ -19,12 +20,18 @@ internal static class Caveats
     }
 
     /// <summary>Ends a text result with what was not checked, and the notice. CSV and JSON carry the first as a column.</summary>
-    public static void Close(Terminal terminal, OutputFormat format, IEnumerable<(string Bridge, IReadOnlyList<string> Unchecked)> bridges)
+    public static void Close(
+        Terminal terminal,
+        OutputFormat format,
+        IEnumerable<(string Bridge, IReadOnlyList<string> Unchecked)> bridges
+    )
     {
         if (format == OutputFormat.Text)
         {
             terminal.Out.WriteLine();
-            foreach (var alike in bridges.GroupBy(bridge => string.Join("; ", bridge.Unchecked), bridge => bridge.Bridge))
+            foreach (
+                var alike in bridges.GroupBy(bridge => string.Join("; ", bridge.Unchecked), bridge => bridge.Bridge)
+            )
             {
                 terminal.Out.WriteParagraph($"Not checked on {string.Join(", ", alike)}: {alike.Key}.");
             }

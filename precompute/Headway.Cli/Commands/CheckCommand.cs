@@ -15,18 +15,42 @@ namespace Headway.Cli.Commands;
 /// <summary><c>headway check</c>: the verdict for given platoons, from a bridge file or a bundle.</summary>
 internal static class CheckCommand
 {
-    private static readonly Argument<string> Target = new("BRIDGE|BUNDLE") { Description = "A bridge file, for the exact analysis, or a bundle, for its tables." };
-    private static readonly Option<string> Platoons = Flags.Text("--platoon", "FILE", "One platoon in JSON, or many in JSON Lines.", required: true);
+    private static readonly Argument<string> Target = new("BRIDGE|BUNDLE")
+    {
+        Description = "A bridge file, for the exact analysis, or a bundle, for its tables.",
+    };
+    private static readonly Option<string> Platoons = Flags.Text(
+        "--platoon",
+        "FILE",
+        "One platoon in JSON, or many in JSON Lines.",
+        required: true
+    );
     private static readonly Option<string> Bridges = Flags.Text("--bridges", "a,b", "Only these bridges of a bundle.");
-    private static readonly Option<string> Trust = Flags.Text("--trust", "NAME.pub", "Refuse a bundle that this key did not sign.");
-    private static readonly Option<bool> Exact = new("--exact") { Description = "Answer from a bundle's exact models, as a unit run with --exact does." };
+    private static readonly Option<string> Trust = Flags.Text(
+        "--trust",
+        "NAME.pub",
+        "Refuse a bundle that this key did not sign."
+    );
+    private static readonly Option<bool> Exact = new("--exact")
+    {
+        Description = "Answer from a bundle's exact models, as a unit run with --exact does.",
+    };
 
     public static Command Create(Terminal terminal)
     {
         Command command = CommandRunner.Define(
-            "check", "Give the verdict and headway for platoons on a bridge, or on each bridge of a bundle.",
+            "check",
+            "Give the verdict and headway for platoons on a bridge, or on each bridge of a bundle.",
             "headway check examples/bridges/study-steel-120.toml --platoon examples/platoons/four-nrl.json",
-            Target, Platoons, Flags.Traffic, SiteOption.Flag, Bridges, Trust, Exact, Flags.Format);
+            Target,
+            Platoons,
+            Flags.Traffic,
+            SiteOption.Flag,
+            Bridges,
+            Trust,
+            Exact,
+            Flags.Format
+        );
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
@@ -40,21 +64,61 @@ internal static class CheckCommand
         bool isBundle = Judge.IsBundle(path, content);
         if (isBundle && parsed.Given(SiteOption.Flag) != null)
         {
-            throw new BadInputException($"--site: applies to a bridge file, and {path} is a bundle; give it to headway build instead");
+            throw new BadInputException(
+                $"--site: applies to a bridge file, and {path} is a bundle; give it to headway build instead"
+            );
         }
 
-        Judge[] judges = isBundle
-            ? FromBundle(path, BundleFile.Open(path, content, parsed.GetValue(Trust)), parsed.Given(Bridges), traffic, parsed.GetValue(Exact))
-            : (parsed.Given(Bridges) ?? parsed.Given(Trust)) is { } misplaced ? throw new BadInputException($"{misplaced.Where}: applies to a bundle, and {path} is not one")
+        Judge[] judges =
+            isBundle
+                ? FromBundle(
+                    path,
+                    BundleFile.Open(path, content, parsed.GetValue(Trust)),
+                    parsed.Given(Bridges),
+                    traffic,
+                    parsed.GetValue(Exact)
+                )
+            : (parsed.Given(Bridges) ?? parsed.Given(Trust)) is { } misplaced
+                ? throw new BadInputException($"{misplaced.Where}: applies to a bundle, and {path} is not one")
             : [Exactly(BridgeFile.Parse(path, content).At(parsed.ReadSite()), traffic, terminal)];
         IReadOnlyList<Platoon> platoons = PlatoonFile.Read(parsed.GetRequiredValue(Platoons));
 
-        var rows = new RowWriter(terminal.Out, format, "platoon", "bridge", "verdict", "headway_m", "governs", "basis", "method", "reason", "unchecked") { NoteColumns = 1 };
-        foreach ((Platoon platoon, Answer[] answers) in platoons.AsParallel().AsOrdered().Select(p => (p, Array.ConvertAll(judges, judge => judge.Advise(p)))))
+        var rows = new RowWriter(
+            terminal.Out,
+            format,
+            "platoon",
+            "bridge",
+            "verdict",
+            "headway_m",
+            "governs",
+            "basis",
+            "method",
+            "reason",
+            "unchecked"
+        )
+        {
+            NoteColumns = 1,
+        };
+        foreach (
+            (Platoon platoon, Answer[] answers) in platoons
+                .AsParallel()
+                .AsOrdered()
+                .Select(p => (p, Array.ConvertAll(judges, judge => judge.Advise(p))))
+        )
         {
             foreach ((Judge judge, Answer answer) in judges.Zip(answers))
             {
-                rows.Add(platoon.Id, judge.Bridge, Words.Of(answer.Verdict), Cells.Metres(answer.HeadwayDm), answer.Governs, Words.Of(judge.Basis), judge.Method, answer.Reason, judge.Unchecked);
+                rows.Add(
+                    platoon.Id,
+                    judge.Bridge,
+                    Words.Of(answer.Verdict),
+                    Cells.Metres(answer.HeadwayDm),
+                    answer.Governs,
+                    Words.Of(judge.Basis),
+                    judge.Method,
+                    answer.Reason,
+                    judge.Unchecked
+                );
             }
         }
 

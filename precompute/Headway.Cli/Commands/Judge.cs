@@ -10,7 +10,13 @@ namespace Headway.Cli.Commands;
 
 /// <summary>One bridge that gives verdicts, from its file or from a bundle. Safe to share between threads.</summary>
 /// <param name="Method"><c>exact</c> or <c>table</c>.</param>
-internal sealed record Judge(string Bridge, Basis Basis, string Method, IReadOnlyList<string> Unchecked, Func<Platoon, Answer> Advise)
+internal sealed record Judge(
+    string Bridge,
+    Basis Basis,
+    string Method,
+    IReadOnlyList<string> Unchecked,
+    Func<Platoon, Answer> Advise
+)
 {
     public required string Name { get; init; }
 
@@ -23,13 +29,16 @@ internal sealed record Judge(string Bridge, Basis Basis, string Method, IReadOnl
     /// <summary>Null for a bridge of a bundle.</summary>
     public Bridge? Described { get; private init; }
 
-    public static bool IsBundle(string path, byte[] content) => Bundle.StartsLikeOne(content) || path.EndsWith(".hwt", StringComparison.OrdinalIgnoreCase);
+    public static bool IsBundle(string path, byte[] content) =>
+        Bundle.StartsLikeOne(content) || path.EndsWith(".hwt", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>By the exact analysis. The bridge is calibrated only once it is asked.</summary>
     public static Judge Of(Bridge bridge, Traffic traffic)
     {
         var calibrated = new Lazy<CalibratedBridge>(() => new(bridge));
-        return new(bridge.Id, bridge.Girder.Basis, "exact", [.. bridge.Unchecked], platoon => ExactAnalysis.Advise(calibrated.Value, traffic, platoon))
+        return new(bridge.Id, bridge.Girder.Basis, "exact", [.. bridge.Unchecked], platoon =>
+            ExactAnalysis.Advise(calibrated.Value, traffic, platoon)
+        )
         {
             Name = bridge.Name,
             Location = bridge.Location,
@@ -44,7 +53,13 @@ internal sealed record Judge(string Bridge, Basis Basis, string Method, IReadOnl
     public static Judge[] Of(Bundle bundle, BridgeTable[] bridges, ExactBundle? exact, Traffic traffic)
     {
         string? outOfDate = bundle.OutOfDate(DateTimeOffset.UtcNow.ToUnixTimeMilliseconds());
-        return Array.ConvertAll(bridges, bridge => new Judge(bridge.Id, bridge.Basis, exact == null ? "table" : "exact", bridge.Unchecked, platoon => Find(bridge, platoon))
+        return Array.ConvertAll(bridges, bridge => new Judge(
+            bridge.Id,
+            bridge.Basis,
+            exact == null ? "table" : "exact",
+            bridge.Unchecked,
+            platoon => Find(bridge, platoon)
+        )
         {
             Name = bridge.Name,
             Location = bridge.Location,

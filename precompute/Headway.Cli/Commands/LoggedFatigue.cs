@@ -23,18 +23,36 @@ internal static class LoggedFatigue
 
     public static void Write(Terminal terminal, OutputFormat format, Bridge[] bridges, string[] logs)
     {
-        Bridge[] steel = [.. bridges.Where(bridge => bridge.Girder is { Material: Material.Steel, Basis: not Basis.Screening })];
+        Bridge[] steel =
+        [
+            .. bridges.Where(bridge => bridge.Girder is { Material: Material.Steel, Basis: not Basis.Screening }),
+        ];
         if (steel.Length == 0 || steel.DistinctBy(bridge => bridge.Id).Count() < steel.Length)
         {
-            throw new BadInputException(steel.Length == 0 ? "fatigue is figured for steel girders only" : "expected each bridge's id once");
+            throw new BadInputException(
+                steel.Length == 0 ? "fatigue is figured for steel girders only" : "expected each bridge's id once"
+            );
         }
 
-        Dictionary<string, Total> totals = steel.ToDictionary(bridge => bridge.Id, bridge => new Total(FatigueCommand.Prepare(terminal, bridge)));
+        Dictionary<string, Total> totals = steel.ToDictionary(
+            bridge => bridge.Id,
+            bridge => new Total(FatigueCommand.Prepare(terminal, bridge))
+        );
         var (seen, others) = (new HashSet<(string, string)>(), new SortedSet<string>(StringComparer.Ordinal));
-        foreach (LoggedCrossing[] batch in logs.SelectMany(CrossingLog.Read).Where(crossing => seen.Add((crossing.Unit, crossing.Id))).Chunk(CrossingsPerBatch))
+        foreach (
+            LoggedCrossing[] batch in logs.SelectMany(CrossingLog.Read)
+                .Where(crossing => seen.Add((crossing.Unit, crossing.Id)))
+                .Chunk(CrossingsPerBatch)
+        )
         {
             others.UnionWith(batch.Select(crossing => crossing.Bridge).Where(id => !totals.ContainsKey(id)));
-            foreach (var (crossing, damage) in batch.Where(c => totals.ContainsKey(c.Bridge)).AsParallel().AsOrdered().Select(c => (c, totals[c.Bridge].DamageOf(c))))
+            foreach (
+                var (crossing, damage) in batch
+                    .Where(c => totals.ContainsKey(c.Bridge))
+                    .AsParallel()
+                    .AsOrdered()
+                    .Select(c => (c, totals[c.Bridge].DamageOf(c)))
+            )
             {
                 totals[crossing.Bridge].Add(crossing, damage);
             }
@@ -42,25 +60,69 @@ internal static class LoggedFatigue
 
         if (others.Count > 0)
         {
-            terminal.Warn($"the log also has crossings of bridges with no steel bridge file here: {string.Join(", ", others.Take(20))}{(others.Count > 20 ? " and more" : "")}");
+            terminal.Warn(
+                $"the log also has crossings of bridges with no steel bridge file here: {string.Join(", ", others.Take(20))}{(others.Count > 20 ? " and more" : "")}"
+            );
         }
 
-        var rows = new RowWriter(terminal.Out, format, "bridge", "girder", "detail", "x_ft", "crossings", "trucks", "unread_trucks", "fatigue_trucks", "damage", "from", "to", "assumed", "unchecked") { NoteColumns = 2 };
+        var rows = new RowWriter(
+            terminal.Out,
+            format,
+            "bridge",
+            "girder",
+            "detail",
+            "x_ft",
+            "crossings",
+            "trucks",
+            "unread_trucks",
+            "fatigue_trucks",
+            "damage",
+            "from",
+            "to",
+            "assumed",
+            "unchecked"
+        )
+        {
+            NoteColumns = 2,
+        };
         foreach ((Bridge bridge, Total total) in steel.Select(bridge => (bridge, totals[bridge.Id])))
         {
             foreach ((FatigueResult design, double trucks) in total.Design.Zip(total.FatigueTrucks))
             {
                 rows.Add(
-                    bridge.Id, FramingReader.PositionNames[(int)design.Position], design.Detail, Fixed(design.XFt, 2), total.Crossings, total.Trucks, total.Unread, Fixed(trucks, 3),
-                    Significant(design.Damage * trucks), Time(total.From), Time(total.To), total.Analysis.AssumesDetails && !design.IsStud, FatigueCommand.Unchecked(bridge));
+                    bridge.Id,
+                    FramingReader.PositionNames[(int)design.Position],
+                    design.Detail,
+                    Fixed(design.XFt, 2),
+                    total.Crossings,
+                    total.Trucks,
+                    total.Unread,
+                    Fixed(trucks, 3),
+                    Significant(design.Damage * trucks),
+                    Time(total.From),
+                    Time(total.To),
+                    total.Analysis.AssumesDetails && !design.IsStud,
+                    FatigueCommand.Unchecked(bridge)
+                );
             }
         }
 
         rows.Flush();
-        Caveats.Close(terminal, format, steel.Select(bridge => (bridge.Id, (IReadOnlyList<string>)["unread trucks, and traffic that was not advised", .. FatigueCommand.Unchecked(bridge)])));
+        Caveats.Close(
+            terminal,
+            format,
+            steel.Select(bridge =>
+                (
+                    bridge.Id,
+                    (IReadOnlyList<string>)
+                        ["unread trucks, and traffic that was not advised", .. FatigueCommand.Unchecked(bridge)]
+                )
+            )
+        );
     }
 
-    private static string? Time(DateTimeOffset? time) => time is { } known ? IsoTime.Format(known.ToUnixTimeMilliseconds()) : null;
+    private static string? Time(DateTimeOffset? time) =>
+        time is { } known ? IsoTime.Format(known.ToUnixTimeMilliseconds()) : null;
 
     private sealed class Total
     {
@@ -88,8 +150,15 @@ internal static class LoggedFatigue
 
         public DateTimeOffset? To { get; private set; }
 
-        public double[] DamageOf(LoggedCrossing crossing) => crossing.Trucks.Count == 0 ? []
-            : Analysis.InFatigueTrucks(AxleTrain.Join([.. crossing.Trucks.Select(Units.ToTrain)], [.. crossing.GapsM.Select(metres => metres / Units.MetresPerFoot)]));
+        public double[] DamageOf(LoggedCrossing crossing) =>
+            crossing.Trucks.Count == 0
+                ? []
+                : Analysis.InFatigueTrucks(
+                    AxleTrain.Join(
+                        [.. crossing.Trucks.Select(Units.ToTrain)],
+                        [.. crossing.GapsM.Select(metres => metres / Units.MetresPerFoot)]
+                    )
+                );
 
         public void Add(LoggedCrossing crossing, double[] damage)
         {

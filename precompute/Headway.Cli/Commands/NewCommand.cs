@@ -23,21 +23,36 @@ internal static class NewCommand
         ["screening"] = ("", ["head", "screening", "location"]),
     };
 
-    private static readonly Argument<string?> Type = new("TYPE") { Description = $"The kind of girder: {Wording.OneOf(Types)}.", Arity = ArgumentArity.ZeroOrOne };
-    private static readonly Option<string> Output = new("--output", "-o") { HelpName = "FILE.toml", Description = "The file to make. It must not exist. Default: print it." };
+    private static readonly Argument<string?> Type = new("TYPE")
+    {
+        Description = $"The kind of girder: {Wording.OneOf(Types)}.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private static readonly Option<string> Output = new("--output", "-o")
+    {
+        HelpName = "FILE.toml",
+        Description = "The file to make. It must not exist. Default: print it.",
+    };
 
     public static string[] Types => [.. Files.Keys];
 
     public static Command Create(Terminal terminal)
     {
-        Command command = CommandRunner.Define("new", "Write a commented bridge file to fill in.", "headway new prestressed -o mill-road.toml", Type, Output);
+        Command command = CommandRunner.Define(
+            "new",
+            "Write a commented bridge file to fill in.",
+            "headway new prestressed -o mill-road.toml",
+            Type,
+            Output
+        );
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
 
     private static void Run(ParseResult parsed, Terminal terminal)
     {
-        string given = parsed.GetValue(Type) ?? throw new BadInputException($"expected a type: {Wording.OneOf(Types)}. See headway new --help.");
+        string given = parsed.GetValue(Type)
+            ?? throw new BadInputException($"expected a type: {Wording.OneOf(Types)}. See headway new --help.");
         string type = Types[new Setting("TYPE", given).Choice(Types)];
         if (parsed.GetValue(Output) is not string path)
         {
@@ -48,13 +63,20 @@ internal static class NewCommand
         UserFile.CheckWritable(path);
         string stem = Path.GetFileNameWithoutExtension(path);
         UserFile.Create(path, Encoding.UTF8.GetBytes(Compose(type, Ids.IsValid(stem) ? stem : DefaultId)));
-        terminal.Out.WriteLine(Terminal.Printable($"{path}: an invented {type} bridge. Put in your own values, then run: headway report {path} -o report.html"));
+        terminal.Out.WriteLine(
+            Terminal.Printable(
+                $"{path}: an invented {type} bridge. Put in your own values, then run: headway report {path} -o report.html"
+            )
+        );
     }
 
     private static string[] Framed(params string[] own) => ["head", "spans", "framed", .. own, "location", "criteria"];
 
-    private static string Compose(string type, string id) => string.Concat(Files[type].Parts.Select(Template))
-        .Replace("{id}", id).Replace("{type}", type).Replace("{spans}", Files[type].SpansFt);
+    private static string Compose(string type, string id) =>
+        string.Concat(Files[type].Parts.Select(Template))
+            .Replace("{id}", id)
+            .Replace("{type}", type)
+            .Replace("{spans}", Files[type].SpansFt);
 
     private static string Template(string name)
     {

@@ -13,7 +13,11 @@ namespace Headway.Cli.Commands;
 internal static class PlatoonOptions
 {
     public static readonly Limits Gap = new(0, 10_000, "ft");
-    public static readonly Option<string> Headways = Flags.Text("--headway-ft", "20[,30]", "One gap for all, or each gap from the front. Not needed for one truck.");
+    public static readonly Option<string> Headways = Flags.Text(
+        "--headway-ft",
+        "20[,30]",
+        "One gap for all, or each gap from the front. Not needed for one truck."
+    );
 
     /// <summary>The trucks of a file whose weights can be believed.</summary>
     public static (AxleTrain[] Trucks, WeightSource Source) Read(string path)
@@ -36,7 +40,12 @@ internal static class PlatoonOptions
     public static double[] ReadGaps(Setting? given, int trucks)
     {
         int gaps = trucks - 1;
-        double[] gapsFt = given?.Numbers(Gap) ?? (gaps == 0 ? [] : throw new BadInputException($"{Headways.Name} is required for a platoon of {trucks} trucks"));
+        double[] gapsFt = given?.Numbers(Gap)
+            ?? (
+                gaps == 0
+                    ? []
+                    : throw new BadInputException($"{Headways.Name} is required for a platoon of {trucks} trucks")
+            );
         return gapsFt.Length == 1 ? [.. Enumerable.Repeat(gapsFt[0], gaps)]
             : gapsFt.Length == gaps ? gapsFt
             : throw given!.Wrong($"one value, or one for each of the {gaps} gaps");

@@ -16,16 +16,37 @@ namespace Headway.Cli.Commands;
 internal static class RateCommand
 {
     private static readonly Argument<string> BridgePath = new("BRIDGE") { Description = "A bridge file." };
-    private static readonly Option<string> Platoon = Flags.Text("--platoon", "FILE", "One platoon in JSON.", required: true);
-    private static readonly Option<string> At = Flags.Text("--at-ft", "X", "Rate only the section this far from the left end.");
-    private static readonly Option<bool> All = new("--all") { Description = "In text, list every section and not only the lowest of each span. CSV and JSON always do." };
+    private static readonly Option<string> Platoon = Flags.Text(
+        "--platoon",
+        "FILE",
+        "One platoon in JSON.",
+        required: true
+    );
+    private static readonly Option<string> At = Flags.Text(
+        "--at-ft",
+        "X",
+        "Rate only the section this far from the left end."
+    );
+    private static readonly Option<bool> All = new("--all")
+    {
+        Description = "In text, list every section and not only the lowest of each span. CSV and JSON always do.",
+    };
 
     public static Command Create(Terminal terminal)
     {
         Command command = CommandRunner.Define(
-            "rate", "Give the HL-93 inventory and operating rating factors and a platoon's, for every check.",
+            "rate",
+            "Give the HL-93 inventory and operating rating factors and a platoon's, for every check.",
             "headway rate examples/bridges/s080-41653.toml --platoon examples/platoons/four-nrl.json --headway-ft 5",
-            BridgePath, Platoon, PlatoonOptions.Headways, At, Flags.Traffic, SiteOption.Flag, All, Flags.Format);
+            BridgePath,
+            Platoon,
+            PlatoonOptions.Headways,
+            At,
+            Flags.Traffic,
+            SiteOption.Flag,
+            All,
+            Flags.Format
+        );
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
@@ -41,29 +62,73 @@ internal static class RateCommand
         Caveats.Warn(terminal, described.Id, described.Warnings);
 
         var rows = new RowWriter(
-            terminal.Out, format, "girder", "limit_state", "effect", "x_ft", "inventory", "operating", "platoon", "worst_gaps", "load_factor", "part", "governs",
-            "platoon_own_gain", "platoon_no_live_gain", "platoon_no_gains", "braking_kip", "code_braking_kip", "unchecked")
-        { NoteColumns = 6 };
+            terminal.Out,
+            format,
+            "girder",
+            "limit_state",
+            "effect",
+            "x_ft",
+            "inventory",
+            "operating",
+            "platoon",
+            "worst_gaps",
+            "load_factor",
+            "part",
+            "governs",
+            "platoon_own_gain",
+            "platoon_no_live_gain",
+            "platoon_no_gains",
+            "braking_kip",
+            "code_braking_kip",
+            "unchecked"
+        )
+        {
+            NoteColumns = 6,
+        };
         foreach (RatingRow row in format == OutputFormat.Text && !parsed.GetValue(All) ? ratings.Lowest : ratings.Rows)
         {
             Check check = row.Check;
             rows.Add(
-                FramingReader.PositionNames[(int)check.Position], check.LimitState.Name(), check.Effect.Name, RowWriter.Fixed(check.Effect.XFt, 2),
-                Factor(row.Inventory), Factor(row.Operating), Factor(row.Platoon), Factor(row.WorstGaps), RowWriter.Fixed(row.LoadFactor, 2), check.Part,
+                FramingReader.PositionNames[(int)check.Position],
+                check.LimitState.Name(),
+                check.Effect.Name,
+                RowWriter.Fixed(check.Effect.XFt, 2),
+                Factor(row.Inventory),
+                Factor(row.Operating),
+                Factor(row.Platoon),
+                Factor(row.WorstGaps),
+                RowWriter.Fixed(row.LoadFactor, 2),
+                check.Part,
                 format == OutputFormat.Text ? (row == ratings.Governing ? "<- governs" : "") : row == ratings.Governing,
-                Factor(row.Gains?.Own), Factor(row.Gains?.DeadOnly), Factor(row.Gains?.None), ratings.BrakingKip, ratings.CodeBrakingKip, ratings.Unchecked);
+                Factor(row.Gains?.Own),
+                Factor(row.Gains?.DeadOnly),
+                Factor(row.Gains?.None),
+                ratings.BrakingKip,
+                ratings.CodeBrakingKip,
+                ratings.Unchecked
+            );
         }
 
         rows.Flush();
         if (format == OutputFormat.Text)
         {
             terminal.Out.WriteLine();
-            ratings.Notes().Append(ratings.BrakingNote).Append(ResonanceNote(described, trucks, gapsFt)).ToList().ForEach(terminal.Out.WriteParagraph);
+            ratings
+                .Notes()
+                .Append(ratings.BrakingNote)
+                .Append(ResonanceNote(described, trucks, gapsFt))
+                .ToList()
+                .ForEach(terminal.Out.WriteParagraph);
         }
 
         Caveats.Close(terminal, format, [(described.Id, ratings.Unchecked)]);
     }
 
-    private static string ResonanceNote(Bridge bridge, AxleTrain[] trucks, double[] gapsFt) => $"Resonance: the first frequency is about {bridge.FrequencyHz:0.0} Hz; "
-        + (SpeedsToAvoid(bridge, trucks, gapsFt.FirstOrDefault()) is string band ? $"at this headway avoid {band}." : "no critical speed falls in the highway range.");
+    private static string ResonanceNote(Bridge bridge, AxleTrain[] trucks, double[] gapsFt) =>
+        $"Resonance: the first frequency is about {bridge.FrequencyHz:0.0} Hz; "
+        + (
+            SpeedsToAvoid(bridge, trucks, gapsFt.FirstOrDefault()) is string band
+                ? $"at this headway avoid {band}."
+                : "no critical speed falls in the highway range."
+        );
 }

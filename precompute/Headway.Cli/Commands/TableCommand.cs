@@ -17,16 +17,35 @@ namespace Headway.Cli.Commands;
 internal static class TableCommand
 {
     private static readonly Argument<string> BridgePath = new("BRIDGE") { Description = "A bridge file." };
-    private static readonly Option<string> Limit = Flags.Text("--limit-state", "NAME", $"Check only {Wording.OneOf(LimitStates.Names)}. Default: all.");
-    private static readonly Option<string> At = Flags.Text("--at-ft", "X", "Check only the section this far from the left end. Default: the whole length.");
-    private static readonly Option<string> By = Flags.Text("--by", "weight|headway", "A row for each weight, or for each headway from 5 to 50 ft. Default: weight.");
-    private static readonly Option<string> Plot = Flags.Text("--plot", "FILE.svg", "Also draw the table, with a curve for each limit state.");
+    private static readonly Option<string> Limit = Flags.Text(
+        "--limit-state",
+        "NAME",
+        $"Check only {Wording.OneOf(LimitStates.Names)}. Default: all."
+    );
+    private static readonly Option<string> At = Flags.Text(
+        "--at-ft",
+        "X",
+        "Check only the section this far from the left end. Default: the whole length."
+    );
+    private static readonly Option<string> By = Flags.Text(
+        "--by",
+        "weight|headway",
+        "A row for each weight, or for each headway from 5 to 50 ft. Default: weight."
+    );
+    private static readonly Option<string> Plot = Flags.Text(
+        "--plot",
+        "FILE.svg",
+        "Also draw the table, with a curve for each limit state."
+    );
 
     public static Command Create(Terminal terminal)
     {
         Command command = CommandRunner.Define(
-            "table", "Print the least headway against truck weight for one bridge.", "headway table examples/bridges/study-steel-120.toml --traffic alone --plot curves.svg",
-            [BridgePath, Limit, .. TableBasis.Options, At, By, SiteOption.Flag, Plot, Flags.Format]);
+            "table",
+            "Print the least headway against truck weight for one bridge.",
+            "headway table examples/bridges/study-steel-120.toml --traffic alone --plot curves.svg",
+            [BridgePath, Limit, .. TableBasis.Options, At, By, SiteOption.Flag, Plot, Flags.Format]
+        );
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
@@ -42,8 +61,15 @@ internal static class TableCommand
         }
 
         Bridge described = BridgeFile.Read(path).At(parsed.ReadSite());
-        var basis = TableBasis.Read(parsed, described.Criteria) with { IsScreening = described.Girder.Basis == Basis.Screening };
-        (CalibratedBridge bridge, IReadOnlyList<string> left) = Narrowing.Apply(described, parsed.Given(Limit), parsed.Given(At));
+        var basis = TableBasis.Read(parsed, described.Criteria) with
+        {
+            IsScreening = described.Girder.Basis == Basis.Screening,
+        };
+        (CalibratedBridge bridge, IReadOnlyList<string> left) = Narrowing.Apply(
+            described,
+            parsed.Given(Limit),
+            parsed.Given(At)
+        );
         Caveats.Warn(terminal, bridge);
 
         var table = new Tabulated(bridge, basis);
@@ -62,20 +88,35 @@ internal static class TableCommand
         Caveats.Close(terminal, format, [(described.Id, left)]);
         if (plot != null)
         {
-            Chart chart = TableChart.Draw(table, table.ByLimitState(Narrowing.ReadAtFt(described, parsed.Given(At))), byWeight, PlotNotes(table, left));
+            Chart chart = TableChart.Draw(
+                table,
+                table.ByLimitState(Narrowing.ReadAtFt(described, parsed.Given(At))),
+                byWeight,
+                PlotNotes(table, left)
+            );
             UserFile.Replace(plot, chart.ToSvg().ToBytes());
         }
     }
 
-    private static void WriteRows(Terminal terminal, OutputFormat format, Tabulated table, bool byWeight, IReadOnlyList<string> left)
+    private static void WriteRows(
+        Terminal terminal,
+        OutputFormat format,
+        Tabulated table,
+        bool byWeight,
+        IReadOnlyList<string> left
+    )
     {
-        string[] columns = byWeight ? ["alpha", "gross_kip", "headway_ft", "governs", "verdict"] : ["headway_ft", "alpha", "gross_kip", "governs"];
+        string[] columns = byWeight
+            ? ["alpha", "gross_kip", "headway_ft", "governs", "verdict"]
+            : ["headway_ft", "alpha", "gross_kip", "governs"];
         var rows = new RowWriter(terminal.Out, format, [.. columns, "unchecked"]);
         foreach (TableRow row in table.Rows(byWeight))
         {
-            rows.Add(byWeight
-                ? [row.Alpha, row.GrossKip, row.HeadwayFt, row.Governs.Description, Words.Of(row.Verdict), left]
-                : [row.HeadwayFt, row.Alpha, row.GrossKip, row.Governs.Description, left]);
+            rows.Add(
+                byWeight
+                    ? [row.Alpha, row.GrossKip, row.HeadwayFt, row.Governs.Description, Words.Of(row.Verdict), left]
+                    : [row.HeadwayFt, row.Alpha, row.GrossKip, row.Governs.Description, left]
+            );
         }
 
         rows.Flush();
@@ -86,7 +127,9 @@ internal static class TableCommand
     {
         Bridge bridge = table.Bridge.Bridge;
         using var text = new StringWriter { NewLine = "\n" };
-        text.WriteParagraph($"{bridge.Name} (basis {Words.Of(bridge.Girder.Basis)}{(bridge.Criteria.Site is { } site ? $", site {site.Name}" : "")})");
+        text.WriteParagraph(
+            $"{bridge.Name} (basis {Words.Of(bridge.Girder.Basis)}{(bridge.Criteria.Site is { } site ? $", site {site.Name}" : "")})"
+        );
         text.WriteParagraph(table.Basis.Description);
         text.WriteParagraph(TableChart.Caution);
         text.WriteParagraph($"Not checked: {string.Join("; ", left)}.");

@@ -31,32 +31,43 @@ internal sealed class AdvisoryView(TextWriter output)
     {
         lock (printing)
         {
-            output.WriteLine("""
+            output.WriteLine(
+                """
 
                 proceed   keep the headway, which is 50 ft or less
                 separate  keep the headway, which is over 50 ft
                 stop      one truck alone is too heavy: it needs the owner's permit
                 unknown   no trusted answer: do not cross as a platoon
 
-                """);
-            IEnumerable<string> everywhere = notChecked.Values.SelectMany(items => items).Distinct().Where(item => notChecked.Values.All(items => items.Contains(item)));
-            output.WriteParagraph($"Not checked on any of these bridges: {string.Join("; ", everywhere)}. Each advisory lists all that its bridge leaves out.");
+                """
+            );
+            IEnumerable<string> everywhere = notChecked
+                .Values.SelectMany(items => items)
+                .Distinct()
+                .Where(item => notChecked.Values.All(items => items.Contains(item)));
+            output.WriteParagraph(
+                $"Not checked on any of these bridges: {string.Join("; ", everywhere)}. Each advisory lists all that its bridge leaves out."
+            );
         }
     }
 
     /// <summary>The units answer in any order, so their lines wait until all have.</summary>
     public void Take(JsonNode advisory)
     {
-        string? governs = (string?)advisory["governs"], reason = (string?)advisory["reason"];
+        string? governs = (string?)advisory["governs"],
+            reason = (string?)advisory["reason"];
         string why = (double?)advisory["headway_m"] switch
         {
             <= 1.6 => "keep  1.6 m (  5 ft): the bridge can carry them at any gap",
-            double metres => $"keep {metres,4:0.0} m ({Math.Ceiling(metres / Units.MetresPerFoot),3} ft): {reason ?? $"limited by {InWords(governs!)}"}",
+            double metres =>
+                $"keep {metres, 4:0.0} m ({Math.Ceiling(metres / Units.MetresPerFoot), 3} ft): {reason ?? $"limited by {InWords(governs!)}"}",
             null => reason!,
         };
         lock (printing)
         {
-            lines[(string)advisory["bridge"]!] = Terminal.Printable($"  {(string?)advisory["bridge"]}  {(string?)advisory["verdict"],-9} {why}");
+            lines[(string)advisory["bridge"]!] = Terminal.Printable(
+                $"  {(string?)advisory["bridge"]}  {(string?)advisory["verdict"], -9} {why}"
+            );
             notChecked[(string)advisory["bridge"]!] = [.. advisory["unchecked"]!.AsArray().GetValues<string>()];
             if (lines.Count == awaited)
             {
@@ -67,12 +78,13 @@ internal sealed class AdvisoryView(TextWriter output)
         }
     }
 
-    private static string InWords(string governs) => governs.Split(' ', 2) switch
-    {
-        ["strength-i", _] => $"girder strength ({governs})",
-        ["service-ii", _] => $"yield of the steel ({governs})",
-        ["service-iii", _] => $"tension in the concrete ({governs})",
-        ["service-i", _] => $"stress in the strands ({governs})",
-        _ => governs,
-    };
+    private static string InWords(string governs) =>
+        governs.Split(' ', 2) switch
+        {
+            ["strength-i", _] => $"girder strength ({governs})",
+            ["service-ii", _] => $"yield of the steel ({governs})",
+            ["service-iii", _] => $"tension in the concrete ({governs})",
+            ["service-i", _] => $"stress in the strands ({governs})",
+            _ => governs,
+        };
 }

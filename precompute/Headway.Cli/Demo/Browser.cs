@@ -19,7 +19,10 @@ internal static class Browser
             }
 
             // An opener that finds no browser says so at once. A browser itself runs on.
-            await process.WaitForExitAsync().WaitAsync(TimeSpan.FromSeconds(1)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await process
+                .WaitForExitAsync()
+                .WaitAsync(TimeSpan.FromSeconds(1))
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             return !process.HasExited || process.ExitCode == 0;
         }
         catch (Win32Exception)
@@ -36,10 +39,18 @@ internal static class Browser
         }
 
         // With no desktop, xdg-open would start a text browser in this terminal.
-        static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
-        string? program = Variable("BROWSER") ?? (OperatingSystem.IsMacOS() ? "open" : (Variable("DISPLAY") ?? Variable("WAYLAND_DISPLAY")) == null ? null : "xdg-open");
+        static string? Variable(string name) =>
+            Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+        string? program = Variable("BROWSER")
+            ?? (
+                OperatingSystem.IsMacOS() ? "open"
+                : (Variable("DISPLAY") ?? Variable("WAYLAND_DISPLAY")) == null ? null
+                : "xdg-open"
+            );
 
         // The shell keeps the browser's chatter out of the terminal, and its streams open after the demo has ended.
-        return program == null ? null : new("/bin/sh", ["-c", "exec \"$0\" \"$1\" </dev/null >/dev/null 2>&1", program, address]);
+        return program == null
+            ? null
+            : new("/bin/sh", ["-c", "exec \"$0\" \"$1\" </dev/null >/dev/null 2>&1", program, address]);
     }
 }

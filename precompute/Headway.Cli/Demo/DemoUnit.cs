@@ -25,7 +25,11 @@ internal sealed class DemoUnit : IDisposable
     {
         Bridge = bridge;
         wim = new WimSource("simulated WIM", scale.Reader.AsStream(), terminal);
-        var options = new RoadsideOptions($"unit-{bridge.Id.Split('-')[^1]}", bundle, [bridge]) { Repeats = false, WimDistanceM = ScaleDistanceM };
+        var options = new RoadsideOptions($"unit-{bridge.Id.Split('-')[^1]}", bundle, [bridge])
+        {
+            Repeats = false,
+            WimDistanceM = ScaleDistanceM,
+        };
         unit = new RoadsideUnit(options, broker, wim, terminal with { Error = TextWriter.Null });
         running = unit.RunAsync(CancellationToken.None);
     }
@@ -61,7 +65,8 @@ internal sealed class DemoUnit : IDisposable
     {
         int[] kg = [.. vehicle.AxleKip.Select(kip => (int)Math.Round(kip * Units.KgPerKip))];
         int[] mm = [.. vehicle.SpacingFt.Select(ft => (int)Math.Round(ft * Units.MetresPerFoot * 1000)), 0];
-        return $"{1,9}{t.Day,2}{t.Month,2}{t.Year,4}{t.Hour,2}{t.Minute,2}{(t.Second * 1000) + t.Millisecond,5}{kg.Length,2}{2,2}{kg.Sum(),6}{Radio.SpeedMps * 3.6,3:0}{mm.Sum(),5}101800"
-            + string.Concat(kg.Zip(mm, (weight, spacing) => $"{weight,5}{spacing,5}")) + "\n";
+        return $"{1, 9}{t.Day, 2}{t.Month, 2}{t.Year, 4}{t.Hour, 2}{t.Minute, 2}{(t.Second * 1000) + t.Millisecond, 5}{kg.Length, 2}{2, 2}{kg.Sum(), 6}{Radio.SpeedMps * 3.6, 3:0}{mm.Sum(), 5}101800"
+            + string.Concat(kg.Zip(mm, (weight, spacing) => $"{weight, 5}{spacing, 5}"))
+            + "\n";
     }
 }

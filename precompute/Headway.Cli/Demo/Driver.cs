@@ -7,7 +7,9 @@ namespace Headway.Cli.Demo;
 /// <param name="Trucks">As declared.</param>
 internal sealed record Driver(string Fleet, AxleTrain[] Trucks)
 {
-    private const double CruisingGapM = 9, MarginM = 1, OpeningMps = 1.5;
+    private const double CruisingGapM = 9,
+        MarginM = 1,
+        OpeningMps = 1.5;
 
     // A platoon that is told to stop takes the last exit.
     private const double ExitM = 300;

@@ -8,8 +8,10 @@ namespace Headway.Cli.Demo;
 /// <summary>Drives platoons east in real time over the three bridges near Lincoln, for the page. The fourth is 600 km away, and sees only trucks with no radio.</summary>
 internal sealed class LiveRoad
 {
-    private const double RunOnM = 2200, OffRoadM = 900;
-    private const int CarEveryS = 3, GroupEveryS = 150;
+    private const double RunOnM = 2200,
+        OffRoadM = 900;
+    private const int CarEveryS = 3,
+        GroupEveryS = 150;
 
     private static readonly AxleTrain Car = new([2, 1.6], [9]);
 
@@ -24,9 +26,29 @@ internal sealed class LiveRoad
     public LiveRoad(IReadOnlyList<DemoUnit> units, Radio radio)
     {
         (this.units, this.radio) = (units, radio);
-        Place[] places = [.. units.Skip(1).Select(unit => new Place(unit.Bridge.Location!.LatE7 / 1e7, unit.Bridge.Location.LonE7 / 1e7, 90))];
+        Place[] places =
+        [
+            .. units
+                .Skip(1)
+                .Select(unit => new Place(unit.Bridge.Location!.LatE7 / 1e7, unit.Bridge.Location.LonE7 / 1e7, 90)),
+        ];
         double AlongM(int bridge) => RunOnM + Enumerable.Range(0, bridge).Sum(i => places[i].DistanceM(places[i + 1]));
-        stops = [.. places.Select((place, i) => (units[i + 1], i + 1 < places.Length ? place.Facing(places[i + 1]) : place with { HeadingDeg = places[i - 1].Facing(place).HeadingDeg }, AlongM(i)))];
+        stops =
+        [
+            .. places.Select(
+                (place, i) =>
+                    (
+                        units[i + 1],
+                        i + 1 < places.Length
+                            ? place.Facing(places[i + 1])
+                            : place with
+                            {
+                                HeadingDeg = places[i - 1].Facing(place).HeadingDeg,
+                            },
+                        AlongM(i)
+                    )
+            ),
+        ];
         drivers = [.. Cast().Select(each => Depart(each.Driver, stops[each.Bridge].AlongM - each.ShortM))];
     }
 
@@ -41,7 +63,10 @@ internal sealed class LiveRoad
             await AnswerAsync();
             for (int i = 0; i < drivers.Length; i++)
             {
-                drivers[i] = drivers[i].AlongM > stops[^1].AlongM + RunOnM || drivers[i].AsideM > OffRoadM ? Depart(drivers[i], 0) : drivers[i];
+                drivers[i] =
+                    drivers[i].AlongM > stops[^1].AlongM + RunOnM || drivers[i].AsideM > OffRoadM
+                        ? Depart(drivers[i], 0)
+                        : drivers[i];
                 await DriveAsync(drivers[i]);
             }
 
@@ -53,19 +78,39 @@ internal sealed class LiveRoad
     private static IEnumerable<(Driver Driver, int Bridge, double ShortM)> Cast()
     {
         AxleTrain semi = Scene.Semi;
-        Driver freight = new("freight", [semi, semi, semi]), quarry = new("quarry", [.. Enumerable.Repeat(Vehicles.Nrl.Scaled(1.6), 4)]);
-        Driver grain = new("grain", [.. Enumerable.Repeat(semi.Scaled(1.5), 4)]), gravel = new("gravel", [.. Enumerable.Repeat(Vehicles.Nrl.Scaled(1.56), 3)]);
+        Driver freight = new("freight", [semi, semi, semi]),
+            quarry = new("quarry", [.. Enumerable.Repeat(Vehicles.Nrl.Scaled(1.6), 4)]);
+        Driver grain = new("grain", [.. Enumerable.Repeat(semi.Scaled(1.5), 4)]),
+            gravel = new("gravel", [.. Enumerable.Repeat(Vehicles.Nrl.Scaled(1.56), 3)]);
         return
         [
-            (freight, 0, 150), (new Driver("scrap", [semi, semi]) { Weighs = [semi.Scaled(1.3), semi] }, 0, 1150), (grain, 0, 2100),
-            (gravel with { OpensGaps = false }, 1, 300), (quarry, 1, 1400), (grain, 1, 2600), (freight, 1, 4300), (gravel, 1, 6200),
-            (freight, 1, 8000), (quarry, 1, 10_100), (freight, 1, 11_900), (grain, 1, 13_800), (freight, 1, 15_500),
-            (freight with { Answers = false }, 2, 600), (new Driver("crane", [Scene.Crane, semi]), 2, 1450),
+            (freight, 0, 150),
+            (new Driver("scrap", [semi, semi]) { Weighs = [semi.Scaled(1.3), semi] }, 0, 1150),
+            (grain, 0, 2100),
+            (gravel with { OpensGaps = false }, 1, 300),
+            (quarry, 1, 1400),
+            (grain, 1, 2600),
+            (freight, 1, 4300),
+            (gravel, 1, 6200),
+            (freight, 1, 8000),
+            (quarry, 1, 10_100),
+            (freight, 1, 11_900),
+            (grain, 1, 13_800),
+            (freight, 1, 15_500),
+            (freight with { Answers = false }, 2, 600),
+            (new Driver("crane", [Scene.Crane, semi]), 2, 1450),
         ];
     }
 
     private Driver Depart(Driver like, double alongM) =>
-        new(like.Fleet, like.Trucks) { Weighs = like.Weighs, Answers = like.Answers, OpensGaps = like.OpensGaps, Id = $"{like.Fleet}-{++departures}", AlongM = alongM };
+        new(like.Fleet, like.Trucks)
+        {
+            Weighs = like.Weighs,
+            Answers = like.Answers,
+            OpensGaps = like.OpensGaps,
+            Id = $"{like.Fleet}-{++departures}",
+            AlongM = alongM,
+        };
 
     private async Task AnswerAsync()
     {
@@ -86,10 +131,19 @@ internal sealed class LiveRoad
         driver.Drive();
         (_, Place from, double fromM) = stops.LastOrDefault(stop => stop.AlongM <= driver.AlongM, stops[0]);
         Place place = from.Ahead(driver.AlongM - fromM);
-        await radio.ReportAsync(driver.Id, driver.AsideM is double asideM ? (place with { HeadingDeg = 190 }).Ahead(asideM) : place, driver.Trucks, Math.Round(driver.GapM, 1));
+        await radio.ReportAsync(
+            driver.Id,
+            driver.AsideM is double asideM ? (place with { HeadingDeg = 190 }).Ahead(asideM) : place,
+            driver.Trucks,
+            Math.Round(driver.GapM, 1)
+        );
         foreach ((DemoUnit unit, _, double bridgeM) in stops)
         {
-            if (driver.Weighs != null && beforeM < bridgeM - DemoUnit.ScaleDistanceM && driver.AlongM >= bridgeM - DemoUnit.ScaleDistanceM)
+            if (
+                driver.Weighs != null
+                && beforeM < bridgeM - DemoUnit.ScaleDistanceM
+                && driver.AlongM >= bridgeM - DemoUnit.ScaleDistanceM
+            )
             {
                 await unit.WeighAsync(DateTime.UtcNow, driver.Weighs);
             }

@@ -24,9 +24,18 @@ internal sealed class ScriptedPass(IReadOnlyList<DemoUnit> units, Radio radio, A
     private async Task ReportAsync(string platoon, AxleTrain[] trucks)
     {
         Location[] places = [.. units.Select(unit => unit.Bridge.Location!).OrderBy(place => place.LonE7)];
-        foreach ((Location place, double eastDeg) in places.Select(place => (place, -ShortOfBridgeDeg)).Append((places[^1], ShortOfBridgeDeg)))
+        foreach (
+            (Location place, double eastDeg) in places
+                .Select(place => (place, -ShortOfBridgeDeg))
+                .Append((places[^1], ShortOfBridgeDeg))
+        )
         {
-            await radio.ReportAsync(platoon, new Place(place.LatE7 / 1e7, (place.LonE7 / 1e7) + eastDeg, 90), trucks, null);
+            await radio.ReportAsync(
+                platoon,
+                new Place(place.LatE7 / 1e7, (place.LonE7 / 1e7) + eastDeg, 90),
+                trucks,
+                null
+            );
         }
     }
 

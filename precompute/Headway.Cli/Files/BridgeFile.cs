@@ -15,17 +15,35 @@ public static class BridgeFile
     public static Bridge Read(string path) => Parse(path, UserFile.ReadBytes(path));
 
     /// <summary>For work on a bridge's own sections, which an inventory row does not give.</summary>
-    internal static Bridge ReadAnalysable(string path) => Read(path) is { Girder.Basis: not Basis.Screening } bridge ? bridge
-        : throw new BadInputException($"{path}: its basis is screening, so it has no sections to analyse; use check, table or report, or describe its girder (headway new)");
+    internal static Bridge ReadAnalysable(string path) =>
+        Read(path) is { Girder.Basis: not Basis.Screening } bridge
+            ? bridge
+            : throw new BadInputException(
+                $"{path}: its basis is screening, so it has no sections to analyse; use check, table or report, or describe its girder (headway new)"
+            );
 
     /// <summary>The files that arguments name, each once. A folder stands for its own *.toml files.</summary>
-    public static IEnumerable<string> PathsIn(IEnumerable<string> arguments) => arguments.SelectMany(path =>
-    {
-        string[] files = Directory.Exists(path)
-            ? [.. Directory.EnumerateFiles(path, "*.toml", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }).Order(StringComparer.Ordinal)]
-            : [path];
-        return files.Length > 0 ? files : throw new BadInputException($"{path}: expected a folder with *.toml bridge files, found none");
-    }).DistinctBy(path => path.Length == 0 ? path : Path.GetFullPath(path));
+    public static IEnumerable<string> PathsIn(IEnumerable<string> arguments) =>
+        arguments
+            .SelectMany(path =>
+            {
+                string[] files = Directory.Exists(path)
+                    ?
+                    [
+                        .. Directory
+                            .EnumerateFiles(
+                                path,
+                                "*.toml",
+                                new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }
+                            )
+                            .Order(StringComparer.Ordinal),
+                    ]
+                    : [path];
+                return files.Length > 0
+                    ? files
+                    : throw new BadInputException($"{path}: expected a folder with *.toml bridge files, found none");
+            })
+            .DistinctBy(path => path.Length == 0 ? path : Path.GetFullPath(path));
 
     public static Bridge Parse(string path, byte[] content)
     {
@@ -34,18 +52,42 @@ public static class BridgeFile
             throw new BadInputException($"{path}: expected a bridge file, found a bundle");
         }
 
-        TomlNode root = TomlNode.Parse(path, UserFile.Decode(content))
-            .Only("id", "name", "basis", "inventory", "spans_ft", "ei", "skew_deg", "skew_correction", "frequency_hz", "girders_checked", "deck", "loads", "girder", "location", "criteria", "fatigue");
+        TomlNode root = TomlNode
+            .Parse(path, UserFile.Decode(content))
+            .Only(
+                "id",
+                "name",
+                "basis",
+                "inventory",
+                "spans_ft",
+                "ei",
+                "skew_deg",
+                "skew_correction",
+                "frequency_hz",
+                "girders_checked",
+                "deck",
+                "loads",
+                "girder",
+                "location",
+                "criteria",
+                "fatigue"
+            );
         TomlNode id = root.Require("id", Ids.Rule);
         string name = root["name"]?.Text() ?? id.Text();
         bool screened = (root["basis"] ?? root["inventory"]) != null;
-        Girder girder = !Ids.IsValid(id.Text()) ? throw id.Wrong(Ids.Rule) : screened ? ScreeningReader.Read(root) : GirderReader.Read(root);
+        Girder girder =
+            !Ids.IsValid(id.Text()) ? throw id.Wrong(Ids.Rule)
+            : screened ? ScreeningReader.Read(root)
+            : GirderReader.Read(root);
         return new Bridge(
             id.Text(),
-            name.Length <= MostNameLength ? name : throw root["name"]!.Fault($"expected at most {MostNameLength} characters, found {name.Length}"),
+            name.Length <= MostNameLength
+                ? name
+                : throw root["name"]!.Fault($"expected at most {MostNameLength} characters, found {name.Length}"),
             girder,
             root["criteria"] is { } criteria ? ReadCriteria(criteria) : new Criteria { ByLoadFactors = screened },
-            root["location"] is { } location ? ReadLocation(location) : null)
+            root["location"] is { } location ? ReadLocation(location) : null
+        )
         {
             Fatigue = root["fatigue"] is { } fatigue ? FatigueReader.Read(fatigue, girder) : new(),
             MeasuredHz = root["frequency_hz"]?.Number(new(0.2, 50, "Hz")),
@@ -56,9 +98,14 @@ public static class BridgeFile
     {
         table.Only("method", "beta_strength_i", "beta_service_ii", "beta_service_iii", "adtt", "crossings_per_day");
         bool byFactors = table["method"]?.Choice(["reliability", "load-factors"]) == 1;
-        if (byFactors && (table["beta_strength_i"] ?? table["beta_service_ii"] ?? table["beta_service_iii"]) is { } unused)
+        if (
+            byFactors
+            && (table["beta_strength_i"] ?? table["beta_service_ii"] ?? table["beta_service_iii"]) is { } unused
+        )
         {
-            throw unused.Fault("has no effect with method = \"load-factors\", whose factors were calibrated to the default betas");
+            throw unused.Fault(
+                "has no effect with method = \"load-factors\", whose factors were calibrated to the default betas"
+            );
         }
 
         var defaults = new Criteria();
@@ -69,7 +116,17 @@ public static class BridgeFile
             BetaServiceII = table.Number("beta_service_ii", new(0, 5), defaults.BetaServiceII),
             BetaServiceIII = table.Number("beta_service_iii", new(-1.5, 5), defaults.BetaServiceIII),
             Adtt = (int)table.Number("adtt", new(0, 100_000, Whole: true), defaults.Adtt),
-            CrossingsPerDay = (int)table.Number("crossings_per_day", new(1, byFactors ? defaults.CrossingsPerDay : 100_000, byFactors ? "(the range of the published load factors)" : "", Whole: true), defaults.CrossingsPerDay),
+            CrossingsPerDay = (int)
+                table.Number(
+                    "crossings_per_day",
+                    new(
+                        1,
+                        byFactors ? defaults.CrossingsPerDay : 100_000,
+                        byFactors ? "(the range of the published load factors)" : "",
+                        Whole: true
+                    ),
+                    defaults.CrossingsPerDay
+                ),
         };
     }
 
@@ -79,7 +136,10 @@ public static class BridgeFile
         return new Location(
             (int)Math.Round(table.Number("lat", new(-90, 90, "degrees")) * 1e7),
             (int)Math.Round(table.Number("lon", new(-180, 180, "degrees")) * 1e7),
-            table["bearing_deg"] is { } bearing ? (int)Math.Round(bearing.Number(new(0, 360, "degrees")) * 10) : Location.BothWays,
-            (int)Math.Ceiling(table.Number("approach_m", new(50, 20_000, "m"), 1500)));
+            table["bearing_deg"] is { } bearing
+                ? (int)Math.Round(bearing.Number(new(0, 360, "degrees")) * 10)
+                : Location.BothWays,
+            (int)Math.Ceiling(table.Number("approach_m", new(50, 20_000, "m"), 1500))
+        );
     }
 }

@@ -15,18 +15,32 @@ internal sealed class BuildCache
 
     private readonly string path;
     private readonly byte[] secret;
-    private readonly Dictionary<string, byte[]> earlier = [], kept = [];
+    private readonly Dictionary<string, byte[]> earlier = [],
+        kept = [];
     private readonly bool isOurs;
 
     public BuildCache(string bundlePath, OwnerKey? key)
     {
         // A module's id is a hash of its code. Between them, these read a bridge file and compute its tables.
-        Type[] engine = [typeof(BuildCache), typeof(TabulatedBridge), typeof(Structures.Beam), typeof(Core.Tables.Bundle), typeof(UserFile)];
+        Type[] engine =
+        [
+            typeof(BuildCache),
+            typeof(TabulatedBridge),
+            typeof(Structures.Beam),
+            typeof(Core.Tables.Bundle),
+            typeof(UserFile),
+        ];
         byte[] build = [.. engine.SelectMany(type => type.Module.ModuleVersionId.ToByteArray())];
         (path, secret) = (bundlePath + ".cache", key?.Derive(build) ?? build);
         byte[] bytes = ReadIfThere(path);
         isOurs = bytes.AsSpan().StartsWith(Magic) || !Path.Exists(path);
-        if (bytes.Length > HashLength && HMACSHA256.HashData(secret, bytes.AsSpan(..^HashLength)).AsSpan().SequenceEqual(bytes.AsSpan(^HashLength..)))
+        if (
+            bytes.Length > HashLength
+            && HMACSHA256
+                .HashData(secret, bytes.AsSpan(..^HashLength))
+                .AsSpan()
+                .SequenceEqual(bytes.AsSpan(^HashLength..))
+        )
         {
             using var reader = new BinaryReader(new MemoryStream(bytes, Magic.Length, bytes.Length - Magic.Length));
             for (int count = reader.ReadInt32(); count > 0; count--)
@@ -38,9 +52,11 @@ internal sealed class BuildCache
 
     private static ReadOnlySpan<byte> Magic => "HWTC"u8;
 
-    public TabulatedBridge? Find(byte[] inputHash) => earlier.GetValueOrDefault(Convert.ToHexString(inputHash)) is byte[] bytes ? TabulatedBridge.Read(bytes) : null;
+    public TabulatedBridge? Find(byte[] inputHash) =>
+        earlier.GetValueOrDefault(Convert.ToHexString(inputHash)) is byte[] bytes ? TabulatedBridge.Read(bytes) : null;
 
-    public void Keep(byte[] inputHash, TabulatedBridge tables) => kept[Convert.ToHexString(inputHash)] = tables.ToBytes();
+    public void Keep(byte[] inputHash, TabulatedBridge tables) =>
+        kept[Convert.ToHexString(inputHash)] = tables.ToBytes();
 
     /// <summary>Replaces the cache with what was kept. Gives why it could not, or null.</summary>
     public string? Save()

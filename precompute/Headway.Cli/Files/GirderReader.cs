@@ -22,7 +22,10 @@ internal static class GirderReader
     public static Girder Read(TomlNode root)
     {
         TomlNode spans = root.Require("spans_ft", "a list of span lengths, such as [120]");
-        double[] spansFt = [.. spans.Items(1, MostSpans, "span lengths, such as [120]").Select(span => span.Number(new(10, 500, "ft")))];
+        double[] spansFt =
+        [
+            .. spans.Items(1, MostSpans, "span lengths, such as [120]").Select(span => span.Number(new(10, 500, "ft"))),
+        ];
         if (spansFt.Sum() > MostLengthFt)
         {
             throw spans.Fault($"expected at most {MostLengthFt} ft in all, found {spansFt.Sum()}");
@@ -30,7 +33,10 @@ internal static class GirderReader
 
         string[] names = [.. Types.Select(type => type.Name)];
         TomlNode girder = root.Require("girder", "a [girder] table");
-        TomlNode named = girder["type"] ?? girder.Only(["type", .. Types.SelectMany(type => type.Keys).Distinct()]).Require("type", Wording.OneOf(names));
+        TomlNode named = girder["type"]
+            ?? girder
+                .Only(["type", .. Types.SelectMany(type => type.Keys).Distinct()])
+                .Require("type", Wording.OneOf(names));
         var type = Types[named.Choice(names)];
         return type.Read(root, girder.Only(["type", .. type.Keys]), spansFt);
     }

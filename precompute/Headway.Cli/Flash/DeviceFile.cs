@@ -21,18 +21,33 @@ internal sealed record DeviceFile(string Unit, byte[] Key, int SlotBytes, int Sl
     {
         try
         {
-            return !Path.Exists(path) ? null : JsonSerializer.Deserialize<DeviceFile>(UserFile.ReadText(path), Form) switch
-            {
-                { Format: not 1 } newer => throw new BadInputException($"{path}: the file has format {newer.Format}, and this version reads format 1"),
-                { Key.Length: Seal.KeyLength, SlotBytes: > 0 } device => device.Unit == unit ? device : throw new BadInputException($"{path}: expected the key of unit {unit}, found that of {device.Unit}"),
-                _ => throw new JsonException(),
-            };
+            return !Path.Exists(path)
+                ? null
+                : JsonSerializer.Deserialize<DeviceFile>(UserFile.ReadText(path), Form) switch
+                {
+                    { Format: not 1 } newer => throw new BadInputException(
+                        $"{path}: the file has format {newer.Format}, and this version reads format 1"
+                    ),
+                    { Key.Length: Seal.KeyLength, SlotBytes: > 0 } device => device.Unit == unit
+                        ? device
+                        : throw new BadInputException(
+                            $"{path}: expected the key of unit {unit}, found that of {device.Unit}"
+                        ),
+                    _ => throw new JsonException(),
+                };
         }
         catch (JsonException)
         {
-            throw new BadInputException($"{path}: expected a device file from headway flash. If it is damaged, restore it, or remove it and flash the board by cable");
+            throw new BadInputException(
+                $"{path}: expected a device file from headway flash. If it is damaged, restore it, or remove it and flash the board by cable"
+            );
         }
     }
 
-    public void Write(string path) => UserFile.Replace(path, [.. JsonSerializer.SerializeToUtf8Bytes(this, Form), (byte)'\n'], UnixFileMode.UserRead | UnixFileMode.UserWrite);
+    public void Write(string path) =>
+        UserFile.Replace(
+            path,
+            [.. JsonSerializer.SerializeToUtf8Bytes(this, Form), (byte)'\n'],
+            UnixFileMode.UserRead | UnixFileMode.UserWrite
+        );
 }

@@ -9,7 +9,14 @@ using Headway.Hosting.Files;
 namespace Headway.Cli.Flash;
 
 /// <summary>A verified bundle and the selection from it that one unit is to get.</summary>
-internal sealed record FlashJob(Bundle Source, BridgeTable[] Bridges, long Serial, OwnerKey Key, bool IsDryRun, Terminal Terminal)
+internal sealed record FlashJob(
+    Bundle Source,
+    BridgeTable[] Bridges,
+    long Serial,
+    OwnerKey Key,
+    bool IsDryRun,
+    Terminal Terminal
+)
 {
     /// <summary>The selection with its exact models, if there are any, for a Pi.</summary>
     public Bundle Signed() => Cut(keepExact: true);
@@ -22,10 +29,12 @@ internal sealed record FlashJob(Bundle Source, BridgeTable[] Bridges, long Seria
         byte[] file = Seal.Close(bundle.Bytes, device.Key, HMACSHA256.HashData);
         if (file.Length > device.SlotBytes)
         {
-            long each = Bridges.Sum(bridge => (long)bridge.ByteLength), room = device.SlotBytes - (file.Length - each);
+            long each = Bridges.Sum(bridge => (long)bridge.ByteLength),
+                room = device.SlotBytes - (file.Length - each);
             throw new BadInputException(
                 $"{Bridges.Length} bridges take {file.Length} bytes, and unit {device.Unit} has room for {device.SlotBytes}: about {Math.Max(0, room * Bridges.Length / each)} of them. "
-                + "Select fewer, or see flash_mb and slots in its [board]");
+                    + "Select fewer, or see flash_mb and slots in its [board]"
+            );
         }
 
         return (bundle, file);
@@ -36,7 +45,9 @@ internal sealed record FlashJob(Bundle Source, BridgeTable[] Bridges, long Seria
     {
         if (Serial < had)
         {
-            throw new BadInputException($"the bundle is older: {who} has had serial {had}, and this is {Serial}. A unit never goes back; build the bundle again");
+            throw new BadInputException(
+                $"the bundle is older: {who} has had serial {had}, and this is {Serial}. A unit never goes back; build the bundle again"
+            );
         }
     }
 
@@ -44,12 +55,21 @@ internal sealed record FlashJob(Bundle Source, BridgeTable[] Bridges, long Seria
     /// <param name="device">Null for a Pi.</param>
     public void Describe(Bundle bundle, DeviceFile? device)
     {
-        Array.ForEach(bundle.Bridges, bridge => Say($"  {bridge.Id}{(bridge.Name == bridge.Id ? "" : $"  {bridge.Name}")}"));
-        Say($"{bundle.Bridges.Length} of {Source.Bridges.Length} bridges, serial {bundle.Serial}, {bundle.Bytes.Length} bytes, valid until {IsoTime.Format(bundle.ValidUntilMs)[..10]}, signed"
-            + (device == null ? "" : $" and sealed for {device.Unit}; {Math.Ceiling(100.0 * (bundle.Bytes.Length + Seal.Length) / device.SlotBytes)}% of a slot"));
+        Array.ForEach(bundle.Bridges, bridge =>
+            Say($"  {bridge.Id}{(bridge.Name == bridge.Id ? "" : $"  {bridge.Name}")}")
+        );
+        Say(
+            $"{bundle.Bridges.Length} of {Source.Bridges.Length} bridges, serial {bundle.Serial}, {bundle.Bytes.Length} bytes, valid until {IsoTime.Format(bundle.ValidUntilMs)[..10]}, signed"
+                + (
+                    device == null
+                        ? ""
+                        : $" and sealed for {device.Unit}; {Math.Ceiling(100.0 * (bundle.Bytes.Length + Seal.Length) / device.SlotBytes)}% of a slot"
+                )
+        );
     }
 
     public void Say(string line) => Terminal.Out.WriteLine(Terminal.Printable(line));
 
-    private Bundle Cut(bool keepExact) => new(Key.Sign(BundleSubset.Of(Source, [.. Bridges.Select(bridge => bridge.Id)], Serial, keepExact)));
+    private Bundle Cut(bool keepExact) =>
+        new(Key.Sign(BundleSubset.Of(Source, [.. Bridges.Select(bridge => bridge.Id)], Serial, keepExact)));
 }

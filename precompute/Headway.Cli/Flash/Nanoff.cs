@@ -11,11 +11,20 @@ internal static class Nanoff
 
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
 
-    public static string? Find() => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
-        .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "nanoff.exe" : "nanoff")).FirstOrDefault(File.Exists);
+    public static string? Find() =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+            .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "nanoff.exe" : "nanoff"))
+            .FirstOrDefault(File.Exists);
 
     /// <exception cref="IOException">Any file was not written.</exception>
-    public static async Task DeployAsync(string program, string port, (string Name, byte[] Content)[] files, Terminal terminal, CancellationToken cancel)
+    public static async Task DeployAsync(
+        string program,
+        string port,
+        (string Name, byte[] Content)[] files,
+        Terminal terminal,
+        CancellationToken cancel
+    )
     {
         // The settings hold secrets, and only its user can open this folder.
         DirectoryInfo folder = Directory.CreateTempSubdirectory("headway-flash-");
@@ -27,14 +36,32 @@ internal static class Nanoff
                 return Path.Combine(folder.FullName, name);
             }
 
-            var plan = new { SerialPort = port, Files = files.Select(file => new { DestinationFilePath = $@"I:\{file.Name}", SourceFilePath = Staged(file.Name, file.Content) }) };
-            (int code, List<string> said) = await RunAsync(program, Staged("deployment.json", JsonSerializer.SerializeToUtf8Bytes(plan)), terminal, cancel);
+            var plan = new
+            {
+                SerialPort = port,
+                Files = files.Select(file => new
+                {
+                    DestinationFilePath = $@"I:\{file.Name}",
+                    SourceFilePath = Staged(file.Name, file.Content),
+                }),
+            };
+            (int code, List<string> said) = await RunAsync(
+                program,
+                Staged("deployment.json", JsonSerializer.SerializeToUtf8Bytes(plan)),
+                terminal,
+                cancel
+            );
 
             // nanoff exits with 0 even if a file fails, and says so only in words.
-            string? failure = said.Find(line => line.Contains("Error deploying", StringComparison.Ordinal) || line.Contains("Exception deploying", StringComparison.Ordinal));
+            string? failure = said.Find(line =>
+                line.Contains("Error deploying", StringComparison.Ordinal)
+                || line.Contains("Exception deploying", StringComparison.Ordinal)
+            );
             if (code != 0 || failure != null)
             {
-                throw new IOException($"nanoff failed ({failure ?? $"exit {code}"}). The board may be half written: check the cable and flash it again");
+                throw new IOException(
+                    $"nanoff failed ({failure ?? $"exit {code}"}). The board may be half written: check the cable and flash it again"
+                );
             }
         }
         finally
@@ -43,7 +70,12 @@ internal static class Nanoff
         }
     }
 
-    private static async Task<(int Code, List<string> Said)> RunAsync(string program, string plan, Terminal terminal, CancellationToken cancel)
+    private static async Task<(int Code, List<string> Said)> RunAsync(
+        string program,
+        string plan,
+        Terminal terminal,
+        CancellationToken cancel
+    )
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         limit.CancelAfter(Patience);
@@ -62,7 +94,11 @@ internal static class Nanoff
             }
         }
 
-        await Task.WhenAll(RelayAsync(process.StandardOutput), RelayAsync(process.StandardError), process.WaitForExitAsync(CancellationToken.None));
+        await Task.WhenAll(
+            RelayAsync(process.StandardOutput),
+            RelayAsync(process.StandardError),
+            process.WaitForExitAsync(CancellationToken.None)
+        );
         return (process.ExitCode, said);
     }
 
@@ -70,7 +106,13 @@ internal static class Nanoff
     {
         try
         {
-            return Process.Start(new ProcessStartInfo(program, ["--filedeployment", plan]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            return Process.Start(
+                new ProcessStartInfo(program, ["--filedeployment", plan])
+                {
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                }
+            )!;
         }
         catch (System.ComponentModel.Win32Exception error)
         {

@@ -16,16 +16,27 @@ internal static class Selection
             return bundle.Select(ids);
         }
 
-        (double lat, double lon) = near.Numbers(new(-180, 180, "degrees")) is [>= -90 and <= 90 and var north, var east] ? (north, east) : throw near.Wrong("a latitude and a longitude, such as 41.0,-99.0");
+        (double lat, double lon) = near.Numbers(new(-180, 180, "degrees")) is [>= -90 and <= 90 and var north, var east]
+            ? (north, east)
+            : throw near.Wrong("a latitude and a longitude, such as 41.0,-99.0");
         double mostKm = withinKm!.Number(new(0.001, 20_100, "km"));
         BridgeTable[] named = ids == null ? [] : bundle.Select(ids);
         if (bundle.Bridges.Except(named).Where(bridge => bridge.Location == null).ToArray() is [var first, ..] unplaced)
         {
-            terminal.Warn($"bridges with no location are left out: {unplaced.Length}, such as {first.Id}. Name any that the unit needs with --bridges");
+            terminal.Warn(
+                $"bridges with no location are left out: {unplaced.Length}, such as {first.Id}. Name any that the unit needs with --bridges"
+            );
         }
 
-        double Km(BridgeTable bridge) => bridge.Location is { } at ? Earth.DistanceM(lat, lon, at.LatE7 / 1e7, at.LonE7 / 1e7) / 1000 : double.PositiveInfinity;
-        return bundle.Bridges.Where(bridge => named.Contains(bridge) || Km(bridge) <= mostKm).ToArray() is [_, ..] chosen ? chosen
-            : throw new BadInputException($"{near.Where}: no bridge is within {mostKm} km{(bundle.Bridges.MinBy(Km) is { Location: not null } nearest ? $"; the nearest is {nearest.Id}, at {Km(nearest):0.0} km" : "")}");
+        double Km(BridgeTable bridge) =>
+            bridge.Location is { } at
+                ? Earth.DistanceM(lat, lon, at.LatE7 / 1e7, at.LonE7 / 1e7) / 1000
+                : double.PositiveInfinity;
+        return
+            bundle.Bridges.Where(bridge => named.Contains(bridge) || Km(bridge) <= mostKm).ToArray() is [_, ..] chosen
+            ? chosen
+            : throw new BadInputException(
+                $"{near.Where}: no bridge is within {mostKm} km{(bundle.Bridges.MinBy(Km) is { Location: not null } nearest ? $"; the nearest is {nearest.Id}, at {Km(nearest):0.0} km" : "")}"
+            );
     }
 }

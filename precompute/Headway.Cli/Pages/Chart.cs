@@ -26,9 +26,20 @@ internal sealed class Chart(string title, Axis x, Axis y)
     }
 
     /// <summary>A labelled line across the chart at this y.</summary>
-    public Chart Level(double value, string label) => Overlay((_, up) => !up.Covers(value) ? Html.Empty : Html.Of($"""
-        <path d="M{Left} {up.Place(value)}H{Right}" stroke="#4a525c" stroke-dasharray="3 3"/><text x="{Left + 6}" y="{up.Place(value) - 5:0.#}" stroke="#fff" stroke-width="3" paint-order="stroke">{label}</text>
-        """));
+    public Chart Level(double value, string label) =>
+        Overlay(
+            (_, up) =>
+                !up.Covers(value)
+                    ? Html.Empty
+                    : Html.Of(
+                        $"""
+                        <path d="M{Left} {up.Place(
+                            value
+                        )}H{Right}" stroke="#4a525c" stroke-dasharray="3 3"/><text x="{Left + 6}" y="{up.Place(value)
+                            - 5:0.#}" stroke="#fff" stroke-width="3" paint-order="stroke">{label}</text>
+                        """
+                    )
+        );
 
     /// <summary>Draws anything else on top, given the x and y scales.</summary>
     public Chart Overlay(Func<Scale, Scale, Html> draw)
@@ -42,33 +53,58 @@ internal sealed class Chart(string title, Axis x, Axis y)
         int top = Subtitles.Count == 0 ? 12 : 36 + (LineHeight * Subtitles.Count);
         int bottom = top + PlotHeight;
         Series[] bars = [.. drawn.Select(item => item.Series).Where(series => series.Kind == SeriesKind.Bars)];
-        double[] barXs = [.. bars.SelectMany(series => series.Points).Select(point => point.X).Where(double.IsFinite).Distinct().Order()];
+        double[] barXs =
+        [
+            .. bars.SelectMany(series => series.Points)
+                .Select(point => point.X)
+                .Where(double.IsFinite)
+                .Distinct()
+                .Order(),
+        ];
         double pitch = barXs.Zip(barXs.Skip(1), (a, b) => b - a).DefaultIfEmpty(1).Min();
-        (double X, double Y)[] extent = [.. drawn.SelectMany(item => item.Series.Points).Where(IsFinite), .. barXs.SelectMany(at => new[] { (at - (pitch / 2), 0.0), (at + (pitch / 2), 0.0) })];
+        (double X, double Y)[] extent =
+        [
+            .. drawn.SelectMany(item => item.Series.Points).Where(IsFinite),
+            .. barXs.SelectMany(at => new[] { (at - (pitch / 2), 0.0), (at + (pitch / 2), 0.0) }),
+        ];
         var across = new Scale(x, extent.Select(point => point.X), Left, Right, 12);
         var up = new Scale(y, extent.Select(point => point.Y), bottom, top, Math.Max(3, PlotHeight / 30));
         double barWidth = 0.86 * (Right - Left) * pitch / (across.Most - across.Least) / Math.Max(1, bars.Length);
-        IEnumerable<Html> marks = drawn.Select(item => item.Series.Kind switch
-        {
-            SeriesKind.Line => Line(item.Series, item.Pen, across, up),
-            SeriesKind.Bars => Bars(item.Series, item.Pen, across, up, barWidth * (Array.IndexOf(bars, item.Series) - (bars.Length / 2.0)), barWidth),
-            _ => item.Pen.Markers(item.Series.Points.Where(IsFinite).Select(point => (across.Place(point.X), up.Place(point.Y)))),
-        });
+        IEnumerable<Html> marks = drawn.Select(item =>
+            item.Series.Kind switch
+            {
+                SeriesKind.Line => Line(item.Series, item.Pen, across, up),
+                SeriesKind.Bars => Bars(
+                    item.Series,
+                    item.Pen,
+                    across,
+                    up,
+                    barWidth * (Array.IndexOf(bars, item.Series) - (bars.Length / 2.0)),
+                    barWidth
+                ),
+                _ => item.Pen.Markers(
+                    item.Series.Points.Where(IsFinite).Select(point => (across.Place(point.X), up.Place(point.Y)))
+                ),
+            }
+        );
         (Html legend, int height) = Legend(bottom + 58);
 
         // The inner drawing cuts off whatever lies beyond the axes.
-        return Html.Of($"""
+        return Html.Of(
+            $"""
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {Width} {height}" width="{Width}" height="{height}" role="img" font-family="Helvetica, Arial, sans-serif" font-size="12" fill="#1b1f24">
             <title>{title}</title>
             <defs>{drawn.Where(item => item.Series.Kind == SeriesKind.Bars).Select(item => item.Pen.Pattern())}</defs>
             <rect width="{Width}" height="{height}" fill="#fff"/>{Heading()}
             {Axes(across, up, top, bottom)}
-            <svg x="{Left - 4}" y="{top - 4}" width="{Right - Left + 8}" height="{PlotHeight + 8}" viewBox="{Left - 4} {top - 4} {Right - Left + 8} {PlotHeight + 8}">{marks}</svg>
+            <svg x="{Left - 4}" y="{top - 4}" width="{Right - Left + 8}" height="{PlotHeight + 8}" viewBox="{Left
+                - 4} {top - 4} {Right - Left + 8} {PlotHeight + 8}">{marks}</svg>
             {overlays.Select(draw => draw(across, up))}
             {legend}
             </svg>
 
-            """);
+            """
+        );
     }
 
     private static bool IsFinite((double X, double Y) point) => double.IsFinite(point.X) && double.IsFinite(point.Y);
@@ -96,26 +132,48 @@ internal sealed class Chart(string title, Axis x, Axis y)
         return Html.Join(
             from point in series.Points.Where(IsFinite)
             let head = up.Place(point.Y)
-            select pen.Bar(across.Place(point.X) + offset, Math.Min(head, foot), width, Math.Abs(head - foot)));
+            select pen.Bar(across.Place(point.X) + offset, Math.Min(head, foot), width, Math.Abs(head - foot))
+        );
     }
 
-    private Html Heading() => Subtitles.Count == 0 ? Html.Empty : Html.Of($"""
-        <text x="12" y="22" font-size="15" font-weight="bold">{title}</text>{Subtitles.Select((line, i) => Html.Of($"<text x=\"12\" y=\"{40 + (LineHeight * i)}\">{line}</text>"))}
-        """);
+    private Html Heading() =>
+        Subtitles.Count == 0
+            ? Html.Empty
+            : Html.Of(
+                $"""
+                <text x="12" y="22" font-size="15" font-weight="bold">{title}</text>{Subtitles.Select(
+                    (line, i) => Html.Of($"<text x=\"12\" y=\"{40 + (LineHeight * i)}\">{line}</text>")
+                )}
+                """
+            );
 
     private Html Axes(Scale across, Scale up, int top, int bottom)
     {
-        IEnumerable<Html> columns = across.Ticks.Select(tick => Html.Of($"""
-            <path d="M{across.Place(tick.Value)} {top}V{bottom}" stroke="#e3e6ea"/><text x="{across.Place(tick.Value)}" y="{bottom + 17}" text-anchor="middle">{tick.Text}</text>
-            """));
-        IEnumerable<Html> rows = up.Ticks.Select(tick => Html.Of($"""
-            <path d="M{Left} {up.Place(tick.Value)}H{Right}" stroke="{(tick.Value == 0 ? "#6b7480" : "#e3e6ea")}"/><text x="{Left - 7}" y="{up.Place(tick.Value) + 4:0.#}" text-anchor="end">{tick.Text}</text>
-            """));
-        return Html.Of($"""
+        IEnumerable<Html> columns = across.Ticks.Select(tick =>
+            Html.Of(
+                $"""
+                <path d="M{across.Place(tick.Value)} {top}V{bottom}" stroke="#e3e6ea"/><text x="{across.Place(
+                    tick.Value
+                )}" y="{bottom + 17}" text-anchor="middle">{tick.Text}</text>
+                """
+            )
+        );
+        IEnumerable<Html> rows = up.Ticks.Select(tick =>
+            Html.Of(
+                $"""
+                <path d="M{Left} {up.Place(tick.Value)}H{Right}" stroke="{(
+                    tick.Value == 0 ? "#6b7480" : "#e3e6ea"
+                )}"/><text x="{Left - 7}" y="{up.Place(tick.Value) + 4:0.#}" text-anchor="end">{tick.Text}</text>
+                """
+            )
+        );
+        return Html.Of(
+            $"""
             {columns}{rows}<path d="M{Left} {top}V{bottom}H{Right}" fill="none" stroke="#6b7480"/>
             <text x="{(Left + Right) / 2}" y="{bottom + 36}" text-anchor="middle">{x.Label}</text>
             <text transform="translate(15 {(top + bottom) / 2}) rotate(-90)" text-anchor="middle">{y.Label}</text>
-            """);
+            """
+        );
     }
 
     // Entries run on in rows. Text cannot be measured here, so each letter is given a generous width.

@@ -20,7 +20,8 @@ internal sealed class Html
     /// <summary>For example <c>Html.Of($"&lt;b&gt;{name}&lt;/b&gt;")</c>.</summary>
     public static Html Of(Template template) => template.ToHtml();
 
-    public static Html Join(IEnumerable<Html> parts, string separator = "") => new(string.Join(((Html)separator).markup, parts));
+    public static Html Join(IEnumerable<Html> parts, string separator = "") =>
+        new(string.Join(((Html)separator).markup, parts));
 
     public byte[] ToBytes() => Encoding.UTF8.GetBytes(markup);
 
@@ -44,7 +45,9 @@ internal sealed class Html
                     text.AppendJoin("", parts);
                     break;
                 default:
-                    AppendEscaped((value is IFormattable number ? number.ToString(format, null) : value?.ToString()) ?? "");
+                    AppendEscaped(
+                        (value is IFormattable number ? number.ToString(format, null) : value?.ToString()) ?? ""
+                    );
                     break;
             }
         }

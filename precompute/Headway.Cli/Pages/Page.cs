@@ -35,11 +35,16 @@ internal sealed class Page(string title, string subtitle, string footer = "")
     /// <summary>A boxed paragraph, for what a reader must not miss.</summary>
     public Page Notice(Html text) => Add(Html.Of($"<p class=\"notice\">{text}</p>"));
 
-    public Page List(IEnumerable<string> items) => Add(Html.Of($"<ul>{items.Select(item => Html.Of($"<li>{item}</li>"))}</ul>"));
+    public Page List(IEnumerable<string> items) =>
+        Add(Html.Of($"<ul>{items.Select(item => Html.Of($"<li>{item}</li>"))}</ul>"));
 
     /// <summary>Names, each beside its value.</summary>
     public Page Facts(params IEnumerable<(string Name, Html Value)> facts) =>
-        Add(Html.Of($"<table class=\"facts\">{facts.Select(fact => Html.Of($"<tr><th scope=\"row\">{fact.Name}</th><td>{fact.Value}</td></tr>"))}</table>"));
+        Add(
+            Html.Of(
+                $"<table class=\"facts\">{facts.Select(fact => Html.Of($"<tr><th scope=\"row\">{fact.Name}</th><td>{fact.Value}</td></tr>"))}</table>"
+            )
+        );
 
     /// <summary>Text with its own line ends, such as an input file.</summary>
     public Page Listing(string text) => Add(Html.Of($"<pre>\n{text}</pre>"));
@@ -48,7 +53,8 @@ internal sealed class Page(string title, string subtitle, string footer = "")
 
     public Page Figure(Chart chart, string caption) => Figure(chart.ToSvg(), caption);
 
-    public Page Figure(Html svg, string caption) => Add(Html.Of($"<figure>{svg}<figcaption>Figure {++figures}. {caption}</figcaption></figure>"));
+    public Page Figure(Html svg, string caption) =>
+        Add(Html.Of($"<figure>{svg}<figcaption>Figure {++figures}. {caption}</figcaption></figure>"));
 
     public Page Add(Html block)
     {
@@ -64,7 +70,8 @@ internal sealed class Page(string title, string subtitle, string footer = "")
             blocks.Insert(index, Html.Of($"<nav aria-label=\"Contents\"><ol>{sections}</ol></nav>"));
         }
 
-        return Html.Of($"""
+        return Html.Of(
+            $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
@@ -82,6 +89,7 @@ internal sealed class Page(string title, string subtitle, string footer = "")
             </body>
             </html>
 
-            """);
+            """
+        );
     }
 }

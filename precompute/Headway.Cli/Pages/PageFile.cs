@@ -12,13 +12,22 @@ internal static class PageFile
     public static void Check(string path, string extension, params string?[] inputs)
     {
         UserFile.CheckWritable(path);
-        if (!Path.GetExtension(path).ToLowerInvariant().Replace(".html", ".htm").Equals(extension.Replace(".html", ".htm"), StringComparison.Ordinal))
+        if (
+            !Path.GetExtension(path)
+                .ToLowerInvariant()
+                .Replace(".html", ".htm")
+                .Equals(extension.Replace(".html", ".htm"), StringComparison.Ordinal)
+        )
         {
             throw new BadInputException($"{path}: expected a name that ends in {extension}");
         }
 
         // By content, since links and letter case give one file many names.
-        if (File.Exists(path) && UserFile.ReadBytes(path) is [_, ..] content && inputs.Any(input => File.Exists(input) && UserFile.ReadBytes(input).AsSpan().SequenceEqual(content)))
+        if (
+            File.Exists(path)
+            && UserFile.ReadBytes(path) is [_, ..] content
+            && inputs.Any(input => File.Exists(input) && UserFile.ReadBytes(input).AsSpan().SequenceEqual(content))
+        )
         {
             throw new BadInputException($"{path}: is one of the inputs, so it is left alone; expected another name");
         }

@@ -16,16 +16,30 @@ internal sealed record Pen(string Colour, string Dashes, string Marker, string H
 
     public static Pen Number(int index) => All[index % All.Length];
 
-    public Html Line(string path) => Html.Of($"<path d=\"{path}\" fill=\"none\" stroke=\"{Colour}\" stroke-width=\"1.8\" stroke-linejoin=\"round\" stroke-dasharray=\"{Dashes}\"/>");
+    public Html Line(string path) =>
+        Html.Of(
+            $"<path d=\"{path}\" fill=\"none\" stroke=\"{Colour}\" stroke-width=\"1.8\" stroke-linejoin=\"round\" stroke-dasharray=\"{Dashes}\"/>"
+        );
 
     public Html Markers(IEnumerable<(double X, double Y)> places) =>
-        Html.Of($"<path d=\"{string.Concat(places.Select(place => $"M{place.X:0.#} {place.Y:0.#}{Marker}"))}\" fill=\"{Colour}\"/>");
+        Html.Of(
+            $"<path d=\"{string.Concat(places.Select(place => $"M{place.X:0.#} {place.Y:0.#}{Marker}"))}\" fill=\"{Colour}\"/>"
+        );
 
     /// <summary>The fill of this pen's bars, which a drawing holds once.</summary>
-    public Html Pattern() => Html.Of($"""
-        <pattern id="hatch{Colour[1..]}" width="6" height="6" patternUnits="userSpaceOnUse"><rect width="6" height="6" fill="{Colour}" opacity="{(Hatching == "" ? 0.55 : 0.12)}"/><path d="{Hatching}" stroke="{Colour}"/></pattern>
-        """);
+    public Html Pattern() =>
+        Html.Of(
+            $"""
+            <pattern id="hatch{Colour[
+                1..
+            ]}" width="6" height="6" patternUnits="userSpaceOnUse"><rect width="6" height="6" fill="{Colour}" opacity="{(
+                Hatching == "" ? 0.55 : 0.12
+            )}"/><path d="{Hatching}" stroke="{Colour}"/></pattern>
+            """
+        );
 
     public Html Bar(double x, double y, double width, double height) =>
-        Html.Of($"<rect x=\"{x:0.#}\" y=\"{y:0.#}\" width=\"{width:0.##}\" height=\"{height:0.#}\" fill=\"url(#hatch{Colour[1..]})\" stroke=\"{Colour}\" stroke-width=\"0.7\"/>");
+        Html.Of(
+            $"<rect x=\"{x:0.#}\" y=\"{y:0.#}\" width=\"{width:0.##}\" height=\"{height:0.#}\" fill=\"url(#hatch{Colour[1..]})\" stroke=\"{Colour}\" stroke-width=\"0.7\"/>"
+        );
 }

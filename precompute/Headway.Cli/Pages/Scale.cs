@@ -20,7 +20,15 @@ internal sealed class Scale
 
         double rough = (most - least) / steps;
         double power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        double step = power * (rough / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+        double step =
+            power
+            * (rough / power) switch
+            {
+                <= 1 => 1,
+                <= 2 => 2,
+                <= 5 => 5,
+                _ => 10,
+            };
         Least = axis.Least ?? step * Math.Floor((least / step) + 1e-9);
         Most = axis.Most == most ? most : step * Math.Ceiling((most / step) - 1e-9);
         Ticks = [.. (axis.Ticks ?? RoundTicks(step)).Where(tick => Covers(tick.Value))];

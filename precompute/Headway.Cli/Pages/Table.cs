@@ -36,19 +36,34 @@ internal sealed class Table(params Html[] headings)
 
     public Html ToHtml()
     {
-        Html[] alignments = [.. headings.Select((_, i) => When(rows.Any(row => row.Cells[i] is int or long or decimal or double), $" class=\"number\""))];
-        IEnumerable<Html> head = headings.Select((heading, i) => Html.Of($"<th scope=\"col\"{alignments[i]}>{heading}</th>"));
+        Html[] alignments =
+        [
+            .. headings.Select(
+                (_, i) => When(rows.Any(row => row.Cells[i] is int or long or decimal or double), $" class=\"number\"")
+            ),
+        ];
+        IEnumerable<Html> head = headings.Select(
+            (heading, i) => Html.Of($"<th scope=\"col\"{alignments[i]}>{heading}</th>")
+        );
         IEnumerable<Html> body =
             from row in rows
             let cells = row.Cells.Select((cell, i) => Html.Of($"<td{alignments[i]}>{cell ?? "–"}</td>"))
             select Html.Of($"<tr{When(row.Marked, $" class=\"marked\"")}>{cells}</tr>\n");
         Html caption = When(Caption != null, $"<caption>{Caption}</caption>");
-        Html columns = When(WidthsPercent.Count > 0, $"<colgroup>{WidthsPercent.Select(width => Html.Of($"<col style=\"width:{width}%\">"))}</colgroup>");
-        return Html.Of($"""
-            <div class="scroll{(rows.Count <= MostRowsKeptTogether ? " whole" : "")}"><table{When(Id != null, $" id=\"{Id}\"")}{When(IsDense, $" class=\"dense\"")}>{caption}{columns}
+        Html columns = When(
+            WidthsPercent.Count > 0,
+            $"<colgroup>{WidthsPercent.Select(width => Html.Of($"<col style=\"width:{width}%\">"))}</colgroup>"
+        );
+        return Html.Of(
+            $"""
+            <div class="scroll{(rows.Count <= MostRowsKeptTogether ? " whole" : "")}"><table{When(
+                Id != null,
+                $" id=\"{Id}\""
+            )}{When(IsDense, $" class=\"dense\"")}>{caption}{columns}
             <thead><tr>{head}</tr></thead>
             <tbody>{body}</tbody></table></div>
-            """);
+            """
+        );
     }
 
     private static Html When(bool condition, Html.Template markup) => condition ? Html.Of(markup) : Html.Empty;

@@ -29,7 +29,9 @@ internal static class AssumptionSection
         page.Subsection("Assumptions").List([.. General(study), .. OfGirder(bridge.Girder)]).Paragraph(Sources);
         if (study.Traffic == Traffic.Adjacent && bridge.Girder.Basis != Basis.Screening)
         {
-            page.Subsection("Traffic in the next lane").Paragraph(NextLaneText(bridge.Criteria)).Add(NextLaneTable(bridge));
+            page.Subsection("Traffic in the next lane")
+                .Paragraph(NextLaneText(bridge.Criteria))
+                .Add(NextLaneTable(bridge));
         }
     }
 
@@ -51,34 +53,35 @@ internal static class AssumptionSection
         }
     }
 
-    private static string[] OfGirder(Girder girder) => (girder.Basis, girder.Material) switch
-    {
-        (Basis.Screening, _) =>
-        [
-            "The recorded inventory factor is taken as the lowest of any girder, section and limit state.",
-            "The spans are not known, so stand-in layouts cover every one within the recorded bounds. Each is given the weakest girder that could have that factor.",
-        ],
-        (Basis.Rated, _) =>
-        [
-            "Each section has the capacity that would give the rating factor there, so every section is as weak as the weakest.",
-            "A rating hides the section moduli, so service limits go by the published load factors.",
-        ],
-        (_, Material.Steel) =>
-        [
-            "The girder was built unshored. The bare steel carries itself and the wet deck, the long-term section later dead load, and the short-term section live load. The haunch adds no area.",
-            "In negative moment the bare steel carries all load. Deck bars, longitudinal stiffeners and Appendix A6 get no credit, and there is no lateral flange bending.",
-        ],
-        (_, Material.Prestressed) =>
-        [
-            "The girder carries itself and the deck as a simple span, and later loads on the finished beam. Sections are gross, and count the haunch. Strands are low-relaxation.",
-            "Shear is checked by the general procedure from 0.72 of the depth beyond a support's face. Its resistance falls as the load rises.",
-        ],
-        _ =>
-        [
-            "The stem was cast with the deck on falsework, so the whole section carries all load. Bars are fully developed where they are given.",
-            "Shear is checked from 0.72 of the depth beyond a support's face, by the general procedure or, if it applies and gives more, the simplified one.",
-        ],
-    };
+    private static string[] OfGirder(Girder girder) =>
+        (girder.Basis, girder.Material) switch
+        {
+            (Basis.Screening, _) =>
+            [
+                "The recorded inventory factor is taken as the lowest of any girder, section and limit state.",
+                "The spans are not known, so stand-in layouts cover every one within the recorded bounds. Each is given the weakest girder that could have that factor.",
+            ],
+            (Basis.Rated, _) =>
+            [
+                "Each section has the capacity that would give the rating factor there, so every section is as weak as the weakest.",
+                "A rating hides the section moduli, so service limits go by the published load factors.",
+            ],
+            (_, Material.Steel) =>
+            [
+                "The girder was built unshored. The bare steel carries itself and the wet deck, the long-term section later dead load, and the short-term section live load. The haunch adds no area.",
+                "In negative moment the bare steel carries all load. Deck bars, longitudinal stiffeners and Appendix A6 get no credit, and there is no lateral flange bending.",
+            ],
+            (_, Material.Prestressed) =>
+            [
+                "The girder carries itself and the deck as a simple span, and later loads on the finished beam. Sections are gross, and count the haunch. Strands are low-relaxation.",
+                "Shear is checked by the general procedure from 0.72 of the depth beyond a support's face. Its resistance falls as the load rises.",
+            ],
+            _ =>
+            [
+                "The stem was cast with the deck on falsework, so the whole section carries all load. Bars are fully developed where they are given.",
+                "Shear is checked from 0.72 of the depth beyond a support's face, by the general procedure or, if it applies and gives more, the simplified one.",
+            ],
+        };
 
     private static string NextLaneText(Criteria criteria)
     {
@@ -95,13 +98,26 @@ internal static class AssumptionSection
         var table = new Table("Load effect", "Span (ft)", "Statistics", "Bias λ", "CoV") { Id = "next-lane" };
         for (int span = 0; span < beam.SpansFt.Count; span++)
         {
-            LoadEffect[] effects = [new(beam, new(span, 0), EffectKind.PositiveShear), new(beam, new(span, 0.5), EffectKind.PositiveMoment), new(beam, new(span, 1), EffectKind.NegativeMoment)];
+            LoadEffect[] effects =
+            [
+                new(beam, new(span, 0), EffectKind.PositiveShear),
+                new(beam, new(span, 0.5), EffectKind.PositiveMoment),
+                new(beam, new(span, 1), EffectKind.NegativeMoment),
+            ];
             foreach (LoadEffect effect in span == beam.SpansFt.Count - 1 ? effects[..^1] : effects)
             {
                 AdjacentTraffic? own = bridge.Criteria.Site?.For(effect, bridge.Criteria);
-                foreach (AdjacentTraffic next in NextLane.Cases(effect, bridge.Criteria, scatterMayHelp: false).Distinct())
+                foreach (
+                    AdjacentTraffic next in NextLane.Cases(effect, bridge.Criteria, scatterMayHelp: false).Distinct()
+                )
                 {
-                    table.Add($"{effect.Name} at {effect.XFt:0.##} ft", Math.Round(effect.SpanFt, 2), next == own ? "the site's" : "published", RowWriter.Fixed(next.Bias, 4), RowWriter.Fixed(next.Cov, 3));
+                    table.Add(
+                        $"{effect.Name} at {effect.XFt:0.##} ft",
+                        Math.Round(effect.SpanFt, 2),
+                        next == own ? "the site's" : "published",
+                        RowWriter.Fixed(next.Bias, 4),
+                        RowWriter.Fixed(next.Cov, 3)
+                    );
                 }
             }
         }

@@ -30,22 +30,41 @@ internal sealed class Calculations
     {
         foreach (Entry entry in entries.Where(entry => entry.Sheet.Topic == topic))
         {
-            page.Add(WorksheetView.Draw(entry.Sheet, entry.Label, topic >= Topic.Losses && entry.Uses is [_, ..] ? Links(entry.Uses) : null));
+            page.Add(
+                WorksheetView.Draw(
+                    entry.Sheet,
+                    entry.Label,
+                    topic >= Topic.Losses && entry.Uses is [_, ..] ? Links(entry.Uses) : null
+                )
+            );
         }
     }
 
-    public static Html Links(IEnumerable<Entry> some) => Html.Join(some.OrderBy(entry => (entry.Sheet.Topic, entry.Label.Length)).ThenBy(entry => entry.Label, StringComparer.Ordinal).Select(entry => Html.Of($"<a href=\"#{entry.Label}\">{entry.Label}</a>")), ", ");
+    public static Html Links(IEnumerable<Entry> some) =>
+        Html.Join(
+            some.OrderBy(entry => (entry.Sheet.Topic, entry.Label.Length))
+                .ThenBy(entry => entry.Label, StringComparer.Ordinal)
+                .Select(entry => Html.Of($"<a href=\"#{entry.Label}\">{entry.Label}</a>")),
+            ", "
+        );
 
     // Two sheets of one title differ where a section changes, for then each side is checked.
-    private static bool Agree(Worksheet first, Worksheet second) => second.Steps.All(
-        step => first.Steps.Contains(step) || !first.Steps.Any(other => (other.Symbol, other.Meaning) == (step.Symbol, step.Meaning)));
+    private static bool Agree(Worksheet first, Worksheet second) =>
+        second.Steps.All(step =>
+            first.Steps.Contains(step)
+            || !first.Steps.Any(other => (other.Symbol, other.Meaning) == (step.Symbol, step.Meaning))
+        );
 
     private Entry Merge(Worksheet sheet)
     {
-        Entry? known = entries.Find(entry => (entry.Sheet.Topic, entry.Sheet.Title) == (sheet.Topic, sheet.Title) && Agree(entry.Sheet, sheet));
+        Entry? known = entries.Find(entry =>
+            (entry.Sheet.Topic, entry.Sheet.Title) == (sheet.Topic, sheet.Title) && Agree(entry.Sheet, sheet)
+        );
         if (known == null)
         {
-            entries.Add(new(sheet, $"{Letters[(int)sheet.Topic]}{1 + entries.Count(entry => entry.Sheet.Topic == sheet.Topic)}"));
+            entries.Add(
+                new(sheet, $"{Letters[(int)sheet.Topic]}{1 + entries.Count(entry => entry.Sheet.Topic == sheet.Topic)}")
+            );
             return entries[^1];
         }
 

@@ -15,8 +15,14 @@ internal sealed record InputFile(string Path, byte[] Content)
     /// <summary>The platoon file of a table's trucks at an alpha of 1.</summary>
     public static InputFile PlatoonOf(TableBasis basis)
     {
-        string truck = $"  {{\"axle_kip\": [{string.Join(", ", basis.Truck.AxleKip)}], \"spacing_ft\": [{string.Join(", ", basis.Truck.SpacingFt)}]}}";
+        string truck =
+            $"  {{\"axle_kip\": [{string.Join(", ", basis.Truck.AxleKip)}], \"spacing_ft\": [{string.Join(", ", basis.Truck.SpacingFt)}]}}";
         string trucks = string.Join(",\n", Enumerable.Repeat(truck, basis.Trucks));
-        return new("platoon.json", Encoding.UTF8.GetBytes($"{{\"platoon\": \"{basis.Trucks} x {basis.Vehicle}\", \"weight_source\": \"declared\", \"trucks\": [\n{trucks}\n]}}\n"));
+        return new(
+            "platoon.json",
+            Encoding.UTF8.GetBytes(
+                $"{{\"platoon\": \"{basis.Trucks} x {basis.Vehicle}\", \"weight_source\": \"declared\", \"trucks\": [\n{trucks}\n]}}\n"
+            )
+        );
     }
 }

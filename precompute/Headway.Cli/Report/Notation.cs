@@ -13,7 +13,11 @@ internal static partial class Notation
         foreach (Match match in Scripts().Matches(text))
         {
             parts.Add(text[done..match.Index]);
-            parts.Add(match.Groups["sub"].Success ? Html.Of($"<sub>{match.Groups["sub"].Value}</sub>") : Html.Of($"<sup>{match.Groups["sup"].Value}</sup>"));
+            parts.Add(
+                match.Groups["sub"].Success
+                    ? Html.Of($"<sub>{match.Groups["sub"].Value}</sub>")
+                    : Html.Of($"<sup>{match.Groups["sup"].Value}</sup>")
+            );
             done = match.Index + match.Length;
         }
 

@@ -10,5 +10,15 @@ internal static class Printed
     public static decimal Number(double value) => decimal.Parse(Formula.Print(value).Replace('−', '-'));
 
     /// <summary>With its last zeros too, for a column of like values.</summary>
-    public static decimal Aligned(double value) => RowWriter.Fixed(value, Math.Abs(value) switch { >= 1000 => 1, >= 100 => 2, >= 10 => 3, _ => 4 });
+    public static decimal Aligned(double value) =>
+        RowWriter.Fixed(
+            value,
+            Math.Abs(value) switch
+            {
+                >= 1000 => 1,
+                >= 100 => 2,
+                >= 10 => 3,
+                _ => 4,
+            }
+        );
 }

@@ -11,7 +11,9 @@ internal sealed class Provenance(Study study, InputFile bridgeFile, InputFile pl
 {
     private const int BriefDigits = 16;
 
-    private readonly string hash = Convert.ToHexStringLower(BundleInputs.InputHashOf(bridgeFile.Content, study.Bridge.Criteria.Site));
+    private readonly string hash = Convert.ToHexStringLower(
+        BundleInputs.InputHashOf(bridgeFile.Content, study.Bridge.Criteria.Site)
+    );
 
     public string Brief => $"HeadwayAdvisor {Product.Version}, input {hash[..BriefDigits]}";
 
@@ -19,22 +21,33 @@ internal sealed class Provenance(Study study, InputFile bridgeFile, InputFile pl
 
     public void Write(Page page)
     {
-        page.Section("Record").Facts(
-            ("Engine", $"HeadwayAdvisor {Product.Version}"),
-            ("Input hash", Html.Of($"<code id=\"input-hash\">{hash}</code>")))
-            .Paragraph($"The hash is the SHA-256 that headway inspect gives for a bundle built from this bridge file alone{(sitePath == null ? "" : ", with the same site")}. These commands print the same results:")
+        page.Section("Record")
+            .Facts(
+                ("Engine", $"HeadwayAdvisor {Product.Version}"),
+                ("Input hash", Html.Of($"<code id=\"input-hash\">{hash}</code>"))
+            )
+            .Paragraph(
+                $"The hash is the SHA-256 that headway inspect gives for a bundle built from this bridge file alone{(sitePath == null ? "" : ", with the same site")}. These commands print the same results:"
+            )
             .Listing(string.Join('\n', Commands()))
-            .Subsection(bridgeFile.Name).Listing(bridgeFile.Text)
-            .Subsection(platoonFile.Name).Listing(platoonFile.Text);
+            .Subsection(bridgeFile.Name)
+            .Listing(bridgeFile.Text)
+            .Subsection(platoonFile.Name)
+            .Listing(platoonFile.Text);
     }
 
-    private static string Quoted(string name) => name.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '-' or '_') ? name : $"'{name.Replace("'", "'\\''")}'";
+    private static string Quoted(string name) =>
+        name.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '-' or '_')
+            ? name
+            : $"'{name.Replace("'", "'\\''")}'";
 
     private IEnumerable<string> Commands()
     {
         TableBasis basis = study.Table.Basis;
-        string bridge = Quoted(bridgeFile.Name), platoon = $"--platoon {Quoted(platoonFile.Name)}";
-        string traffic = $"--traffic {Words.Of(study.Traffic)}{(sitePath == null ? "" : $" --site {Quoted(Path.GetFileName(sitePath))}")}";
+        string bridge = Quoted(bridgeFile.Name),
+            platoon = $"--platoon {Quoted(platoonFile.Name)}";
+        string traffic =
+            $"--traffic {Words.Of(study.Traffic)}{(sitePath == null ? "" : $" --site {Quoted(Path.GetFileName(sitePath))}")}";
         yield return $"headway check {bridge} {platoon} {traffic}";
         if (study.Ratings != null)
         {
@@ -46,7 +59,8 @@ internal sealed class Provenance(Study study, InputFile bridgeFile, InputFile pl
             }
         }
 
-        string table = $"headway table {bridge} --vehicle {basis.Vehicle} --trucks {basis.Trucks} --cov {basis.Cov} {traffic}";
+        string table =
+            $"headway table {bridge} --vehicle {basis.Vehicle} --trucks {basis.Trucks} --cov {basis.Cov} {traffic}";
         yield return table;
         yield return $"{table} --by headway";
     }

@@ -22,15 +22,23 @@ internal sealed class Study
         var calibrated = new CalibratedBridge(bridge);
         Table = new Tabulated(calibrated, basis);
         LimitStates = Table.ByLimitState();
-        Ratings = bridge.Girder.Basis == Basis.Screening ? null : new Ratings(bridge, Trucks, gapsFt, Traffic, platoon.WeightSource);
+        Ratings =
+            bridge.Girder.Basis == Basis.Screening
+                ? null
+                : new Ratings(bridge, Trucks, gapsFt, Traffic, platoon.WeightSource);
 
         Answer = ExactAnalysis.Advise(calibrated, Traffic, platoon);
         IReadOnlyList<Allowance> allowances = calibrated.AllowancesFor(Traffic, platoon.WeightSource);
         (int? steps, Check governs) = new ExactAnalysis(calibrated.Beam, allowances, Trucks).LeastSteps(StepFt);
-        (HeadwayFt, Governing) = (steps * StepFt, allowances.First(allowance => ReferenceEquals(allowance.Check, governs)));
+        (HeadwayFt, Governing) = (
+            steps * StepFt,
+            allowances.First(allowance => ReferenceEquals(allowance.Check, governs))
+        );
         Worst = HeadwayFt is double headwayFt
             ? Placement.Worst(governs.Effect.Line, Trucks, headwayFt)
-            : Trucks.Select((truck, i) => Placement.Worst(governs.Effect.Line, [truck]).OfTruck(i)).MaxBy(placed => Math.Round(placed.Effect, 6))!;
+            : Trucks
+                .Select((truck, i) => Placement.Worst(governs.Effect.Line, [truck]).OfTruck(i))
+                .MaxBy(placed => Math.Round(placed.Effect, 6))!;
     }
 
     public Bridge Bridge { get; }

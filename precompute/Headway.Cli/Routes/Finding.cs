@@ -14,5 +14,6 @@ internal sealed record Finding(Visit Visit, Answer Answer)
     /// <summary>The lowest rating factor at the planned headway; null unless the permit needs it and the bridge can be rated.</summary>
     public double? RatingFactor { get; init; }
 
-    public bool IsCriticalAt(double? speedMps) => AvoidDmps is var (low, high) && speedMps * 10 >= low && speedMps * 10 <= high;
+    public bool IsCriticalAt(double? speedMps) =>
+        AvoidDmps is var (low, high) && speedMps * 10 >= low && speedMps * 10 <= high;
 }

@@ -13,7 +13,12 @@ internal static class GpxReader
         XElement root = Load(path, text);
         if (!Is(root.Name, "gpx"))
         {
-            throw BadInputException.At(path, LineOf(root), "", $"expected <gpx>, found <{root.Name.LocalName}>; save the route as GPX or GeoJSON");
+            throw BadInputException.At(
+                path,
+                LineOf(root),
+                "",
+                $"expected <gpx>, found <{root.Name.LocalName}>; save the route as GPX or GeoJSON"
+            );
         }
 
         // Garmin keeps the road between two route points in the first one's extensions, as rpt.
@@ -27,7 +32,11 @@ internal static class GpxReader
     {
         // XML allows nothing before its declaration, so blank lines go, and their count is kept.
         string trimmed = text.TrimStart();
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, LineNumberOffset = text.AsSpan(0, text.Length - trimmed.Length).Count('\n') };
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            LineNumberOffset = text.AsSpan(0, text.Length - trimmed.Length).Count('\n'),
+        };
         try
         {
             using var reader = XmlReader.Create(new StringReader(trimmed), settings);
@@ -42,15 +51,28 @@ internal static class GpxReader
     private static Place ReadPlace(string path, XElement point)
     {
         var place = new Place(Degrees(path, point, "lat"), Degrees(path, point, "lon"));
-        return place.Fault is string fault ? throw BadInputException.At(path, LineOf(point), point.Name.LocalName, fault) : place;
+        return place.Fault is string fault
+            ? throw BadInputException.At(path, LineOf(point), point.Name.LocalName, fault)
+            : place;
     }
 
     // No angle has a thousands separator, so a comma is a decimal one.
     private static double Degrees(string path, XElement point, string name)
     {
         string? text = point.Attributes().FirstOrDefault(attribute => Is(attribute.Name, name))?.Value;
-        return double.TryParse(text?.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double degrees) ? degrees
-            : throw BadInputException.At(path, LineOf(point), name, $"expected decimal degrees, found {(text == null ? "none" : $"'{text}'")}");
+        return double.TryParse(
+            text?.Replace(',', '.'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out double degrees
+        )
+            ? degrees
+            : throw BadInputException.At(
+                path,
+                LineOf(point),
+                name,
+                $"expected decimal degrees, found {(text == null ? "none" : $"'{text}'")}"
+            );
     }
 
     private static bool Is(XName name, string word) => name.LocalName.Equals(word, StringComparison.OrdinalIgnoreCase);

@@ -23,10 +23,12 @@ internal sealed record HeaviestLoad(int PerMille, Platoon Platoon, string Bridge
         }
 
         int cleared = least;
-        for (int over = most + 1; over - cleared > 1;)
+        for (int over = most + 1; over - cleared > 1; )
         {
             int middle = (cleared + over) / 2;
-            (cleared, over) = Clears(bridge, Scaled(platoon, middle, up: true), headwayDm) ? (middle, over) : (cleared, middle);
+            (cleared, over) = Clears(bridge, Scaled(platoon, middle, up: true), headwayDm)
+                ? (middle, over)
+                : (cleared, middle);
         }
 
         return cleared;
@@ -42,10 +44,18 @@ internal sealed record HeaviestLoad(int PerMille, Platoon Platoon, string Bridge
 
         // A table's compression need not fall smoothly with weight, so every bridge is asked again, with both roundings.
         Finding limiting = findings.MinBy(finding => finding.HeaviestPerMille)!;
-        for (int perMille = limiting.HeaviestPerMille!.Value, least = Range(platoon)!.Value.Least; perMille >= least; perMille--)
+        for (
+            int perMille = limiting.HeaviestPerMille!.Value, least = Range(platoon)!.Value.Least;
+            perMille >= least;
+            perMille--
+        )
         {
             (Platoon up, Platoon down) = (Scaled(platoon, perMille, up: true), Scaled(platoon, perMille, up: false));
-            if (findings.AsParallel().All(finding => Clears(finding.Visit, up, headwayDm) && Clears(finding.Visit, down, headwayDm)))
+            if (
+                findings
+                    .AsParallel()
+                    .All(finding => Clears(finding.Visit, up, headwayDm) && Clears(finding.Visit, down, headwayDm))
+            )
             {
                 return new HeaviestLoad(perMille, down, limiting.Visit.Bridge);
             }
@@ -54,18 +64,37 @@ internal sealed record HeaviestLoad(int PerMille, Platoon Platoon, string Bridge
         return null;
     }
 
-    private static bool Clears(Visit bridge, Platoon platoon, int headwayDm) => bridge.Advise(platoon) is { Verdict: < Verdict.Unknown } answer && answer.HeadwayDm <= headwayDm;
+    private static bool Clears(Visit bridge, Platoon platoon, int headwayDm) =>
+        bridge.Advise(platoon) is { Verdict: < Verdict.Unknown } answer && answer.HeadwayDm <= headwayDm;
 
     // The scales at which every axle is one that a platoon file may hold and a bridge will believe.
     private static (int Least, int Most)? Range(Platoon platoon)
     {
-        int[] grams = [.. platoon.Trucks.SelectMany(truck => Enumerable.Range(0, truck.AxleCount).Select(truck.AxleGrams))];
-        return new Answer().Doubts(platoon.Trucks) ? null
-            : ((int)Math.Ceiling(Truck.LeastCredibleAxleKg * 1e6 / grams.Min()), (int)(((Truck.MostAxleKg * 1000L) - 1) * 1000 / grams.Max()));
+        int[] grams =
+        [
+            .. platoon.Trucks.SelectMany(truck => Enumerable.Range(0, truck.AxleCount).Select(truck.AxleGrams)),
+        ];
+        return new Answer().Doubts(platoon.Trucks)
+            ? null
+            : (
+                (int)Math.Ceiling(Truck.LeastCredibleAxleKg * 1e6 / grams.Min()),
+                (int)(((Truck.MostAxleKg * 1000L) - 1) * 1000 / grams.Max())
+            );
     }
 
     // Up is a gram more than anyone could make of the factor and the file.
-    private static Platoon Scaled(Platoon platoon, int perMille, bool up) => new(platoon.Id, platoon.WeightSource, Array.ConvertAll(platoon.Trucks, truck => new Truck(
-        [.. Enumerable.Range(0, truck.AxleCount).Select(i => (int)((long)truck.AxleGrams(i) * perMille / 1000)).Select(grams => up ? grams + 1 : grams / 1000 * 1000)],
-        [.. Enumerable.Range(0, truck.AxleCount - 1).Select(truck.SpacingMicrometres)])));
+    private static Platoon Scaled(Platoon platoon, int perMille, bool up) =>
+        new(
+            platoon.Id,
+            platoon.WeightSource,
+            Array.ConvertAll(platoon.Trucks, truck => new Truck(
+                [
+                    .. Enumerable
+                        .Range(0, truck.AxleCount)
+                        .Select(i => (int)((long)truck.AxleGrams(i) * perMille / 1000))
+                        .Select(grams => up ? grams + 1 : grams / 1000 * 1000),
+                ],
+                [.. Enumerable.Range(0, truck.AxleCount - 1).Select(truck.SpacingMicrometres)]
+            ))
+        );
 }

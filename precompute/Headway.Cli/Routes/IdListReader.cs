@@ -11,35 +11,66 @@ namespace Headway.Cli.Routes;
 /// </summary>
 internal static partial class IdListReader
 {
-    private static readonly string[] Headers = ["bridge", "bridges", "bridgeid", "bridgeids", "structure", "structurenumber", "structurenumber008", "id", "ids"];
+    private static readonly string[] Headers =
+    [
+        "bridge",
+        "bridges",
+        "bridgeid",
+        "bridgeids",
+        "structure",
+        "structurenumber",
+        "structurenumber008",
+        "id",
+        "ids",
+    ];
 
     public static IReadOnlyList<Setting> Read(string path, string text)
     {
         (string Where, string Text)[] lines =
         [
-            .. text.Split('\n').Select((line, i) => (Where: $"{path}:{i + 1}", Text: line.Trim(' '))).Where(line => line.Text is not (['#'] or ['#', ' ', ..]) && !line.Text.StartsWith("sep=", StringComparison.Ordinal)),
+            .. text.Split('\n')
+                .Select((line, i) => (Where: $"{path}:{i + 1}", Text: line.Trim(' ')))
+                .Where(line =>
+                    line.Text is not (['#'] or ['#', ' ', ..])
+                    && !line.Text.StartsWith("sep=", StringComparison.Ordinal)
+                ),
         ];
         Setting[] ids = [.. (FromTable(lines) ?? FromList(lines)).Where(id => id.Text.Length > 0)];
-        return ids.Length > 0 ? ids : throw new BadInputException($"{path}: expected GPX, GeoJSON or a list of bridge ids, found nothing");
+        return ids.Length > 0
+            ? ids
+            : throw new BadInputException($"{path}: expected GPX, GeoJSON or a list of bridge ids, found nothing");
     }
 
     private static IEnumerable<Setting> FromList((string Where, string Text)[] lines) =>
-        lines.SelectMany(line => Cells(line.Where, Comment().Replace(line.Text, ""), ",", ";", "\t").Select(id => new Setting(line.Where, id)));
+        lines.SelectMany(line =>
+            Cells(line.Where, Comment().Replace(line.Text, ""), ",", ";", "\t")
+                .Select(id => new Setting(line.Where, id))
+        );
 
     // Whatever stands above the header is a title. Only the header's own separator counts, so a decimal comma shifts no column.
     private static IEnumerable<Setting>? FromTable((string Where, string Text)[] lines)
     {
         for (int row = 0; row < lines.Length; row++)
         {
-            string separator = lines[row].Text.Contains('\t') ? "\t" : lines[row].Text.Contains(';') ? ";" : ",";
-            string[] names = [.. lines[row].Text.Split(separator).Select(name => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant())];
+            string separator =
+                lines[row].Text.Contains('\t') ? "\t"
+                : lines[row].Text.Contains(';') ? ";"
+                : ",";
+            string[] names =
+            [
+                .. lines[row]
+                    .Text.Split(separator)
+                    .Select(name => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant()),
+            ];
             int column = Headers.Select(header => Array.IndexOf(names, header)).FirstOrDefault(index => index >= 0, -1);
             if (column >= 0)
             {
                 string header = lines[row].Text;
                 IEnumerable<(string Where, string Text)> body = lines.Skip(row + 1).Where(line => line.Text != header);
                 RefuseIdsAbove(lines[..row], lines[row].Where);
-                return names.Length == 1 ? FromList([.. body]) : body.Select(line => InColumn(line.Where, Cells(line.Where, line.Text, separator), column));
+                return names.Length == 1
+                    ? FromList([.. body])
+                    : body.Select(line => InColumn(line.Where, Cells(line.Where, line.Text, separator), column));
             }
         }
 
@@ -49,9 +80,19 @@ internal static partial class IdListReader
     // A title has words in it. A lone word with a digit may be a bridge, and none may be dropped unseen.
     private static void RefuseIdsAbove((string Where, string Text)[] above, string headerAt)
     {
-        if (FromList(above).FirstOrDefault(cell => Core.Tables.Ids.IsValid(cell.Text) && cell.Text.Any(char.IsLetter) && (cell.Text.Any(char.IsDigit) || cell.Text.Contains('-'))) is { } id)
+        if (
+            FromList(above)
+                .FirstOrDefault(cell =>
+                    Core.Tables.Ids.IsValid(cell.Text)
+                    && cell.Text.Any(char.IsLetter)
+                    && (cell.Text.Any(char.IsDigit) || cell.Text.Contains('-'))
+                ) is
+            { } id
+        )
         {
-            throw id.Wrong($"only a title above the header at {headerAt}; move it below if it is a bridge, or else start its line with #");
+            throw id.Wrong(
+                $"only a title above the header at {headerAt}; move it below if it is a bridge, or else start its line with #"
+            );
         }
     }
 

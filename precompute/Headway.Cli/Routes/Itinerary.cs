@@ -44,13 +44,28 @@ internal sealed class Itinerary
     }
 
     /// <param name="rulings">Bridges that the user has ruled in, as <see cref="Match.Listed"/>, or out, as <see cref="Match.Skipped"/>.</param>
-    public static Itinerary Along(string path, RouteLine line, KnownBridges known, double withinM, IReadOnlyDictionary<string, Match> rulings)
+    public static Itinerary Along(
+        string path,
+        RouteLine line,
+        KnownBridges known,
+        double withinM,
+        IReadOnlyDictionary<string, Match> rulings
+    )
     {
-        Visit[] visits = [.. known.All.SelectMany(judge => Ruled(judge, Find(line, judge, withinM), rulings)).OrderBy(visit => visit.AlongM ?? double.PositiveInfinity)];
-        if (!visits.Any(visit => visit.OffM <= 2 * withinM) && known.All.FirstOrDefault(judge => LiesOnSwapped(line, judge, withinM)) is Judge swapped)
+        Visit[] visits =
+        [
+            .. known
+                .All.SelectMany(judge => Ruled(judge, Find(line, judge, withinM), rulings))
+                .OrderBy(visit => visit.AlongM ?? double.PositiveInfinity),
+        ];
+        if (
+            !visits.Any(visit => visit.OffM <= 2 * withinM)
+            && known.All.FirstOrDefault(judge => LiesOnSwapped(line, judge, withinM)) is Judge swapped
+        )
         {
             throw new BadInputException(
-                $"{path}: no bridge lies on the route, but {swapped.Bridge} would with latitude and longitude swapped. Check their order, here and in the bridges; GeoJSON puts longitude first");
+                $"{path}: no bridge lies on the route, but {swapped.Bridge} would with latitude and longitude swapped. Check their order, here and in the bridges; GeoJSON puts longitude first"
+            );
         }
 
         return new Itinerary(visits);
@@ -65,16 +80,31 @@ internal sealed class Itinerary
 
         int bearing = judge.Location!.BearingDeciDeg;
         bool Opposes(Pass pass) => bearing != Location.BothWays && !pass.MayFollow(bearing / 10.0);
-        Match MatchOf(Pass pass) => Opposes(pass) ? Match.OtherDirection
+        Match MatchOf(Pass pass) =>
+            Opposes(pass) ? Match.OtherDirection
             : pass.InGap ? Match.InGap
-            : pass.OffM > withinM ? Match.NearMiss : Match.OnLine;
-        Visit[] visits = [.. line.Passes(place, 2 * withinM).Select(pass => new Visit(judge.Bridge, judge, MatchOf(pass), pass.AlongM, pass.OffM))];
-        if (visits.Length > 0 || line.PossiblePasses(place, (2 * withinM) + NearbyM).MinBy(pass => pass.OffM) is not Pass near)
+            : pass.OffM > withinM ? Match.NearMiss
+            : Match.OnLine;
+        Visit[] visits =
+        [
+            .. line.Passes(place, 2 * withinM)
+                .Select(pass => new Visit(judge.Bridge, judge, MatchOf(pass), pass.AlongM, pass.OffM)),
+        ];
+        if (
+            visits.Length > 0
+            || line.PossiblePasses(place, (2 * withinM) + NearbyM).MinBy(pass => pass.OffM) is not Pass near
+        )
         {
             return visits;
         }
 
-        return [new Visit(judge.Bridge, judge, Match.Nearby, near.AlongM, near.OffM) { MayBeCrossed = !line.PossiblePasses(place, withinM).All(Opposes) }];
+        return
+        [
+            new Visit(judge.Bridge, judge, Match.Nearby, near.AlongM, near.OffM)
+            {
+                MayBeCrossed = !line.PossiblePasses(place, withinM).All(Opposes),
+            },
+        ];
     }
 
     private static IEnumerable<Visit> Ruled(Judge judge, Visit[] found, IReadOnlyDictionary<string, Match> rulings)
@@ -85,9 +115,13 @@ internal sealed class Itinerary
         }
 
         Visit[] counted = [.. found.Where(visit => visit.Match.Counts())];
-        return (counted.Length > 0 ? counted : [found.MinBy(visit => visit.OffM) ?? new Visit(judge.Bridge, judge, ruling)]).Select(visit => visit with { Match = ruling, MayBeCrossed = false });
+        return (
+            counted.Length > 0 ? counted : [found.MinBy(visit => visit.OffM) ?? new Visit(judge.Bridge, judge, ruling)]
+        ).Select(visit => visit with { Match = ruling, MayBeCrossed = false });
     }
 
     private static bool LiesOnSwapped(RouteLine line, Judge judge, double withinM) =>
-        Place.Of(judge.Location) is Place place && new Place(place.Lon, place.Lat) is { Fault: null } swapped && line.Passes(swapped, 10 * withinM).Count > 0;
+        Place.Of(judge.Location) is Place place
+        && new Place(place.Lon, place.Lat) is { Fault: null } swapped
+        && line.Passes(swapped, 10 * withinM).Count > 0;
 }

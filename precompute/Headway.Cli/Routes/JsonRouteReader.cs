@@ -17,14 +17,18 @@ internal static class JsonRouteReader
         try
         {
             var values = new List<JsonValue>();
-            for (var reader = new JsonReader(bytes); !reader.AtEnd;)
+            for (var reader = new JsonReader(bytes); !reader.AtEnd; )
             {
                 JsonValue value = reader.Read();
                 values.AddRange(value.Kind == JsonKind.List ? Items(value, Kinds) : [value]);
             }
 
             return values.Count > 0 && values.All(value => value.Kind == JsonKind.Text)
-                ? new Route(null, [.. values.Select(id => new Setting($"{path}:{LineAt(id.Offset)}", id.Text.Trim()))], [])
+                ? new Route(
+                    null,
+                    [.. values.Select(id => new Setting($"{path}:{LineAt(id.Offset)}", id.Text.Trim()))],
+                    []
+                )
                 : RouteFile.Along(path, values.SelectMany(Lines));
         }
         catch (InputException error)
@@ -60,10 +64,13 @@ internal static class JsonRouteReader
         }
 
         var place = new Place(Degrees(json[1]), Degrees(json[0]));
-        return place.Fault is string fault ? throw new InputException(json.Offset, json.Path, fault + ". GeoJSON puts longitude first") : place;
+        return place.Fault is string fault
+            ? throw new InputException(json.Offset, json.Path, fault + ". GeoJSON puts longitude first")
+            : place;
     }
 
-    private static double Degrees(JsonValue json) => json.Fixed(9, false, long.MinValue, long.MaxValue, "a number of degrees") / 1e9;
+    private static double Degrees(JsonValue json) =>
+        json.Fixed(9, false, long.MinValue, long.MaxValue, "a number of degrees") / 1e9;
 
     private static IEnumerable<JsonValue> Items(JsonValue json, string expected) =>
         json.Kind == JsonKind.List ? Enumerable.Range(0, json.Count).Select(i => json[i]) : throw json.Wrong(expected);

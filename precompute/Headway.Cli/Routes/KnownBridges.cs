@@ -16,20 +16,31 @@ internal sealed class KnownBridges
     private readonly SortedDictionary<string, (Judge Judge, string Path)> byId = new(StringComparer.Ordinal);
 
     /// <param name="trust">The key that must have signed every bundle, or null.</param>
-    public KnownBridges(IEnumerable<string> arguments, Setting? trust, bool exactly, Traffic traffic, SiteTraffic? site, Terminal terminal)
+    public KnownBridges(
+        IEnumerable<string> arguments,
+        Setting? trust,
+        bool exactly,
+        Traffic traffic,
+        SiteTraffic? site,
+        Terminal terminal
+    )
     {
         Paths = [.. BridgeFile.PathsIn(arguments)];
         foreach (string path in Paths)
         {
             byte[] content = UserFile.ReadBytes(path);
-            Judge[] judges = Judge.IsBundle(path, content) ? FromBundle(path, BundleFile.Open(path, content, trust?.Text))
-                : trust != null ? throw new BadInputException($"{trust.Where}: applies to a bundle, and {path} is not one")
+            Judge[] judges =
+                Judge.IsBundle(path, content) ? FromBundle(path, BundleFile.Open(path, content, trust?.Text))
+                : trust != null
+                    ? throw new BadInputException($"{trust.Where}: applies to a bundle, and {path} is not one")
                 : [Judge.Of(BridgeFile.Parse(path, content).At(site), traffic)];
             foreach (Judge judge in judges)
             {
                 if (!byId.TryAdd(judge.Bridge, (judge, path)))
                 {
-                    throw new BadInputException($"{path}: expected each bridge once, found {judge.Bridge}, which {byId[judge.Bridge].Path} has too");
+                    throw new BadInputException(
+                        $"{path}: expected each bridge once, found {judge.Bridge}, which {byId[judge.Bridge].Path} has too"
+                    );
                 }
             }
         }
@@ -38,12 +49,18 @@ internal sealed class KnownBridges
         {
             if (site != null)
             {
-                throw new BadInputException($"--site: applies to bridge files, and {path} is a bundle; give it to headway build instead");
+                throw new BadInputException(
+                    $"--site: applies to bridge files, and {path} is a bundle; give it to headway build instead"
+                );
             }
 
             if (trust == null)
             {
-                terminal.Warn(bundle.IsSigned ? $"{path}: its signature was not checked; give --trust NAME.pub" : $"{path} is not signed, so anyone may have made it");
+                terminal.Warn(
+                    bundle.IsSigned
+                        ? $"{path}: its signature was not checked; give --trust NAME.pub"
+                        : $"{path} is not signed, so anyone may have made it"
+                );
             }
 
             return Judge.Of(bundle, bundle.Bridges, exactly ? ExactBundle.Open(path, bundle) : null, traffic);
@@ -58,10 +75,14 @@ internal sealed class KnownBridges
     public int Count => byId.Count;
 
     /// <summary>The bridge with this id, or else the only one that has it in another letter case.</summary>
-    public Judge? Find(string id) => byId.TryGetValue(id, out var entry) ? entry.Judge
-        : All.Where(judge => judge.Bridge.Equals(id, StringComparison.OrdinalIgnoreCase)).ToArray() is [Judge only] ? only : null;
+    public Judge? Find(string id) =>
+        byId.TryGetValue(id, out var entry) ? entry.Judge
+        : All.Where(judge => judge.Bridge.Equals(id, StringComparison.OrdinalIgnoreCase)).ToArray() is [Judge only]
+            ? only
+        : null;
 
-    public Judge Require(Setting id) => Find(id.Text) ?? throw id.Wrong($"one of the bridges given, such as {Closest(id.Text) ?? byId.Keys.First()}");
+    public Judge Require(Setting id) =>
+        Find(id.Text) ?? throw id.Wrong($"one of the bridges given, such as {Closest(id.Text) ?? byId.Keys.First()}");
 
     public string? Closest(string id) => Wording.Closest(id, [.. byId.Keys]);
 }

@@ -17,7 +17,9 @@ internal sealed record Leg(int Number, Place From, Place To, double StartM, bool
     public (double AlongM, double OffM, double HeadingDeg) Nearest(Place place)
     {
         // Napier's rules, for the right spherical triangle from the leg's start to the place.
-        double course = Course(From, To), turn = Course(From, place) - course, arc = From.DistanceM(place) / Earth.MeanRadiusM;
+        double course = Course(From, To),
+            turn = Course(From, place) - course,
+            arc = From.DistanceM(place) / Earth.MeanRadiusM;
         double alongM = Earth.MeanRadiusM * Math.Atan2(Math.Sin(arc) * Math.Cos(turn), Math.Cos(arc));
         double headingDeg = double.RadiansToDegrees(course);
         if (alongM > 0 && alongM < LengthM)
@@ -25,12 +27,14 @@ internal sealed record Leg(int Number, Place From, Place To, double StartM, bool
             return (alongM, Earth.MeanRadiusM * Math.Abs(Math.Asin(Math.Sin(arc) * Math.Sin(turn))), headingDeg);
         }
 
-        double fromM = From.DistanceM(place), toM = To.DistanceM(place);
+        double fromM = From.DistanceM(place),
+            toM = To.DistanceM(place);
         return fromM <= toM ? (0, fromM, headingDeg) : (LengthM, toM, headingDeg);
     }
 
     /// <summary>Whether a road that winds between the leg's ends could come so near a place.</summary>
-    public bool MayReach(Place place, double withinM) => From.DistanceM(place) + To.DistanceM(place) <= (MostDetour * LengthM) + (2 * withinM);
+    public bool MayReach(Place place, double withinM) =>
+        From.DistanceM(place) + To.DistanceM(place) <= (MostDetour * LengthM) + (2 * withinM);
 
     // At the start of the great circle, in radians clockwise from north.
     private static double Course(Place from, Place to)

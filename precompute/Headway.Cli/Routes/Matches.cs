@@ -2,7 +2,17 @@ namespace Headway.Cli.Routes;
 
 internal static class Matches
 {
-    private static readonly string[] Names = ["on-line", "listed", "in-gap", "near-miss", "no-location", "other-direction", "nearby", "skipped"];
+    private static readonly string[] Names =
+    [
+        "on-line",
+        "listed",
+        "in-gap",
+        "near-miss",
+        "no-location",
+        "other-direction",
+        "nearby",
+        "skipped",
+    ];
 
     public static string Name(this Match match) => Names[(int)match];
 

@@ -11,5 +11,6 @@ internal sealed record Pass(double AlongM, double OffM, bool InGap, IReadOnlyLis
     private const double MostAngleDeg = 110;
 
     /// <summary>Whether the route may be using a carriageway of this direction.</summary>
-    public bool MayFollow(double bearingDeg) => HeadingsDeg.Any(heading => Math.Abs(Math.IEEERemainder(heading - bearingDeg, 360)) <= MostAngleDeg);
+    public bool MayFollow(double bearingDeg) =>
+        HeadingsDeg.Any(heading => Math.Abs(Math.IEEERemainder(heading - bearingDeg, 360)) <= MostAngleDeg);
 }

@@ -6,8 +6,13 @@ namespace Headway.Cli.Routes;
 /// <param name="Conditions">What the class rests on, for the permit's face.</param>
 internal sealed record Permit(string Class, string Reason, IReadOnlyList<string> Conditions)
 {
-    public const string Routine = "routine", RoutineOverload = "routine-overload", Special = "special", NeedsRating = "needs-rating";
-    public const string NeedsReview = "needs-review", Refused = "refused", Unknown = "unknown";
+    public const string Routine = "routine",
+        RoutineOverload = "routine-overload",
+        Special = "special",
+        NeedsRating = "needs-rating";
+    public const string NeedsReview = "needs-review",
+        Refused = "refused",
+        Unknown = "unknown";
 
     public static bool RestsOnRating(RoutePlan plan) => Doubt(plan) == null && Obstacles(plan).Any();
 
@@ -21,29 +26,57 @@ internal sealed record Permit(string Class, string Reason, IReadOnlyList<string>
         if (string.Join("; ", Obstacles(plan)) is not { Length: > 0 } obstacles)
         {
             return plan.Weight!.IsLegal
-                ? new(Routine, "every truck is of legal weight, and the platoon keeps every bridge's headway", [.. ConditionsOf(plan)])
-                : new(RoutineOverload, $"the overload of {plan.Weight.OverPercent}% is within the owner's {plan.Terms.OverloadPercent}%, and the platoon keeps every bridge's headway", [.. ConditionsOf(plan)]);
+                ? new(
+                    Routine,
+                    "every truck is of legal weight, and the platoon keeps every bridge's headway",
+                    [.. ConditionsOf(plan)]
+                )
+                : new(
+                    RoutineOverload,
+                    $"the overload of {plan.Weight.OverPercent}% is within the owner's {plan.Terms.OverloadPercent}%, and the platoon keeps every bridge's headway",
+                    [.. ConditionsOf(plan)]
+                );
         }
 
-        string notRoutine = $"{obstacles}. So no routine permit applies, and every bridge must rate 1.0 or more at {Phrase.Headway(plan.HeadwayDm)}";
-        Finding? lowest = plan.Findings.Where(finding => finding.RatingFactor != null).MinBy(finding => finding.RatingFactor);
-        return lowest?.RatingFactor < 1 ? new(Refused, $"{notRoutine}; {lowest.Visit.Bridge} rates {Phrase.Rating(lowest.RatingFactor)}", [])
-            : Named(plan.Findings, finding => finding.RatingFactor == null) is string unrated ? new(NeedsRating, $"{notRoutine}. That takes a bridge file with sections or ratings for {unrated}", [])
-            : Rated(plan, $"{notRoutine}. Each does; the lowest is {lowest!.Visit.Bridge}, at {Phrase.Rating(lowest.RatingFactor)}");
+        string notRoutine =
+            $"{obstacles}. So no routine permit applies, and every bridge must rate 1.0 or more at {Phrase.Headway(plan.HeadwayDm)}";
+        Finding? lowest = plan
+            .Findings.Where(finding => finding.RatingFactor != null)
+            .MinBy(finding => finding.RatingFactor);
+        return lowest?.RatingFactor < 1
+                ? new(Refused, $"{notRoutine}; {lowest.Visit.Bridge} rates {Phrase.Rating(lowest.RatingFactor)}", [])
+            : Named(plan.Findings, finding => finding.RatingFactor == null) is string unrated
+                ? new(NeedsRating, $"{notRoutine}. That takes a bridge file with sections or ratings for {unrated}", [])
+            : Rated(
+                plan,
+                $"{notRoutine}. Each does; the lowest is {lowest!.Visit.Bridge}, at {Phrase.Rating(lowest.RatingFactor)}"
+            );
     }
 
     // Load factors only approximate the target reliability, so a rating never overrules the headway analysis.
     private static Permit Rated(RoutePlan plan, string reason) =>
-        Named(plan.Findings, finding => finding.Answer.Verdict == Verdict.Stop || finding.Answer.HeadwayDm > plan.HeadwayDm) is string uncleared
-            ? new(NeedsReview, $"{reason}. But the headway analysis does not clear {uncleared}, and units will advise against it: change the plan, or ask the owner's engineer", [])
+        Named(plan.Findings, finding =>
+            finding.Answer.Verdict == Verdict.Stop || finding.Answer.HeadwayDm > plan.HeadwayDm
+        )
+            is string uncleared
+            ? new(
+                NeedsReview,
+                $"{reason}. But the headway analysis does not clear {uncleared}, and units will advise against it: change the plan, or ask the owner's engineer",
+                []
+            )
             : new(Special, reason, [.. ConditionsOf(plan)]);
 
     private static string? Named(IEnumerable<Finding> findings, Func<Finding, bool> chosen) =>
-        findings.Where(chosen).Select(finding => finding.Visit.Bridge).Distinct().ToArray() is [_, ..] ids ? Phrase.Some(ids) : null;
+        findings.Where(chosen).Select(finding => finding.Visit.Bridge).Distinct().ToArray() is [_, ..] ids
+            ? Phrase.Some(ids)
+            : null;
 
-    private static string? Doubt(RoutePlan plan) => plan.Governing == null ? plan.Answer.Reason
+    private static string? Doubt(RoutePlan plan) =>
+        plan.Governing == null ? plan.Answer.Reason
         : plan.Governing.Visit.MayBeCrossed ? $"for {plan.Governing.Visit.Bridge}, {plan.Answer.Reason}"
-        : plan.Findings.FirstOrDefault(finding => finding.Answer.Verdict == Verdict.Unknown) is Finding unknown ? $"{unknown.Visit.Bridge} has no answer: {unknown.Answer.Reason}" : null;
+        : plan.Findings.FirstOrDefault(finding => finding.Answer.Verdict == Verdict.Unknown) is Finding unknown
+            ? $"{unknown.Visit.Bridge} has no answer: {unknown.Answer.Reason}"
+        : null;
 
     // What stands between the platoon and a routine permit.
     private static IEnumerable<string> Obstacles(RoutePlan plan)
@@ -51,7 +84,11 @@ internal sealed record Permit(string Class, string Reason, IReadOnlyList<string>
         if (!plan.Weight!.IsWithin(plan.Terms.OverloadPercent))
         {
             yield return $"it is {plan.Weight.OverPercent}% over legal weight, and "
-                + (plan.Terms.OverloadPercent is double most ? $"the owner's limit is {most}%" : "no --overload-percent gives the owner's limit");
+                + (
+                    plan.Terms.OverloadPercent is double most
+                        ? $"the owner's limit is {most}%"
+                        : "no --overload-percent gives the owner's limit"
+                );
         }
 
         if (plan.Answer.Verdict == Verdict.Stop)
@@ -81,7 +118,13 @@ internal sealed record Permit(string Class, string Reason, IReadOnlyList<string>
             yield return "let no other truck on a bridge with the platoon";
         }
 
-        if (plan.Findings.Where(finding => finding.AvoidDmps != null).DistinctBy(finding => finding.Visit.Bridge).ToArray() is [_, ..] lively)
+        if (
+            plan
+                .Findings.Where(finding => finding.AvoidDmps != null)
+                .DistinctBy(finding => finding.Visit.Bridge)
+                .ToArray()
+            is [_, ..] lively
+        )
         {
             yield return $"at that headway, avoid {Phrase.Some([.. lively.Select(finding => $"{Phrase.Mph(finding.AvoidDmps)} mph on {finding.Visit.Bridge}")])}";
         }

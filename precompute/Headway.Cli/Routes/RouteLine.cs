@@ -70,31 +70,41 @@ internal sealed class RouteLine
     /// A pass for each leg on which the road could come so near a place, if it winds between the line's points.
     /// The fewer the points, the farther off that can be.
     /// </summary>
-    public IEnumerable<Pass> PossiblePasses(Place place, double withinM) => LegsNear(place, withinM)
-        .Where(leg => leg.MayReach(place, withinM))
-        .Select(leg => (leg, nearest: leg.Nearest(place)))
-        .Select(each => new Pass(each.leg.StartM + each.nearest.AlongM, each.nearest.OffM, each.leg.IsGap, [each.nearest.HeadingDeg]));
+    public IEnumerable<Pass> PossiblePasses(Place place, double withinM) =>
+        LegsNear(place, withinM)
+            .Where(leg => leg.MayReach(place, withinM))
+            .Select(leg => (leg, nearest: leg.Nearest(place)))
+            .Select(each => new Pass(
+                each.leg.StartM + each.nearest.AlongM,
+                each.nearest.OffM,
+                each.leg.IsGap,
+                [each.nearest.HeadingDeg]
+            ));
 
-    private static Pass Merge(Pass first, Pass second) => (second.OffM < first.OffM ? second : first) with
-    {
-        InGap = first.InGap && second.InGap,
-        HeadingsDeg = [.. first.HeadingsDeg.Union(second.HeadingsDeg.Select(heading => Math.Round(heading)))],
-    };
+    private static Pass Merge(Pass first, Pass second) =>
+        (second.OffM < first.OffM ? second : first) with
+        {
+            InGap = first.InGap && second.InGap,
+            HeadingsDeg = [.. first.HeadingsDeg.Union(second.HeadingsDeg.Select(heading => Math.Round(heading)))],
+        };
 
     // Seen from above the pole no distance grows, and there is no seam at 180 degrees.
     private static Envelope Around(Place place, double radiusM)
     {
         double fromAxisM = Earth.MeanRadiusM * double.CosPi(place.Lat / 180);
-        double x = fromAxisM * double.CosPi(place.Lon / 180), y = fromAxisM * double.SinPi(place.Lon / 180);
+        double x = fromAxisM * double.CosPi(place.Lon / 180),
+            y = fromAxisM * double.SinPi(place.Lon / 180);
         return new Envelope(x - radiusM, y - radiusM, x + radiusM, y + radiusM);
     }
 
-    private IEnumerable<Leg> LegsNear(Place place, double withinM) => index.Search(Around(place, withinM)).Select(entry => entry.Leg).OrderBy(leg => leg.Number);
+    private IEnumerable<Leg> LegsNear(Place place, double withinM) =>
+        index.Search(Around(place, withinM)).Select(entry => entry.Leg).OrderBy(leg => leg.Number);
 
     private sealed class Entry(Leg leg) : ISpatialData
     {
         // Whatever a leg may reach lies within half its longest detour of one of its ends.
-        private readonly Envelope envelope = Around(leg.From, Leg.MostDetour * leg.LengthM / 2).Extend(Around(leg.To, Leg.MostDetour * leg.LengthM / 2));
+        private readonly Envelope envelope = Around(leg.From, Leg.MostDetour * leg.LengthM / 2)
+            .Extend(Around(leg.To, Leg.MostDetour * leg.LengthM / 2));
 
         public Leg Leg => leg;
 

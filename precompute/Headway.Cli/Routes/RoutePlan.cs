@@ -12,22 +12,37 @@ internal sealed class RoutePlan
     public RoutePlan(Platoon platoon, Itinerary itinerary, Terms terms)
     {
         (Platoon, Terms) = (platoon, terms);
-        Finding Find(Visit visit) => new(visit, visit.Advise(platoon))
-        {
-            HeaviestPerMille = terms.HeadwayDm is int chosenDm && (visit.Match.Counts() || visit.MayBeCrossed) ? HeaviestLoad.PerMilleOn(visit, platoon, chosenDm) : null,
-        };
+        Finding Find(Visit visit) =>
+            new(visit, visit.Advise(platoon))
+            {
+                HeaviestPerMille =
+                    terms.HeadwayDm is int chosenDm && (visit.Match.Counts() || visit.MayBeCrossed)
+                        ? HeaviestLoad.PerMilleOn(visit, platoon, chosenDm)
+                        : null,
+            };
         Finding[] findings = Each(itinerary.Crossed, Find);
         Passed = Each(itinerary.Passed, Find);
-        Governing = findings.OrderByDescending(finding => (finding.Answer.Verdict, finding.Answer.HeadwayDm)).ThenBy(finding => finding.HeaviestPerMille).FirstOrDefault();
-        StricterPassed = [.. Passed.Where(finding => Governing == null || finding.Answer.IsStricterThan(Governing.Answer))];
+        Governing = findings
+            .OrderByDescending(finding => (finding.Answer.Verdict, finding.Answer.HeadwayDm))
+            .ThenBy(finding => finding.HeaviestPerMille)
+            .FirstOrDefault();
+        StricterPassed =
+        [
+            .. Passed.Where(finding => Governing == null || finding.Answer.IsStricterThan(Governing.Answer)),
+        ];
         if (Governing == null)
         {
             Answer.Unknown("none of the bridges given lies on the route");
         }
-        else if (Governing.Answer.Verdict < Verdict.Unknown && StricterPassed.FirstOrDefault(finding => finding.Visit.MayBeCrossed) is Finding unsettled)
+        else if (
+            Governing.Answer.Verdict < Verdict.Unknown
+            && StricterPassed.FirstOrDefault(finding => finding.Visit.MayBeCrossed) is Finding unsettled
+        )
         {
             Governing = unsettled;
-            Answer.Unknown("the line has too few points to rule it out, and it asks more than the rest: name it in --include or --skip, or give a denser line");
+            Answer.Unknown(
+                "the line has too few points to rule it out, and it asks more than the rest: name it in --include or --skip, or give a denser line"
+            );
         }
         else
         {
@@ -35,10 +50,25 @@ internal sealed class RoutePlan
         }
 
         // Where a truck alone is over, the best that a rating can do is to send them one at a time.
-        HeadwayDm = terms.HeadwayDm ?? (Answer.Verdict == Verdict.Unknown || findings.Any(finding => finding.Answer.Verdict == Verdict.Unknown) ? Answer.NoHeadway
-            : findings.Max(finding => finding.Answer.Verdict == Verdict.Stop ? finding.Visit.Judge!.LengthDm : finding.Answer.HeadwayDm));
+        HeadwayDm = terms.HeadwayDm
+            ?? (
+                Answer.Verdict == Verdict.Unknown || findings.Any(finding => finding.Answer.Verdict == Verdict.Unknown)
+                    ? Answer.NoHeadway
+                    : findings.Max(finding =>
+                        finding.Answer.Verdict == Verdict.Stop
+                            ? finding.Visit.Judge!.LengthDm
+                            : finding.Answer.HeadwayDm
+                    )
+            );
         Findings = [.. findings.Select(finding => finding with { AvoidDmps = CriticalSpeeds(finding) })];
-        Heaviest = findings.Length == 0 ? null : HeaviestLoad.Over([.. Findings, .. Passed.Where(finding => finding.Visit.MayBeCrossed)], platoon, HeadwayDm);
+        Heaviest =
+            findings.Length == 0
+                ? null
+                : HeaviestLoad.Over(
+                    [.. Findings, .. Passed.Where(finding => finding.Visit.MayBeCrossed)],
+                    platoon,
+                    HeadwayDm
+                );
         Weight = PlatoonWeight.Of(platoon);
         if (Permit.RestsOnRating(this))
         {
@@ -80,10 +110,20 @@ internal sealed class RoutePlan
 
     public Permit Permit { get; }
 
-    private static Finding[] Each<T>(IEnumerable<T> items, Func<T, Finding> find) => [.. items.AsParallel().AsOrdered().Select(find)];
+    private static Finding[] Each<T>(IEnumerable<T> items, Func<T, Finding> find) =>
+        [.. items.AsParallel().AsOrdered().Select(find)];
 
     private (int, int)? CriticalSpeeds(Finding finding) =>
-        finding.Answer.Verdict != Verdict.Unknown && Resonance.TryFindBand(finding.Visit.Judge!.FrequencyCentiHz, Platoon.Trucks, HeadwayDm, out int low, out int high) ? (low, high) : null;
+        finding.Answer.Verdict != Verdict.Unknown
+        && Resonance.TryFindBand(
+            finding.Visit.Judge!.FrequencyCentiHz,
+            Platoon.Trucks,
+            HeadwayDm,
+            out int low,
+            out int high
+        )
+            ? (low, high)
+            : null;
 
     // As headway rate decides it: by load factors, at the worst gaps that are no shorter. An inventory row is no rating.
     private double? Rate(Bridge? bridge)
@@ -95,6 +135,14 @@ internal sealed class RoutePlan
 
         var calibrated = new CalibratedBridge(bridge with { Criteria = bridge.Criteria with { ByLoadFactors = true } });
         double[] gapsFt = [.. Platoon.Trucks.Skip(1).Select(_ => HeadwayDm / 10.0 / Units.MetresPerFoot)];
-        return RatingRow.For(calibrated, [.. Platoon.Trucks.Select(Units.ToTrain)], gapsFt, Terms.Traffic, WeightSources.CovPerMille(Platoon.WeightSource) / 1000.0).Min(row => row.WorstGaps);
+        return RatingRow
+            .For(
+                calibrated,
+                [.. Platoon.Trucks.Select(Units.ToTrain)],
+                gapsFt,
+                Terms.Traffic,
+                WeightSources.CovPerMille(Platoon.WeightSource) / 1000.0
+            )
+            .Min(row => row.WorstGaps);
     }
 }

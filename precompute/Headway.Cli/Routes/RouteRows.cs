@@ -34,7 +34,9 @@ internal static class RouteRows
         ("route_bridge", plan => plan.Governing?.Visit.Bridge),
         ("planned_headway_m", plan => Cells.Metres(plan.HeadwayDm)),
         ("route_heaviest_factor", plan => plan.Heaviest?.Factor),
-        ("route_heaviest_gross_kg", plan => plan.Heaviest?.Platoon.Trucks.Select(truck => truck.GrossGrams / 1000).ToArray()),
+        ("route_heaviest_gross_kg", plan =>
+            plan.Heaviest?.Platoon.Trucks.Select(truck => truck.GrossGrams / 1000).ToArray()
+        ),
         ("route_heaviest_bridge", plan => plan.Heaviest?.Bridge),
         ("legal", plan => plan.Weight?.IsLegal),
         ("over_legal_percent", plan => plan.Weight?.OverPercent),
@@ -46,7 +48,15 @@ internal static class RouteRows
     ];
 
     private static readonly string[] Columns =
-        ["platoon", "order", .. OfBridge.Select(column => column.Name), "governing", .. OfRoute.Select(column => column.Name), "notice", "unchecked"];
+    [
+        "platoon",
+        "order",
+        .. OfBridge.Select(column => column.Name),
+        "governing",
+        .. OfRoute.Select(column => column.Name),
+        "notice",
+        "unchecked",
+    ];
 
     public static void Write(TextWriter output, OutputFormat format, IEnumerable<RoutePlan> plans, string scope)
     {
@@ -72,7 +82,13 @@ internal static class RouteRows
         {
             writer.AddLines(
                 line.Lines.Select(points => points.Select(point => (point.Lat, point.Lon))),
-                new OrderedDictionary<string, object?> { ["name"] = "route", ["length_m"] = Cells.Fixed(line.LengthM, 0), ["notice"] = $"{scope} {Words.Notice}" });
+                new OrderedDictionary<string, object?>
+                {
+                    ["name"] = "route",
+                    ["length_m"] = Cells.Fixed(line.LengthM, 0),
+                    ["notice"] = $"{scope} {Words.Notice}",
+                }
+            );
         }
 
         writer.Close();
@@ -85,14 +101,31 @@ internal static class RouteRows
         // No rows at all could be read as nothing in the way.
         if (plan.Findings.Count == 0)
         {
-            IEnumerable<object?> none = OfBridge.Select(column => column.Name switch { "verdict" => Words.Of(plan.Answer.Verdict), "reason" => plan.Answer.Reason, _ => null });
+            IEnumerable<object?> none = OfBridge.Select(column =>
+                column.Name switch
+                {
+                    "verdict" => Words.Of(plan.Answer.Verdict),
+                    "reason" => plan.Answer.Reason,
+                    _ => null,
+                }
+            );
             yield return (null, [plan.Platoon.Id, null, .. none, false, .. route, null]);
         }
 
         foreach ((int index, Finding finding) in plan.Findings.Index())
         {
             bool governing = finding.Visit.Bridge == plan.Governing!.Visit.Bridge;
-            yield return (finding.Visit.Place, [plan.Platoon.Id, index + 1, .. OfBridge.Select(column => column.Cell(finding)), governing, .. route, finding.Visit.Judge?.Unchecked]);
+            yield return (
+                finding.Visit.Place,
+                [
+                    plan.Platoon.Id,
+                    index + 1,
+                    .. OfBridge.Select(column => column.Cell(finding)),
+                    governing,
+                    .. route,
+                    finding.Visit.Judge?.Unchecked,
+                ]
+            );
         }
     }
 }

@@ -12,9 +12,16 @@ internal static class RouteText
     public static void Write(TextWriter output, RoutePlan plan, RouteLine? line)
     {
         int trucks = plan.Platoon.Trucks.Length;
-        string way = line == null ? "a list of bridges, with distances in straight lines from the first" : $"{line.LengthM / Phrase.MetresPerMile:0.0} miles ({line.LengthM / 1000:0.0} km)";
-        output.WriteParagraph($"{plan.Platoon.Id}: {trucks} {(trucks == 1 ? "truck" : "trucks")}, traffic {Words.Of(plan.Terms.Traffic)}, over {way}");
-        WriteTable(output, plan.Findings, finding => finding.Visit.Bridge == plan.Governing!.Visit.Bridge ? "<- governs" : null);
+        string way =
+            line == null
+                ? "a list of bridges, with distances in straight lines from the first"
+                : $"{line.LengthM / Phrase.MetresPerMile:0.0} miles ({line.LengthM / 1000:0.0} km)";
+        output.WriteParagraph(
+            $"{plan.Platoon.Id}: {trucks} {(trucks == 1 ? "truck" : "trucks")}, traffic {Words.Of(plan.Terms.Traffic)}, over {way}"
+        );
+        WriteTable(output, plan.Findings, finding =>
+            finding.Visit.Bridge == plan.Governing!.Visit.Bridge ? "<- governs" : null
+        );
         if (plan.Passed.Count > 0)
         {
             output.WriteLine();
@@ -32,11 +39,14 @@ internal static class RouteText
             WriteList(output, weight.Phrases);
         }
 
-        output.WriteParagraph($"Permit: {plan.Permit.Class}. Why: {plan.Permit.Reason}.{(plan.Permit.Conditions.Count > 0 ? " Conditions:" : "")}");
+        output.WriteParagraph(
+            $"Permit: {plan.Permit.Class}. Why: {plan.Permit.Reason}.{(plan.Permit.Conditions.Count > 0 ? " Conditions:" : "")}"
+        );
         WriteList(output, plan.Permit.Conditions);
     }
 
-    private static void WriteList(TextWriter output, IEnumerable<string> items) => items.ToList().ForEach(item => output.WriteParagraph("  - " + item));
+    private static void WriteList(TextWriter output, IEnumerable<string> items) =>
+        items.ToList().ForEach(item => output.WriteParagraph("  - " + item));
 
     // A column with nothing in it is left out.
     private static void WriteTable(TextWriter output, IReadOnlyList<Finding> findings, Func<Finding, string?> mark)
@@ -65,23 +75,29 @@ internal static class RouteText
         }
     }
 
-    private static string? MatchNote(Visit visit) => visit.Match switch
-    {
-        Match.OnLine or Match.Listed => null,
-        Match.NearMiss or Match.Nearby => $"{visit.Match.Name()}, {visit.OffM:#,0} m off",
-        _ => visit.Match.Name(),
-    };
+    private static string? MatchNote(Visit visit) =>
+        visit.Match switch
+        {
+            Match.OnLine or Match.Listed => null,
+            Match.NearMiss or Match.Nearby => $"{visit.Match.Name()}, {visit.OffM:#,0} m off",
+            _ => visit.Match.Name(),
+        };
 
     private static string Summary(RoutePlan plan)
     {
         (Answer answer, string? bridge) = (plan.Answer, plan.Governing?.Visit.Bridge);
-        return $"Route: {Words.Of(answer.Verdict)}. " + answer.Verdict switch
-        {
-            Verdict.Stop => $"On {bridge}, {answer.Reason}.",
-            Verdict.Unknown => $"Do not go as a platoon: {(bridge == null ? "" : $"for {bridge}, ")}{answer.Reason}.",
-            _ when answer.HeadwayDm == Answer.LeastHeadwayDm => $"Every bridge carries them at the least headway, {Phrase.Headway(answer.HeadwayDm)}.",
-            _ => $"Keep at least {Phrase.Headway(answer.HeadwayDm)}, for {bridge}: {answer.Reason ?? answer.Governs}.",
-        } + (answer.HeadwayDm > plan.HeadwayDm ? $" The chosen {Phrase.Headway(plan.HeadwayDm)} is TOO SHORT." : "");
+        return $"Route: {Words.Of(answer.Verdict)}. "
+            + answer.Verdict switch
+            {
+                Verdict.Stop => $"On {bridge}, {answer.Reason}.",
+                Verdict.Unknown =>
+                    $"Do not go as a platoon: {(bridge == null ? "" : $"for {bridge}, ")}{answer.Reason}.",
+                _ when answer.HeadwayDm == Answer.LeastHeadwayDm =>
+                    $"Every bridge carries them at the least headway, {Phrase.Headway(answer.HeadwayDm)}.",
+                _ =>
+                    $"Keep at least {Phrase.Headway(answer.HeadwayDm)}, for {bridge}: {answer.Reason ?? answer.Governs}.",
+            }
+            + (answer.HeadwayDm > plan.HeadwayDm ? $" The chosen {Phrase.Headway(plan.HeadwayDm)} is TOO SHORT." : "");
     }
 
     private static string Heaviest(RoutePlan plan)
@@ -97,9 +113,19 @@ internal static class RouteText
         }
 
         IEnumerable<Truck> trucks = load.Platoon.Trucks;
-        string Each(Func<Truck, double> weight) => string.Join("; ", (trucks.DistinctBy(weight).Count() == 1 ? trucks.Take(1) : trucks).Select(truck => $"{Math.Floor(weight(truck)):#,0}"));
+        string Each(Func<Truck, double> weight) =>
+            string.Join(
+                "; ",
+                (trucks.DistinctBy(weight).Count() == 1 ? trucks.Take(1) : trucks).Select(truck =>
+                    $"{Math.Floor(weight(truck)):#,0}"
+                )
+            );
         return $"Heaviest load at {Phrase.Headway(headwayDm)}: {load.Factor} times these axle weights, set by {load.Bridge}. "
             + $"That is {Each(truck => truck.GrossGrams / Units.KgPerKip)} lb ({Each(truck => truck.GrossGrams / 1000)} kg) a truck"
-            + (PlatoonWeight.Of(load.Platoon) is { IsLegal: false } weight ? $", which is {weight.OverPercent}% over legal weight." : ", which is legal.");
+            + (
+                PlatoonWeight.Of(load.Platoon) is { IsLegal: false } weight
+                    ? $", which is {weight.OverPercent}% over legal weight."
+                    : ", which is legal."
+            );
     }
 }

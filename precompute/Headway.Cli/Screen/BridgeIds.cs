@@ -15,7 +15,8 @@ internal static partial class BridgeIds
     }
 
     /// <summary>A row's id, if no other row comes to the same.</summary>
-    public static string Plain(InventoryEntry entry) => $"nbi-{(entry.State is int state ? $"{state:00}-" : "")}{Slug(entry.Structure)}".TrimEnd('-');
+    public static string Plain(InventoryEntry entry) =>
+        $"nbi-{(entry.State is int state ? $"{state:00}-" : "")}{Slug(entry.Structure)}".TrimEnd('-');
 
     /// <summary>
     /// Each row's id, by its line. Different bridges that would share one get their line added. A row has none if a later
@@ -31,11 +32,13 @@ internal static partial class BridgeIds
             from entry in years
             where entry.Year == latest
             select entry;
-        return (from entry in current
-                group entry by Plain(entry) into alike
-                let shared = alike.Skip(1).Any()
-                from entry in alike
-                select (entry.Line, Id: shared || entry.HasLostNumber ? $"{alike.Key}_line{entry.Line}" : alike.Key)).ToDictionary();
+        return (
+            from entry in current
+            group entry by Plain(entry) into alike
+            let shared = alike.Skip(1).Any()
+            from entry in alike
+            select (entry.Line, Id: shared || entry.HasLostNumber ? $"{alike.Key}_line{entry.Line}" : alike.Key)
+        ).ToDictionary();
     }
 
     [GeneratedRegex("[^a-z0-9]+")]

@@ -22,10 +22,18 @@ internal static class DelimitedRecords
             .. table.Rows.Select(row =>
             {
                 string[] cells = Rejoined(row.Cells, named);
-                string?[] items = Array.ConvertAll(columns, column => column is not int at ? null : at < cells.Length ? Unquoted(cells[at]) : "");
-                if (cells.Any(cell => cell.Contains("structure", StringComparison.OrdinalIgnoreCase) && cell.Contains('8')) && new NbiHeader(cells).IsInventory)
+                string?[] items = Array.ConvertAll(columns, column => column is not int at ? null
+                    : at < cells.Length ? Unquoted(cells[at])
+                    : "");
+                if (
+                    cells.Any(cell =>
+                        cell.Contains("structure", StringComparison.OrdinalIgnoreCase) && cell.Contains('8')
+                    ) && new NbiHeader(cells).IsInventory
+                )
                 {
-                    throw new BadInputException($"{path}:{row.Line}: a second header, unlike that of line {table.HeaderLine}; screen each file by itself");
+                    throw new BadInputException(
+                        $"{path}:{row.Line}: a second header, unlike that of line {table.HeaderLine}; screen each file by itself"
+                    );
                 }
 
                 bool fits = cells.Length >= named && cells.Length <= padded && Used(cells) <= named;
@@ -54,7 +62,10 @@ internal static class DelimitedRecords
             {
                 int reach = Math.Min(MostPartsOfText, Math.Min(cells.Length - named, cells.Length - first - 1));
                 int last = Array.FindIndex(cells, first + 1, reach, cell => cell is ['\''] or [not '\'', .., '\'']);
-                cells = last < 0 ? cells : [.. cells[..first], string.Join(", ", cells[first..(last + 1)]), .. cells[(last + 1)..]];
+                cells =
+                    last < 0
+                        ? cells
+                        : [.. cells[..first], string.Join(", ", cells[first..(last + 1)]), .. cells[(last + 1)..]];
             }
         }
 
@@ -62,5 +73,6 @@ internal static class DelimitedRecords
     }
 
     // A spreadsheet may keep only one quote of the pair, and ="007" is how people make it keep zeros.
-    private static string Unquoted(string cell) => (cell is ['=', '"', .., '"'] ? cell[2..^1] : cell).Trim('\'', '\0').Trim();
+    private static string Unquoted(string cell) =>
+        (cell is ['=', '"', .., '"'] ? cell[2..^1] : cell).Trim('\'', '\0').Trim();
 }

@@ -10,14 +10,30 @@ internal static class FixedWidthRecords
     private static readonly int LastColumn = NbiItem.All.Max(item => item.Column + item.Width);
 
     // These hold only digits, set to the right, so anything else in one shows that the line has slipped.
-    private static readonly NbiItem[] Digits = [NbiItem.YearBuilt, NbiItem.Traffic, NbiItem.Design, NbiItem.MainSpans, NbiItem.ApproachSpans, .. NbiItem.Measures];
+    private static readonly NbiItem[] Digits =
+    [
+        NbiItem.YearBuilt,
+        NbiItem.Traffic,
+        NbiItem.Design,
+        NbiItem.MainSpans,
+        NbiItem.ApproachSpans,
+        .. NbiItem.Measures,
+    ];
 
     /// <summary>Null unless most of the first lines are such records.</summary>
     public static NbiRecord[]? Find(string text)
     {
-        (string Text, int Line)[] lines = [.. text.Split('\n').Select((line, i) => (Unwrapped(line), i + 1)).Where(line => !string.IsNullOrWhiteSpace(line.Item1))];
+        (string Text, int Line)[] lines =
+        [
+            .. text.Split('\n')
+                .Select((line, i) => (Unwrapped(line), i + 1))
+                .Where(line => !string.IsNullOrWhiteSpace(line.Item1)),
+        ];
         NbiRecord[] sample = [.. lines.Take(SampleLines).Select(line => Cut(line.Text, line.Line))];
-        bool IsRecord(NbiRecord record) => record.Damage == null && record[NbiItem.State]!.All(char.IsAsciiDigit) && record[NbiItem.YearBuilt] is ['1' or '2', _, _, _];
+        bool IsRecord(NbiRecord record) =>
+            record.Damage == null
+            && record[NbiItem.State]!.All(char.IsAsciiDigit)
+            && record[NbiItem.YearBuilt] is ['1' or '2', _, _, _];
         return 2 * sample.Count(IsRecord) > sample.Length ? [.. lines.Select(line => Cut(line.Text, line.Line))] : null;
     }
 
@@ -29,8 +45,10 @@ internal static class FixedWidthRecords
         string padded = line.PadRight(LastColumn);
         string Field(NbiItem item) => padded.Substring(item.Column - 1, item.Width);
         string?[] cells = [.. NbiItem.All.Select(item => item.Column == 0 ? null : Field(item).Trim())];
-        string? damage = line.Length < LeastLength ? $"{line.Length} characters, where a record has at least {LeastLength}"
-            : Array.Find(Digits, item => !Field(item).TrimStart().All(char.IsAsciiDigit)) is NbiItem slipped ? $"'{Field(slipped)}' in item {slipped.Number}, so its columns have slipped"
+        string? damage =
+            line.Length < LeastLength ? $"{line.Length} characters, where a record has at least {LeastLength}"
+            : Array.Find(Digits, item => !Field(item).TrimStart().All(char.IsAsciiDigit)) is NbiItem slipped
+                ? $"'{Field(slipped)}' in item {slipped.Number}, so its columns have slipped"
             : null;
         foreach (NbiItem item in NbiItem.Measures.Where(item => damage == null && cells[item.Index] != ""))
         {

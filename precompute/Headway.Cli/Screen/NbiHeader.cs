@@ -9,7 +9,8 @@ namespace Headway.Cli.Screen;
 /// </summary>
 internal sealed partial class NbiHeader
 {
-    private static readonly string[] UsWords = ["ft", "feet", "us", "short"], MetricWords = ["m", "mt", "meter", "meters", "metre", "metres", "metric", "tonnes"];
+    private static readonly string[] UsWords = ["ft", "feet", "us", "short"],
+        MetricWords = ["m", "mt", "meter", "meters", "metre", "metres", "metric", "tonnes"];
 
     private readonly IReadOnlyList<string> names;
     private readonly Dictionary<NbiItem, int> columns = [];
@@ -19,7 +20,10 @@ internal sealed partial class NbiHeader
         this.names = names;
         for (int column = 0; column < names.Count; column++)
         {
-            if (ItemOf(Words(names[column])) is NbiItem item && (!columns.TryGetValue(item, out int first) || IsBetter(item, column, first)))
+            if (
+                ItemOf(Words(names[column])) is NbiItem item
+                && (!columns.TryGetValue(item, out int first) || IsBetter(item, column, first))
+            )
             {
                 columns[item] = column;
             }
@@ -36,9 +40,15 @@ internal sealed partial class NbiHeader
     /// <summary>Refuses an item that is there twice under one name, since the two may differ.</summary>
     public void CheckOnce(string where)
     {
-        foreach (int column in columns.Values.Where(column => names.Count(name => name.Equals(names[column], StringComparison.OrdinalIgnoreCase)) > 1))
+        foreach (
+            int column in columns.Values.Where(column =>
+                names.Count(name => name.Equals(names[column], StringComparison.OrdinalIgnoreCase)) > 1
+            )
+        )
         {
-            throw new BadInputException($"{where}: {names[column]}: expected once, found twice; delete one of the columns");
+            throw new BadInputException(
+                $"{where}: {names[column]}: expected once, found twice; delete one of the columns"
+            );
         }
     }
 
@@ -50,24 +60,37 @@ internal sealed partial class NbiHeader
         string[] words = Words(name);
         if (NamedMetric(words) is bool named)
         {
-            return told == null || told == named ? named
-                : throw new BadInputException($"{where}: {name}: its name says {(named ? "metric" : "US")} units and --units says otherwise; drop --units, or correct the name");
+            return told == null || told == named
+                ? named
+                : throw new BadInputException(
+                    $"{where}: {name}: its name says {(named ? "metric" : "US")} units and --units says otherwise; drop --units, or correct the name"
+                );
         }
 
         // FHWA's own names for the ratings mean metric tons, unless someone has converted the file's lengths.
-        bool converted = NbiItem.Measures.Any(other => ColumnOf(other) is int column && NamedMetric(Words(names[column])) == false);
-        return told ?? (words is ["operating" or "inventory", "rating", "064" or "066"] && !converted ? true
-            : throw new BadInputException($"{where}: {name}: expected a unit in the name, such as {(item.IsLength ? "(ft.) or (m)" : "(US tons) or (metric tons)")}; or give --units us or --units metric"));
+        bool converted = NbiItem.Measures.Any(other =>
+            ColumnOf(other) is int column && NamedMetric(Words(names[column])) == false
+        );
+        return told
+            ?? (
+                words is ["operating" or "inventory", "rating", "064" or "066"] && !converted
+                    ? true
+                    : throw new BadInputException(
+                        $"{where}: {name}: expected a unit in the name, such as {(item.IsLength ? "(ft.) or (m)" : "(US tons) or (metric tons)")}; or give --units us or --units metric"
+                    )
+            );
     }
 
-    private static string[] Words(string name) => [.. Word().Matches(name.ToLowerInvariant().Replace("u.s.", "us")).Select(word => word.Value)];
+    private static string[] Words(string name) =>
+        [.. Word().Matches(name.ToLowerInvariant().Replace("u.s.", "us")).Select(word => word.Value)];
 
-    private static bool? NamedMetric(string[] words) => (words.Intersect(MetricWords).Any(), words.Intersect(UsWords).Any()) switch
-    {
-        (true, false) => true,
-        (false, true) => false,
-        _ => null,
-    };
+    private static bool? NamedMetric(string[] words) =>
+        (words.Intersect(MetricWords).Any(), words.Intersect(UsWords).Any()) switch
+        {
+            (true, false) => true,
+            (false, true) => false,
+            _ => null,
+        };
 
     private static NbiItem? ItemOf(string[] words)
     {
@@ -83,8 +106,14 @@ internal sealed partial class NbiHeader
         }
 
         Match leading = words.Length > 1 ? LeadingNumber().Match(words[0]) : Match.Empty;
-        Match found = leading.Success ? leading : words.Skip(1).Select(word => TrailingNumber().Match(word)).LastOrDefault(match => match.Success, Match.Empty);
-        string number = found.Groups[1].Value.TrimStart('0').ToUpperInvariant() + (words.Contains("name") ? " name" : "");
+        Match found = leading.Success
+            ? leading
+            : words
+                .Skip(1)
+                .Select(word => TrailingNumber().Match(word))
+                .LastOrDefault(match => match.Success, Match.Empty);
+        string number =
+            found.Groups[1].Value.TrimStart('0').ToUpperInvariant() + (words.Contains("name") ? " name" : "");
         return words.Contains("flag") ? null : NbiItem.All.FirstOrDefault(item => item.Number == number);
     }
 
@@ -101,7 +130,10 @@ internal sealed partial class NbiHeader
     // Of two columns for one item: a code beats words, decimal degrees beat packed ones, and a unit beats none.
     private bool IsBetter(NbiItem item, int column, int than)
     {
-        bool Plain(string[] words) => NbiItem.Measures.Contains(item) ? NamedMetric(words) != null : words.Contains("code") || words.Contains("decimal");
+        bool Plain(string[] words) =>
+            NbiItem.Measures.Contains(item)
+                ? NamedMetric(words) != null
+                : words.Contains("code") || words.Contains("decimal");
         return Plain(Words(names[column])) && !Plain(Words(names[than]));
     }
 }

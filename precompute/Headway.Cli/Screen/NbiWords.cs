@@ -5,7 +5,11 @@ internal static class NbiWords
 {
     private static readonly (string Phrase, string Code)[] Materials =
     [
-        ("other", "0"), ("timber", "7"), ("wood", "7"), ("masonry", "8"), ("alumin", "9"),
+        ("other", "0"),
+        ("timber", "7"),
+        ("wood", "7"),
+        ("masonry", "8"),
+        ("alumin", "9"),
     ];
 
     // These must be the cell's only words. One more, such as "cont.", could make it a kind that allows less. Each key's words are sorted.
@@ -24,28 +28,83 @@ internal static class NbiWords
     // Kinds that cannot be screened come first, so "truss with stringers" is a truss.
     private static readonly (string Phrase, string Code)[] Designs =
     [
-        ("other", "0"), ("exceptframeculvert", "7"), ("culvert", "19"), ("segmental", "21"), ("frame", "7"), ("orthotropic", "8"), ("trussdeck", "9"), ("truss", "10"),
-        ("archdeck", "11"), ("arch", "12"), ("suspension", "13"), ("stayed", "14"), ("lift", "15"), ("bascule", "16"), ("swing", "17"), ("tunnel", "18"), ("mixed", "20"),
-        ("floorbeam", "3"), ("slab", "1"), ("stringer", "2"), ("teebeam", "4"), ("multiple", "5"), ("boxbeam", "6"), ("channel", "22"),
+        ("other", "0"),
+        ("exceptframeculvert", "7"),
+        ("culvert", "19"),
+        ("segmental", "21"),
+        ("frame", "7"),
+        ("orthotropic", "8"),
+        ("trussdeck", "9"),
+        ("truss", "10"),
+        ("archdeck", "11"),
+        ("arch", "12"),
+        ("suspension", "13"),
+        ("stayed", "14"),
+        ("lift", "15"),
+        ("bascule", "16"),
+        ("swing", "17"),
+        ("tunnel", "18"),
+        ("mixed", "20"),
+        ("floorbeam", "3"),
+        ("slab", "1"),
+        ("stringer", "2"),
+        ("teebeam", "4"),
+        ("multiple", "5"),
+        ("boxbeam", "6"),
+        ("channel", "22"),
     ];
 
     private static readonly (string Phrase, string Code)[] DesignLoads =
     [
-        ("greater", "B"), ("hl93", "A"), ("hs25", "9"), ("mod", "6"), ("hs20", "5"), ("hs15", "3"), ("h20", "4"), ("h15", "2"), ("h10", "1"),
-        ("pedestrian", "7"), ("railroad", "8"), ("unknown", "0"), ("other", "C"),
+        ("greater", "B"),
+        ("hl93", "A"),
+        ("hs25", "9"),
+        ("mod", "6"),
+        ("hs20", "5"),
+        ("hs15", "3"),
+        ("h20", "4"),
+        ("h15", "2"),
+        ("h10", "1"),
+        ("pedestrian", "7"),
+        ("railroad", "8"),
+        ("unknown", "0"),
+        ("other", "C"),
     ];
 
     private static readonly (string Phrase, string Code)[] Statuses =
     [
-        ("notyet", "G"), ("shor", "D"), ("temporary", "E"), ("closed", "K"), ("recommended", "B"), ("other", "R"), ("post", "P"), ("norestriction", "A"), ("restrict", "R"),
+        ("notyet", "G"),
+        ("shor", "D"),
+        ("temporary", "E"),
+        ("closed", "K"),
+        ("recommended", "B"),
+        ("other", "R"),
+        ("post", "P"),
+        ("norestriction", "A"),
+        ("restrict", "R"),
     ];
 
     private static readonly (string Phrase, string Code)[] Methods =
     [
-        ("judg", "0"), ("norating", "5"), ("test", "4"), ("hl93", "8"), ("resistan", "3"), ("allowable", "2"), ("loadfactor", "1"),
+        ("judg", "0"),
+        ("norating", "5"),
+        ("test", "4"),
+        ("hl93", "8"),
+        ("resistan", "3"),
+        ("allowable", "2"),
+        ("loadfactor", "1"),
     ];
 
-    private static readonly (string Phrase, string Code)[] Services = [("highway", "1"), ("overpass", "6"), ("level", "7"), ("railroad", "2"), ("pedestrian", "3"), ("building", "9"), ("other", "0")];
+    private static readonly (string Phrase, string Code)[] Services =
+    [
+        ("highway", "1"),
+        ("overpass", "6"),
+        ("level", "7"),
+        ("railroad", "2"),
+        ("pedestrian", "3"),
+        ("building", "9"),
+        ("other", "0"),
+    ];
 
     private static readonly Dictionary<NbiItem, (string Phrase, string Code)[]> ByItem = new()
     {
@@ -76,7 +135,9 @@ internal static class NbiWords
 
     private static string SortedWords(string cell)
     {
-        string spaced = string.Concat(cell.Select(letter => char.IsAsciiLetter(letter) ? char.ToLowerInvariant(letter) : ' '));
+        string spaced = string.Concat(
+            cell.Select(letter => char.IsAsciiLetter(letter) ? char.ToLowerInvariant(letter) : ' ')
+        );
         return string.Join(' ', spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries).Order(StringComparer.Ordinal));
     }
 }

@@ -11,10 +11,26 @@ internal static partial class RowFilter
 {
     private const double DefaultWithinM = 200;
 
-    private static readonly Option<string> Road = Flags.Text("--road", "I80[,US6]", "Only bridges that carry one of these roads.");
-    private static readonly Option<string> County = Flags.Text("--county", "NAME|CODE[,...]", "Only bridges in these counties.");
-    private static readonly Option<string> Corridor = Flags.Text("--corridor", "FILE", "Only bridges along this route: GPX, GeoJSON, or a list of structure numbers.");
-    private static readonly Option<string> Within = Flags.Text("--within-m", "M", $"How near the corridor's line a bridge must be. Default: {DefaultWithinM}.");
+    private static readonly Option<string> Road = Flags.Text(
+        "--road",
+        "I80[,US6]",
+        "Only bridges that carry one of these roads."
+    );
+    private static readonly Option<string> County = Flags.Text(
+        "--county",
+        "NAME|CODE[,...]",
+        "Only bridges in these counties."
+    );
+    private static readonly Option<string> Corridor = Flags.Text(
+        "--corridor",
+        "FILE",
+        "Only bridges along this route: GPX, GeoJSON, or a list of structure numbers."
+    );
+    private static readonly Option<string> Within = Flags.Text(
+        "--within-m",
+        "M",
+        $"How near the corridor's line a bridge must be. Default: {DefaultWithinM}."
+    );
 
     public static Symbol[] Options => [Road, County, Corridor, Within];
 
@@ -39,35 +55,63 @@ internal static partial class RowFilter
 
         rows = parsed.Given(Road) is { } roads ? Keep(roads, OnRoad(roads, file)) : rows;
         rows = parsed.Given(County) is { } counties ? Keep(counties, InCounty(counties, file)) : rows;
-        return parsed.Given(Corridor) is { } corridor ? Keep(corridor, Along(corridor, parsed.Given(Within), rows, terminal)) : rows;
+        return parsed.Given(Corridor) is { } corridor
+            ? Keep(corridor, Along(corridor, parsed.Given(Within), rows, terminal))
+            : rows;
     }
 
     private static Func<InventoryEntry, bool> OnRoad(Setting given, NbiFile file)
     {
-        Require(file.Items.Contains(NbiItem.Road) || file.Items.Contains(NbiItem.RouteNumber), given, file, "item 7, the road carried");
+        Require(
+            file.Items.Contains(NbiItem.Road) || file.Items.Contains(NbiItem.RouteNumber),
+            given,
+            file,
+            "item 7, the road carried"
+        );
         string[] wanted = Parts(given, "a road, such as I80");
-        return entry => new[] { Spelled(entry.Road), Spelled(entry.SignedRoute) }.Any(road => wanted.Any(name => road.Contains(name, StringComparison.Ordinal)));
+        return entry =>
+            new[] { Spelled(entry.Road), Spelled(entry.SignedRoute) }.Any(road =>
+                wanted.Any(name => road.Contains(name, StringComparison.Ordinal))
+            );
     }
 
     private static Func<InventoryEntry, bool> InCounty(Setting given, NbiFile file)
     {
         string[] wanted = Parts(given, "a county's name or code");
         int[] codes = [.. wanted.Select(part => int.TryParse(part, out int code) ? code : -1)];
-        Require(codes.All(code => code >= 0) || file.Items.Contains(NbiItem.CountyName), given, file, "county names; give the county's FIPS code");
-        Require(codes.All(code => code < 0) || file.Items.Contains(NbiItem.County), given, file, "item 3, the county code");
+        Require(
+            codes.All(code => code >= 0) || file.Items.Contains(NbiItem.CountyName),
+            given,
+            file,
+            "county names; give the county's FIPS code"
+        );
+        Require(
+            codes.All(code => code < 0) || file.Items.Contains(NbiItem.County),
+            given,
+            file,
+            "item 3, the county code"
+        );
         static string Bare(string spelled) => CountyKind().Replace(spelled, "");
         HashSet<string> names = [.. wanted.Select(Bare)];
-        return entry => (entry.County is int code && (codes.Contains(code) || codes.Contains((1000 * entry.State) + code ?? code))) || names.Contains(Bare(Spelled(entry.CountyName)));
+        return entry =>
+            (entry.County is int code && (codes.Contains(code) || codes.Contains((1000 * entry.State) + code ?? code)))
+            || names.Contains(Bare(Spelled(entry.CountyName)));
     }
 
-    private static Func<InventoryEntry, bool> Along(Setting given, Setting? within, InventoryEntry[] rows, Terminal terminal)
+    private static Func<InventoryEntry, bool> Along(
+        Setting given,
+        Setting? within,
+        InventoryEntry[] rows,
+        Terminal terminal
+    )
     {
         Route route = RouteFile.Read(given.Text);
         route.Warnings.ToList().ForEach(terminal.Warn);
         if (route.Line is not RouteLine line)
         {
             static string[] Keys(InventoryEntry entry) => [BridgeIds.Slug(entry.Structure), BridgeIds.Plain(entry)];
-            HashSet<string> present = [.. rows.SelectMany(Keys)], listed = [.. route.BridgeIds.Select(id => BridgeIds.Slug(id.Text))];
+            HashSet<string> present = [.. rows.SelectMany(Keys)],
+                listed = [.. route.BridgeIds.Select(id => BridgeIds.Slug(id.Text))];
             foreach (Setting absent in route.BridgeIds.Where(id => !present.Contains(BridgeIds.Slug(id.Text))))
             {
                 terminal.Warn($"{absent.Where}: no row has the structure number '{absent.Text}'");
@@ -89,7 +133,9 @@ internal static partial class RowFilter
         _ = present ? 0 : throw new BadInputException($"{given.Where}: {file.Path} has no column of {what}");
 
     private static string[] Parts(Setting given, string expected) =>
-        given.Text.Split(',').Select(Spelled).ToArray() is var parts && !parts.Any(string.IsNullOrWhiteSpace) ? parts : throw given.Wrong(expected);
+        given.Text.Split(',').Select(Spelled).ToArray() is var parts && !parts.Any(string.IsNullOrWhiteSpace)
+            ? parts
+            : throw given.Wrong(expected);
 
     // Words and numbers, each between blanks: "WB-I80" holds " I 80 ", and "I680" does not.
     private static string Spelled(string text) =>

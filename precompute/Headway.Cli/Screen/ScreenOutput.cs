@@ -11,16 +11,46 @@ internal static class ScreenOutput
 {
     private static readonly string[] Columns =
     [
-        "structure", "lat", "lon", "span_ft", "cases", "verdict", "headway_ft", "reason", "rank", "governs", "rating_load", "rating_factor",
-        "hl93_moment_ratio", "hl93_shear_ratio", "hs20_moment_ratio", "hs20_shear_ratio", "fatigue_ratio",
-        "road", "crosses", "county", "state", "line", "bridge", "basis", "notes", "unchecked",
+        "structure",
+        "lat",
+        "lon",
+        "span_ft",
+        "cases",
+        "verdict",
+        "headway_ft",
+        "reason",
+        "rank",
+        "governs",
+        "rating_load",
+        "rating_factor",
+        "hl93_moment_ratio",
+        "hl93_shear_ratio",
+        "hs20_moment_ratio",
+        "hs20_shear_ratio",
+        "fatigue_ratio",
+        "road",
+        "crosses",
+        "county",
+        "state",
+        "line",
+        "bridge",
+        "basis",
+        "notes",
+        "unchecked",
     ];
 
     /// <param name="ids">By line.</param>
     /// <param name="left">What no headway covers.</param>
-    public static void Write(TextWriter output, OutputFormat format, IEnumerable<ScreenedRow> rows, IReadOnlyDictionary<int, string> ids, IReadOnlyList<string> left)
+    public static void Write(
+        TextWriter output,
+        OutputFormat format,
+        IEnumerable<ScreenedRow> rows,
+        IReadOnlyDictionary<int, string> ids,
+        IReadOnlyList<string> left
+    )
     {
-        object?[] CellsOf(ScreenedRow row) => Cells(row, ids.GetValueOrDefault(row.Entry.Line), row.Headway == null ? [] : left);
+        object?[] CellsOf(ScreenedRow row) =>
+            Cells(row, ids.GetValueOrDefault(row.Entry.Line), row.Headway == null ? [] : left);
         if (format == OutputFormat.GeoJson)
         {
             var map = new GeoJsonWriter(output, Columns);
@@ -40,11 +70,32 @@ internal static class ScreenOutput
         (InventoryEntry entry, DesignRatios? ratios) = (row.Entry, row.Ratios);
         return
         [
-            entry.Structure, Fixed(entry.Place?.Lat, 6), Fixed(entry.Place?.Lon, 6), Fixed(row.SpanFt, 1), row.Cases, Words.Of(row.Verdict), Fixed(row.Headway?.HeadwayFt, 1), row.Reason,
-            row.Rank, row.Headway?.Governs, row.Bridge == null ? null : ScreeningReader.LoadNames[(int)row.Bridge.Load], Fixed(row.Bridge?.Factor, 3),
-            Fixed(ratios?.Hl93Moment, 2), Fixed(ratios?.Hl93Shear, 2), Fixed(ratios?.Hs20Moment, 2), Fixed(ratios?.Hs20Shear, 2), Fixed(ratios?.Fatigue, 2),
-            entry.Road, entry.Crosses, entry.CountyName.Length > 0 ? entry.CountyName : entry.County?.ToString("000"), entry.State?.ToString("00"), entry.Line, id,
-            Words.Of(Basis.Screening), row.Notes.ToArray(), left,
+            entry.Structure,
+            Fixed(entry.Place?.Lat, 6),
+            Fixed(entry.Place?.Lon, 6),
+            Fixed(row.SpanFt, 1),
+            row.Cases,
+            Words.Of(row.Verdict),
+            Fixed(row.Headway?.HeadwayFt, 1),
+            row.Reason,
+            row.Rank,
+            row.Headway?.Governs,
+            row.Bridge == null ? null : ScreeningReader.LoadNames[(int)row.Bridge.Load],
+            Fixed(row.Bridge?.Factor, 3),
+            Fixed(ratios?.Hl93Moment, 2),
+            Fixed(ratios?.Hl93Shear, 2),
+            Fixed(ratios?.Hs20Moment, 2),
+            Fixed(ratios?.Hs20Shear, 2),
+            Fixed(ratios?.Fatigue, 2),
+            entry.Road,
+            entry.Crosses,
+            entry.CountyName.Length > 0 ? entry.CountyName : entry.County?.ToString("000"),
+            entry.State?.ToString("00"),
+            entry.Line,
+            id,
+            Words.Of(Basis.Screening),
+            row.Notes.ToArray(),
+            left,
         ];
     }
 }

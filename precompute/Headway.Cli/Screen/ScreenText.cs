@@ -12,19 +12,36 @@ internal static class ScreenText
 
     /// <param name="shown">The rows to list.</param>
     /// <param name="all">The rows to count.</param>
-    public static void Write(TextWriter output, string heading, ScreenedRow[] shown, ScreenedRow[] all, IReadOnlyList<string> left)
+    public static void Write(
+        TextWriter output,
+        string heading,
+        ScreenedRow[] shown,
+        ScreenedRow[] all,
+        IReadOnlyList<string> left
+    )
     {
         Table(output, shown);
         output.WriteLine();
         output.WriteParagraph(heading);
-        output.WriteParagraph($"{all.Length} rows: {Counts(all.OrderBy(row => row.Verdict).Select(row => Words.Of(row.Verdict)), byCount: false)}.");
+        output.WriteParagraph(
+            $"{all.Length} rows: {Counts(all.OrderBy(row => row.Verdict).Select(row => Words.Of(row.Verdict)), byCount: false)}."
+        );
         if (all.Any(row => row.Refusal != null))
         {
-            output.WriteParagraph($"Why unknown: {Counts(all.Select(row => row.Refusal?.Cause).OfType<string>(), byCount: true)}.");
+            output.WriteParagraph(
+                $"Why unknown: {Counts(all.Select(row => row.Refusal?.Cause).OfType<string>(), byCount: true)}."
+            );
         }
 
-        string[] cases = [.. ConcernCases.Concerns.Select((concern, i) => (concern, Number: i + 1, Rows: all.Count(row => row.Cases.Contains(i + 1))))
-            .Where(each => each.Rows > 0).Select(each => $"{each.Rows} in case {each.Number} ({each.concern})")];
+        string[] cases =
+        [
+            .. ConcernCases
+                .Concerns.Select(
+                    (concern, i) => (concern, Number: i + 1, Rows: all.Count(row => row.Cases.Contains(i + 1)))
+                )
+                .Where(each => each.Rows > 0)
+                .Select(each => $"{each.Rows} in case {each.Number} ({each.concern})"),
+        ];
         output.WriteParagraph($"FHWA's cases of concern: {(cases.Length == 0 ? "none" : string.Join(", ", cases))}.");
         if (shown.Length == all.Length && all.Length > 2 * Leaders && all.Any(row => row.Rank != null))
         {
@@ -34,21 +51,44 @@ internal static class ScreenText
         }
 
         output.WriteLine();
-        output.WriteParagraph("Screening takes the worst bridge that each row allows, so a full analysis usually allows much more. "
-            + "A span marked ? is the longest that the length allows. hl93 is the platoon's effect over that of the HL-93 design load.");
+        output.WriteParagraph(
+            "Screening takes the worst bridge that each row allows, so a full analysis usually allows much more. "
+                + "A span marked ? is the longest that the length allows. hl93 is the platoon's effect over that of the HL-93 design load."
+        );
         output.WriteParagraph($"Not checked: {string.Join("; ", left)}.");
         output.WriteParagraph(Words.Notice);
     }
 
     private static void Table(TextWriter output, ScreenedRow[] rows)
     {
-        var table = new RowWriter(output, OutputFormat.Text, "rank", "structure", "road", "span_ft", "", "cases", "hl93", "verdict", "headway_ft", "reason");
+        var table = new RowWriter(
+            output,
+            OutputFormat.Text,
+            "rank",
+            "structure",
+            "road",
+            "span_ft",
+            "",
+            "cases",
+            "hl93",
+            "verdict",
+            "headway_ft",
+            "reason"
+        );
         foreach (ScreenedRow row in rows)
         {
             table.Add(
-                row.Rank, row.Entry.Structure, row.Entry.Road, Fixed(row.SpanFt, 0), row.SpanFt != null && row.Entry.Row.LongestSpanFt is not > 0 ? "?" : "", row.Cases,
-                Fixed(row.Ratios is { } ratios ? Math.Max(ratios.Hl93Moment, ratios.Hl93Shear) : null, 2), Words.Of(row.Verdict), Fixed(row.Headway?.HeadwayFt, 1),
-                row.Verdict == Verdict.Stop ? "the rating does not clear one truck alone" : row.Reason);
+                row.Rank,
+                row.Entry.Structure,
+                row.Entry.Road,
+                Fixed(row.SpanFt, 0),
+                row.SpanFt != null && row.Entry.Row.LongestSpanFt is not > 0 ? "?" : "",
+                row.Cases,
+                Fixed(row.Ratios is { } ratios ? Math.Max(ratios.Hl93Moment, ratios.Hl93Shear) : null, 2),
+                Words.Of(row.Verdict),
+                Fixed(row.Headway?.HeadwayFt, 1),
+                row.Verdict == Verdict.Stop ? "the rating does not clear one truck alone" : row.Reason
+            );
         }
 
         table.Flush();
@@ -56,7 +96,13 @@ internal static class ScreenText
 
     private static string Counts(IEnumerable<string> words, bool byCount)
     {
-        string[] counts = [.. words.CountBy(word => word).OrderByDescending(each => byCount ? each.Value : 0).Select(each => $"{each.Value} {each.Key}")];
+        string[] counts =
+        [
+            .. words
+                .CountBy(word => word)
+                .OrderByDescending(each => byCount ? each.Value : 0)
+                .Select(each => $"{each.Value} {each.Key}"),
+        ];
         return counts.Length == 0 ? "none" : string.Join(", ", counts);
     }
 }

@@ -18,7 +18,12 @@ internal sealed class Screener(AxleTrain[] trucks, double[] gapsFt, Traffic traf
     {
         ScreenedRow[] rows = [.. entries.AsParallel().AsOrdered().Select(Screen)];
         int rank = 0;
-        foreach ((int index, _) in rows.Select((row, i) => (i, row.Score)).Where(each => each.Score > 0).OrderByDescending(each => each.Score).ToArray())
+        foreach (
+            (int index, _) in rows.Select((row, i) => (i, row.Score))
+                .Where(each => each.Score > 0)
+                .OrderByDescending(each => each.Score)
+                .ToArray()
+        )
         {
             rows[index] = rows[index] with { Rank = ++rank };
         }
@@ -35,10 +40,21 @@ internal sealed class Screener(AxleTrain[] trucks, double[] gapsFt, Traffic traf
             (bridge, refusal) = (null, entry.Fault);
         }
 
-        var row = new ScreenedRow(entry, bridge, bridge == null ? null : screen.On(bridge), refusal, ConcernCases.Of(entry.Row), null);
-        bool hasRatios = !entry.Row.IsCulvert && refusal?.Cause != Refusal.Damaged && row.SpanFt is >= SpanBounds.LeastSpanFt and <= SpanBounds.MostSpanFt;
+        var row = new ScreenedRow(
+            entry,
+            bridge,
+            bridge == null ? null : screen.On(bridge),
+            refusal,
+            ConcernCases.Of(entry.Row),
+            null
+        );
+        bool hasRatios =
+            !entry.Row.IsCulvert
+            && refusal?.Cause != Refusal.Damaged
+            && row.SpanFt is >= SpanBounds.LeastSpanFt and <= SpanBounds.MostSpanFt;
         return hasRatios ? row with { Ratios = RatiosAt(Math.Round(row.SpanFt!.Value), entry.Row.IsContinuous) } : row;
     }
 
-    private DesignRatios RatiosAt(double spanFt, bool continuous) => ratios.GetOrAdd((spanFt, continuous), key => DesignRatios.For(platoon, key.Item1, key.Item2));
+    private DesignRatios RatiosAt(double spanFt, bool continuous) =>
+        ratios.GetOrAdd((spanFt, continuous), key => DesignRatios.For(platoon, key.Item1, key.Item2));
 }

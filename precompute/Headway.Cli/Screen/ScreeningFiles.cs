@@ -33,27 +33,45 @@ internal static class ScreeningFiles
     {
         if (folder.Length == 0 || File.Exists(folder))
         {
-            throw new BadInputException($"--bridge-files: expected a folder, found {(folder.Length == 0 ? "no name" : $"the file {folder}")}");
+            throw new BadInputException(
+                $"--bridge-files: expected a folder, found {(folder.Length == 0 ? "no name" : $"the file {folder}")}"
+            );
         }
     }
 
     /// <param name="ids">By line.</param>
-    public static void Write(string folder, IEnumerable<ScreenedRow> rows, IReadOnlyDictionary<int, string> ids, Terminal terminal)
+    public static void Write(
+        string folder,
+        IEnumerable<ScreenedRow> rows,
+        IReadOnlyDictionary<int, string> ids,
+        Terminal terminal
+    )
     {
         Directory.CreateDirectory(folder);
         (string Path, Outcome Outcome)[] done =
         [
             .. from row in rows.AsParallel().AsOrdered()
-               where ids.ContainsKey(row.Entry.Line)
-               let path = Path.Combine(folder, ids[row.Entry.Line] + ".toml")
-               select (path, Update(path, row.Bridge == null ? null : Describe(ids[row.Entry.Line], row.Entry, row.Bridge))),
+            where ids.ContainsKey(row.Entry.Line)
+            let path = Path.Combine(folder, ids[row.Entry.Line] + ".toml")
+            select (
+                path,
+                Update(path, row.Bridge == null ? null : Describe(ids[row.Entry.Line], row.Entry, row.Bridge))
+            ),
         ];
-        foreach ((string path, Outcome outcome) in done.Where(each => each.Outcome is Outcome.Removed or Outcome.LeftAlone))
+        foreach (
+            (string path, Outcome outcome) in done.Where(each => each.Outcome is Outcome.Removed or Outcome.LeftAlone)
+        )
         {
-            terminal.Warn(outcome == Outcome.Removed ? $"{path}: removed, since its row is now unknown" : $"{path}: exists and has been edited, so it is left alone; check it against its row");
+            terminal.Warn(
+                outcome == Outcome.Removed
+                    ? $"{path}: removed, since its row is now unknown"
+                    : $"{path}: exists and has been edited, so it is left alone; check it against its row"
+            );
         }
 
-        terminal.Note($"{folder}: {done.Count(each => each.Outcome == Outcome.Written)} bridge files. Rows that are unknown get none.");
+        terminal.Note(
+            $"{folder}: {done.Count(each => each.Outcome == Outcome.Written)} bridge files. Rows that are unknown get none."
+        );
     }
 
     // A bridge that has since been closed or posted must not keep its old file.
@@ -79,11 +97,15 @@ internal static class ScreeningFiles
         return Outcome.Written;
     }
 
-    private static string Stamped(string body) => $"{Stamp}{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(body)))[..16]}\n{body}";
+    private static string Stamped(string body) =>
+        $"{Stamp}{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(body)))[..16]}\n{body}";
 
     private static string Describe(string id, InventoryEntry entry, RecordedBridge bridge)
     {
-        string place = Clean(entry.Road) + (entry.Road.Length > 0 && entry.Crosses.Length > 0 ? " over " : "") + Clean(entry.Crosses);
+        string place =
+            Clean(entry.Road)
+            + (entry.Road.Length > 0 && entry.Crosses.Length > 0 ? " over " : "")
+            + Clean(entry.Crosses);
         string?[] lines =
         [
             $"id = \"{id}\"",
@@ -93,7 +115,9 @@ internal static class ScreeningFiles
             "\n[inventory]",
             $"format = {ScreeningReader.Format}",
             $"material = \"{RatedReader.Materials[(int)bridge.Material]}\"",
-            bridge.ApproachMaterial is { } approach ? $"approach_material = \"{RatedReader.Materials[(int)approach]}\"" : null,
+            bridge.ApproachMaterial is { } approach
+                ? $"approach_material = \"{RatedReader.Materials[(int)approach]}\""
+                : null,
             $"rating_load = \"{ScreeningReader.LoadNames[(int)bridge.Load]}\"",
             $"inventory_factor = {Math.Floor(1000 * RatingKept * bridge.Factor) / 1000:0.0##}",
             $"shortest_span_ft = {bridge.Spans.ShortestFt}",
@@ -106,5 +130,8 @@ internal static class ScreeningFiles
 
     // Text for a TOML string.
     private static string Clean(string text) =>
-        Terminal.Printable(string.Concat(text.EnumerateRunes().Take(MostTextLength).Where(rune => rune.IsBmp))).Replace("\\", "\\\\").Replace("\"", "\\\"");
+        Terminal
+            .Printable(string.Concat(text.EnumerateRunes().Take(MostTextLength).Where(rune => rune.IsBmp)))
+            .Replace("\\", "\\\\")
+            .Replace("\"", "\\\"");
 }

@@ -13,10 +13,22 @@ internal static class ClassesFile
     public static string NameOf(int index) => $"site-{index + 1}";
 
     /// <summary>Each is a platoon of the shortest and the longest such truck, for which <c>build</c> fits a class that covers all between.</summary>
-    public static byte[] Write(IEnumerable<ProposedClass> proposals) => Encoding.UTF8.GetBytes(string.Concat(proposals.Select((proposal, i) => JsonSerializer.Serialize(new
-    {
-        platoon = NameOf(i),
-        note = $"{Mark}: {proposal.Share:0.#%} of the loaded trucks",
-        trucks = new[] { proposal.LeastSpacingFt, proposal.MostSpacingFt }.Select(spacings => new { axle_kip = proposal.AxleKip, spacing_ft = spacings }),
-    }) + "\n")));
+    public static byte[] Write(IEnumerable<ProposedClass> proposals) =>
+        Encoding.UTF8.GetBytes(
+            string.Concat(
+                proposals.Select(
+                    (proposal, i) =>
+                        JsonSerializer.Serialize(
+                            new
+                            {
+                                platoon = NameOf(i),
+                                note = $"{Mark}: {proposal.Share:0.#%} of the loaded trucks",
+                                trucks = new[] { proposal.LeastSpacingFt, proposal.MostSpacingFt }.Select(
+                                    spacings => new { axle_kip = proposal.AxleKip, spacing_ft = spacings }
+                                ),
+                            }
+                        ) + "\n"
+                )
+            )
+        );
 }

@@ -20,7 +20,11 @@ internal static class LoadCharts
     {
         var chart = new Chart("Five-year maxima by span", Span, new(OverHl93));
         void Add(string name, Func<Extremes, double?> value) =>
-            AddSeries(chart, name, [.. study.Spans.Select(span => (span.SpanFt, value(span.OneLane(SiteEffect.Moment)) ?? double.NaN))]);
+            AddSeries(
+                chart,
+                name,
+                [.. study.Spans.Select(span => (span.SpanFt, value(span.OneLane(SiteEffect.Moment)) ?? double.NaN))]
+            );
         Add("Largest recorded", moments => moments.Spectrum.Largest);
         Add("Gumbel", moments => moments.Maxima.InFiveYears?.Mean);
         Add("Upper tail", moments => moments.ByTail);
@@ -28,51 +32,82 @@ internal static class LoadCharts
     }
 
     public static Chart? Tail(DirectionStudy study) => OnPaper(study, "Upper tails", "Standard normal value", moments =>
-    {
-        if (moments.Spectrum.Tail is not UpperTail tail)
         {
-            return null;
-        }
-
-        var points = new List<(double Ratio, double Z)>();
-        double next = 1;
-        foreach ((int above, double ratio) in moments.Spectrum.Descending().Take((int)Math.Min(int.MaxValue, moments.Spectrum.Events / 2)).Index())
-        {
-            if (above + 1 >= next)
+            if (moments.Spectrum.Tail is not UpperTail tail)
             {
-                points.Add((ratio, UpperTail.Z(above + 1, moments.Spectrum.Events)));
-                next = Math.Max(next + 1, Math.Floor(next * RankStep));
+                return null;
             }
-        }
 
-        double[] ends = [UpperTail.Z(moments.Spectrum.TailPoints, moments.Spectrum.Events), UpperTail.Z(1, moments.EventsInFiveYears)];
-        return (points, ends.Select(z => (tail.Mean + (z * tail.Deviation), z)));
-    });
+            var points = new List<(double Ratio, double Z)>();
+            double next = 1;
+            foreach (
+                (int above, double ratio) in moments
+                    .Spectrum.Descending()
+                    .Take((int)Math.Min(int.MaxValue, moments.Spectrum.Events / 2))
+                    .Index()
+            )
+            {
+                if (above + 1 >= next)
+                {
+                    points.Add((ratio, UpperTail.Z(above + 1, moments.Spectrum.Events)));
+                    next = Math.Max(next + 1, Math.Floor(next * RankStep));
+                }
+            }
 
-    public static Chart? Gumbel(DirectionStudy study) => OnPaper(study, "Maxima of each period", "Gumbel reduced value", moments =>
-    {
-        if (moments.Maxima.InFiveYears == null)
+            double[] ends =
+            [
+                UpperTail.Z(moments.Spectrum.TailPoints, moments.Spectrum.Events),
+                UpperTail.Z(1, moments.EventsInFiveYears),
+            ];
+            return (points, ends.Select(z => (tail.Mean + (z * tail.Deviation), z)));
+        });
+
+    public static Chart? Gumbel(DirectionStudy study) =>
+        OnPaper(study, "Maxima of each period", "Gumbel reduced value", moments =>
         {
-            return null;
-        }
+            if (moments.Maxima.InFiveYears == null)
+            {
+                return null;
+            }
 
-        IReadOnlyList<double> maxima = moments.Maxima.Values;
-        (double Ratio, double Reduced)[] points = [.. maxima.Order().Select((ratio, i) => (ratio, -Math.Log(-Math.Log((i + 1.0) / (maxima.Count + 1)))))];
-        double scale = maxima.StandardDeviation() * Math.Sqrt(6) / Math.PI, mode = maxima.Mean() - (EulerMascheroni * scale);
-        double[] ends = [points[0].Reduced, Math.Log(study.Blocks.InFiveYears) + EulerMascheroni];
-        return (points, ends.Select(reduced => (mode + (reduced * scale), reduced)));
-    });
+            IReadOnlyList<double> maxima = moments.Maxima.Values;
+            (double Ratio, double Reduced)[] points =
+            [
+                .. maxima.Order().Select((ratio, i) => (ratio, -Math.Log(-Math.Log((i + 1.0) / (maxima.Count + 1))))),
+            ];
+            double scale = maxima.StandardDeviation() * Math.Sqrt(6) / Math.PI,
+                mode = maxima.Mean() - (EulerMascheroni * scale);
+            double[] ends = [points[0].Reduced, Math.Log(study.Blocks.InFiveYears) + EulerMascheroni];
+            return (points, ends.Select(reduced => (mode + (reduced * scale), reduced)));
+        });
 
-    public static Chart WhatIf(SiteTable table, DirectionStudy study) => FromColumns(
-        new Chart("The change that platoons make", Span, new("Change, %")), table with { Rows = [.. table.Rows.Where(row => Equals(row[0], study.Census.Direction))] },
-        ("moment_pct", "Moment"), ("shear_pct", "Shear"), ("pier_moment_pct", "Pier moment"), ("life_pct", "Fatigue life"));
+    public static Chart WhatIf(SiteTable table, DirectionStudy study) =>
+        FromColumns(
+            new Chart("The change that platoons make", Span, new("Change, %")),
+            table with
+            {
+                Rows = [.. table.Rows.Where(row => Equals(row[0], study.Census.Direction))],
+            },
+            ("moment_pct", "Moment"),
+            ("shear_pct", "Shear"),
+            ("pier_moment_pct", "Pier moment"),
+            ("life_pct", "Fatigue life")
+        );
 
-    public static Chart Adjacent(SiteTable table) => FromColumns(
-        new Chart("Adjacent traffic", Span, new("Effect over HL-93")), table, ("moment", "Moment"), ("shear", "Shear"), ("pier_moment", "Pier moment"), ("published", "Published"));
+    public static Chart Adjacent(SiteTable table) =>
+        FromColumns(
+            new Chart("Adjacent traffic", Span, new("Effect over HL-93")),
+            table,
+            ("moment", "Moment"),
+            ("shear", "Shear"),
+            ("pier_moment", "Pier moment"),
+            ("published", "Published")
+        );
 
     private static Chart FromColumns(Chart chart, SiteTable table, params (string Column, string Name)[] columns)
     {
-        double Cell(object?[] row, string column) => row[Array.IndexOf(table.Columns, column)] is decimal value ? (double)value : double.NaN;
+        double Cell(object?[] row, string column) =>
+            row[Array.IndexOf(table.Columns, column)] is decimal value ? (double)value : double.NaN;
         foreach ((string column, string name) in columns)
         {
             AddSeries(chart, name, [.. table.Rows.Select(row => (Cell(row, "span_ft"), Cell(row, column)))]);
@@ -90,15 +125,31 @@ internal static class LoadCharts
     }
 
     // The shortest, a middle and the longest span, each as points and their fitted line.
-    private static Chart? OnPaper(DirectionStudy study, string title, string scale, Func<Extremes, (IEnumerable<(double, double)> Points, IEnumerable<(double, double)> Line)?> plot)
+    private static Chart? OnPaper(
+        DirectionStudy study,
+        string title,
+        string scale,
+        Func<Extremes, (IEnumerable<(double, double)> Points, IEnumerable<(double, double)> Line)?> plot
+    )
     {
         Chart? chart = null;
-        foreach ((int pen, SpanRun span) in new[] { study.Spans[0], study.Spans[(study.Spans.Count - 1) / 2], study.Spans[^1] }.Distinct().Index())
+        foreach (
+            (int pen, SpanRun span) in new[]
+            {
+                study.Spans[0],
+                study.Spans[(study.Spans.Count - 1) / 2],
+                study.Spans[^1],
+            }
+                .Distinct()
+                .Index()
+        )
         {
             if (plot(span.OneLane(SiteEffect.Moment)) is var (points, line))
             {
                 chart ??= new Chart(title, new(OverHl93), new(scale));
-                chart.Add(Series.Dots($"{span.SpanFt} ft", points) with { Pen = pen }).Add(Series.Line("fit", line) with { Pen = pen });
+                chart
+                    .Add(Series.Dots($"{span.SpanFt} ft", points) with { Pen = pen })
+                    .Add(Series.Line("fit", line) with { Pen = pen });
             }
         }
 

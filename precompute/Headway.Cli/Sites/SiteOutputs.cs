@@ -7,7 +7,9 @@ namespace Headway.Cli.Sites;
 /// <summary>The files that <c>headway site</c> writes. They are checked before the long work starts.</summary>
 internal sealed class SiteOutputs
 {
-    private readonly string? sitePath, reportPath, classesPath;
+    private readonly string? sitePath,
+        reportPath,
+        classesPath;
 
     public SiteOutputs(string? sitePath, string? reportPath, string? classesPath)
     {
@@ -15,9 +17,17 @@ internal sealed class SiteOutputs
         Check(sitePath, SiteFile.FormatKey, "a site file", "site.toml");
         Check(reportPath, SiteReport.Mark, "a site's report", "site.html");
         Check(classesPath, ClassesFile.Mark, "a site's proposed classes", "classes.json");
-        if (new[] { sitePath, reportPath, classesPath }.OfType<string>().GroupBy(Path.GetFullPath).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        if (
+            new[] { sitePath, reportPath, classesPath }
+                .OfType<string>()
+                .GroupBy(Path.GetFullPath)
+                .FirstOrDefault(same => same.Count() > 1) is
+            { } twice
+        )
         {
-            throw new BadInputException($"{twice.First()}: expected a file of its own for each of -o, --report and --classes");
+            throw new BadInputException(
+                $"{twice.First()}: expected a file of its own for each of -o, --report and --classes"
+            );
         }
     }
 
@@ -27,7 +37,13 @@ internal sealed class SiteOutputs
         if (sitePath != null)
         {
             string period = $"{CountTables.Date(Days(site).Min())} to {CountTables.Date(Days(site).Max())}";
-            UserFile.Replace(sitePath, SiteFile.Write(site.Traffic, $"{site.Study.Survey.Scrubber.Kept} trucks, {period}, {site.Rules} rules, headway {Product.Version}"));
+            UserFile.Replace(
+                sitePath,
+                SiteFile.Write(
+                    site.Traffic,
+                    $"{site.Study.Survey.Scrubber.Kept} trucks, {period}, {site.Rules} rules, headway {Product.Version}"
+                )
+            );
             terminal.Note($"wrote {sitePath}, for --site");
         }
 
@@ -48,7 +64,8 @@ internal sealed class SiteOutputs
         }
     }
 
-    private static IEnumerable<int> Days(SiteResult site) => site.Study.Directions.SelectMany(study => study.Census.Calendar.Days);
+    private static IEnumerable<int> Days(SiteResult site) =>
+        site.Study.Directions.SelectMany(study => study.Census.Calendar.Days);
 
     // A slip such as `-o *.mon` must not cost the user a recording.
     private static void Check(string? path, string mark, string kind, string example)
@@ -64,9 +81,14 @@ internal sealed class SiteOutputs
             using FileStream file = UserFile.Open(path);
             var start = new byte[4096];
             int length = file.CanSeek ? file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) : 0;
-            if (!file.CanSeek || (length > 0 && !UserFile.Decode(start[..length]).Contains(mark, StringComparison.Ordinal)))
+            if (
+                !file.CanSeek
+                || (length > 0 && !UserFile.Decode(start[..length]).Contains(mark, StringComparison.Ordinal))
+            )
             {
-                throw new BadInputException($"{path}: exists and is not {kind}, so it is left alone; expected a name such as {example}");
+                throw new BadInputException(
+                    $"{path}: exists and is not {kind}, so it is left alone; expected a name such as {example}"
+                );
             }
         }
     }

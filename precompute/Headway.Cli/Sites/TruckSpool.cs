@@ -31,7 +31,18 @@ internal sealed class TruckSpool : IDisposable
             figures[i] = (float)(i <= truck.Axles ? truck.AxleKip[i - 1] : truck.SpacingFt[i - 1 - truck.Axles]);
         }
 
-        file.Write(MemoryMarshal.AsBytes([new Head(truck.TimeMs, (byte)truck.Direction, (byte)truck.Lane, (byte)truck.Axles, truck.IsHourOnly, truck.IsSetAside)]));
+        file.Write(
+            MemoryMarshal.AsBytes([
+                new Head(
+                    truck.TimeMs,
+                    (byte)truck.Direction,
+                    (byte)truck.Lane,
+                    (byte)truck.Axles,
+                    truck.IsHourOnly,
+                    truck.IsSetAside
+                ),
+            ])
+        );
         file.Write(FiguresOf(truck.Axles));
     }
 
@@ -51,7 +62,18 @@ internal sealed class TruckSpool : IDisposable
         Head head = default;
         file.ReadExactly(MemoryMarshal.AsBytes(new Span<Head>(ref head)));
         file.ReadExactly(FiguresOf(head.Axles));
-        return new(head.TimeMs, head.Direction, head.Lane, figures[0], Widened(1, head.Axles), Widened(1 + head.Axles, head.Axles - 1)) { IsHourOnly = head.IsHourOnly, IsSetAside = head.IsSetAside };
+        return new(
+            head.TimeMs,
+            head.Direction,
+            head.Lane,
+            figures[0],
+            Widened(1, head.Axles),
+            Widened(1 + head.Axles, head.Axles - 1)
+        )
+        {
+            IsHourOnly = head.IsHourOnly,
+            IsSetAside = head.IsSetAside,
+        };
     }
 
     private Span<byte> FiguresOf(int axles) => MemoryMarshal.AsBytes(figures.AsSpan(0, 2 * axles));
@@ -67,5 +89,12 @@ internal sealed class TruckSpool : IDisposable
         return values;
     }
 
-    private readonly record struct Head(long TimeMs, byte Direction, byte Lane, byte Axles, bool IsHourOnly, bool IsSetAside);
+    private readonly record struct Head(
+        long TimeMs,
+        byte Direction,
+        byte Lane,
+        byte Axles,
+        bool IsHourOnly,
+        bool IsSetAside
+    );
 }

@@ -7,5 +7,11 @@ namespace Headway.Cli.Tabulation;
 /// <param name="HeadwayFt">Null where one truck alone is over.</param>
 internal sealed record TableRow(decimal Alpha, decimal GrossKip, decimal? HeadwayFt, Check Governs)
 {
-    public Verdict Verdict => HeadwayFt switch { null => Verdict.Stop, <= HeadwayTable.MostProceedFt => Verdict.Proceed, _ => Verdict.Separate };
+    public Verdict Verdict =>
+        HeadwayFt switch
+        {
+            null => Verdict.Stop,
+            <= HeadwayTable.MostProceedFt => Verdict.Proceed,
+            _ => Verdict.Separate,
+        };
 }

@@ -9,20 +9,32 @@ namespace Headway.Cli.Tabulation;
 internal static class TableText
 {
     private const int LongestBar = 16;
-    private const string Bold = "1", Red = "31", Green = "32", Yellow = "33", Cyan = "36";
+    private const string Bold = "1",
+        Red = "31",
+        Green = "32",
+        Yellow = "33",
+        Cyan = "36";
 
     public static void Write(Terminal terminal, Tabulated table, bool byWeight)
     {
         IReadOnlyList<TableRow> rows = table.Rows(byWeight);
         decimal longest = rows.Max(row => Drawn(row, byWeight));
         using var text = new StringWriter { NewLine = "\n" };
-        var writer = new RowWriter(text, OutputFormat.Text, byWeight ? ["alpha", "gross_kip", "headway_ft", "", "verdict", "governs"] : ["headway_ft", "alpha", "gross_kip", "", "governs"]);
+        var writer = new RowWriter(
+            text,
+            OutputFormat.Text,
+            byWeight
+                ? ["alpha", "gross_kip", "headway_ft", "", "verdict", "governs"]
+                : ["headway_ft", "alpha", "gross_kip", "", "governs"]
+        );
         foreach (TableRow row in rows)
         {
             string bar = new('#', longest == 0 ? 0 : (int)Math.Ceiling(LongestBar * Drawn(row, byWeight) / longest));
-            writer.Add(byWeight
-                ? [row.Alpha, row.GrossKip, row.HeadwayFt, bar, Words.Of(row.Verdict), row.Governs.Description]
-                : [row.HeadwayFt, row.Alpha, row.GrossKip, bar, row.Governs.Description]);
+            writer.Add(
+                byWeight
+                    ? [row.Alpha, row.GrossKip, row.HeadwayFt, bar, Words.Of(row.Verdict), row.Governs.Description]
+                    : [row.HeadwayFt, row.Alpha, row.GrossKip, bar, row.Governs.Description]
+            );
         }
 
         writer.Flush();
@@ -30,8 +42,17 @@ internal static class TableText
         terminal.Out.WriteLine(Paint(terminal, Bold, lines[0]));
         foreach ((TableRow row, string line) in rows.Zip(lines.Skip(1)))
         {
-            string colour = !byWeight ? Cyan : row.Verdict switch { Verdict.Proceed => Green, Verdict.Separate => Yellow, _ => Red };
-            terminal.Out.WriteLine(Paint(terminal, colour, line[..^row.Governs.Description.Length]) + row.Governs.Description);
+            string colour = !byWeight
+                ? Cyan
+                : row.Verdict switch
+                {
+                    Verdict.Proceed => Green,
+                    Verdict.Separate => Yellow,
+                    _ => Red,
+                };
+            terminal.Out.WriteLine(
+                Paint(terminal, colour, line[..^row.Governs.Description.Length]) + row.Governs.Description
+            );
         }
 
         terminal.Out.WriteLine();
@@ -39,11 +60,13 @@ internal static class TableText
     }
 
     /// <summary>What the rows mean.</summary>
-    public static string Key(bool byWeight) => byWeight
-        ? $"Keep at least the headway. It is proceed up to {HeadwayTable.MostProceedFt} ft and separate beyond. At stop, one truck alone is over the allowance and needs the owner's permit."
-        : "Each row gives the most that each truck may weigh when every gap is at least that headway.";
+    public static string Key(bool byWeight) =>
+        byWeight
+            ? $"Keep at least the headway. It is proceed up to {HeadwayTable.MostProceedFt} ft and separate beyond. At stop, one truck alone is over the allowance and needs the owner's permit."
+            : "Each row gives the most that each truck may weigh when every gap is at least that headway.";
 
     private static decimal Drawn(TableRow row, bool byWeight) => byWeight ? row.HeadwayFt ?? 0 : row.GrossKip;
 
-    private static string Paint(Terminal terminal, string code, string text) => terminal.HasColour ? $"\e[{code}m{text}\e[0m" : text;
+    private static string Paint(Terminal terminal, string code, string text) =>
+        terminal.HasColour ? $"\e[{code}m{text}\e[0m" : text;
 }

@@ -20,21 +20,26 @@ internal sealed class Tabulated
 
     public IReadOnlyList<Allowance> Allowances { get; }
 
-    public IReadOnlyList<TableRow> ByWeight => field ??=
-    [
-        .. from row in table.ByWeight()
-           let headwayFt = row.HeadwayFt is double ft ? RowWriter.Fixed(ft, 1) : (decimal?)null
-           select new TableRow(RowWriter.Fixed(row.Alpha, 1), RowWriter.Fixed(row.Alpha * Basis.Truck.GrossKip, 1), headwayFt, row.Governs),
-    ];
+    public IReadOnlyList<TableRow> ByWeight =>
+        field ??= [
+            .. from row in table.ByWeight()
+            let headwayFt = row.HeadwayFt is double ft ? RowWriter.Fixed(ft, 1) : (decimal?)null
+            select new TableRow(
+                RowWriter.Fixed(row.Alpha, 1),
+                RowWriter.Fixed(row.Alpha * Basis.Truck.GrossKip, 1),
+                headwayFt,
+                row.Governs
+            ),
+        ];
 
     /// <summary>Weights round down.</summary>
-    public IReadOnlyList<TableRow> ByHeadway => field ??=
-    [
-        .. from row in table.ByHeadway()
-           let alpha = Math.Floor(1000 * row.Alpha) / 1000
-           let grossKip = Math.Floor(Math.Round(100 * alpha * Basis.Truck.GrossKip, 6)) / 100
-           select new TableRow(RowWriter.Fixed(alpha, 3), RowWriter.Fixed(grossKip, 2), row.HeadwayFt, row.Governs),
-    ];
+    public IReadOnlyList<TableRow> ByHeadway =>
+        field ??= [
+            .. from row in table.ByHeadway()
+            let alpha = Math.Floor(1000 * row.Alpha) / 1000
+            let grossKip = Math.Floor(Math.Round(100 * alpha * Basis.Truck.GrossKip, 6)) / 100
+            select new TableRow(RowWriter.Fixed(alpha, 3), RowWriter.Fixed(grossKip, 2), row.HeadwayFt, row.Governs),
+        ];
 
     public IReadOnlyList<TableRow> Rows(bool byWeight) => byWeight ? ByWeight : ByHeadway;
 
@@ -43,7 +48,11 @@ internal sealed class Tabulated
     public IReadOnlyList<(LimitState LimitState, Tabulated Table)> ByLimitState(double? atFt = null)
     {
         LimitState[] present = [.. Bridge.Checks.Select(check => check.LimitState).Distinct().Order()];
-        Tabulated Only(LimitState limitState) => new(new CalibratedBridge(Bridge.Bridge, limitState, atFt is double x ? Bridge.Beam.SectionsAt(x) : null), Basis);
+        Tabulated Only(LimitState limitState) =>
+            new(
+                new CalibratedBridge(Bridge.Bridge, limitState, atFt is double x ? Bridge.Beam.SectionsAt(x) : null),
+                Basis
+            );
         return [.. present.Select(limitState => (limitState, present.Length == 1 ? this : Only(limitState)))];
     }
 }

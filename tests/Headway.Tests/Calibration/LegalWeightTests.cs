@@ -21,7 +21,8 @@ public class LegalWeightTests
     [InlineData(6, 24, 68.5)]
     [InlineData(7, 24, 74)]
     [InlineData(9, 32, 90)]
-    public void The_formula_gives_the_published_table(int axles, double lengthFt, double kip) => Assert.Equal(kip, LegalWeight.BridgeFormulaKip(axles, lengthFt));
+    public void The_formula_gives_the_published_table(int axles, double lengthFt, double kip) =>
+        Assert.Equal(kip, LegalWeight.BridgeFormulaKip(axles, lengthFt));
 
     [Theory]
     [InlineData(new[] { 12.0, 17, 17, 17, 17 }, new[] { 15.0, 4, 28, 4 }, null, 0)]
@@ -35,7 +36,12 @@ public class LegalWeightTests
     [InlineData(new[] { 10.0, 19, 19 }, new[] { 20.0, 8 }, "tandem on axles 2-3", 34)]
     [InlineData(new[] { 10.0, 19, 19 }, new[] { 20.0, 97.0 / 12 }, null, 0)]
     [InlineData(new[] { 10.0, 12, 12, 12 }, new[] { 25.0, 4, 4 }, "tandem on axles 2-4", 34)]
-    public void Each_limit_holds_to_the_pound_in_either_unit(double[] axleKip, double[] spacingFt, string broken, double limitKip)
+    public void Each_limit_holds_to_the_pound_in_either_unit(
+        double[] axleKip,
+        double[] spacingFt,
+        string broken,
+        double limitKip
+    )
     {
         var given = new AxleTrain(axleKip, spacingFt);
         foreach (AxleTrain truck in new[] { given, given.ToTruck().ToTrain() })
@@ -48,19 +54,24 @@ public class LegalWeightTests
     [Fact]
     public void The_AASHTO_legal_loads_are_legal_and_the_design_and_emergency_trucks_are_not()
     {
-        Assert.All(["type-3", "type-3s2", "type-3-3"], name => Assert.True(LegalWeight.IsLegal(Vehicles.ByName[name]), name));
+        Assert.All(["type-3", "type-3s2", "type-3-3"], name =>
+            Assert.True(LegalWeight.IsLegal(Vehicles.ByName[name]), name)
+        );
         Assert.All(["ev2", "ev3", "hs20"], name => Assert.False(LegalWeight.IsLegal(Vehicles.ByName[name]), name));
     }
 
     // These rating models were drawn to the formula alone. They put 42 kip on exactly 96 in., which the law still calls a tandem.
     [Fact]
-    public void The_short_haulers_meet_the_formula_and_are_legal_once_their_axles_are_an_inch_farther_apart() => Assert.All(["su4", "su5", "su6", "su7", "nrl"], name =>
-    {
-        AxleTrain truck = Vehicles.ByName[name];
-        WeightLimit limit = LegalWeight.Governing(truck);
-        Assert.Equal((WeightRule.Tandem, 42, true), (limit.Rule, limit.WeightKip, limit.IsExceeded));
-        Assert.True(LegalWeight.IsLegal(new AxleTrain(truck.AxleKip, truck.SpacingFt.Select(ft => ft + (1 / 12.0)))));
-    });
+    public void The_short_haulers_meet_the_formula_and_are_legal_once_their_axles_are_an_inch_farther_apart() =>
+        Assert.All(["su4", "su5", "su6", "su7", "nrl"], name =>
+        {
+            AxleTrain truck = Vehicles.ByName[name];
+            WeightLimit limit = LegalWeight.Governing(truck);
+            Assert.Equal((WeightRule.Tandem, 42, true), (limit.Rule, limit.WeightKip, limit.IsExceeded));
+            Assert.True(
+                LegalWeight.IsLegal(new AxleTrain(truck.AxleKip, truck.SpacingFt.Select(ft => ft + (1 / 12.0))))
+            );
+        });
 
     [Fact]
     public void A_truck_scaled_to_its_governing_limit_is_just_legal()

@@ -5,7 +5,8 @@ namespace Headway.Tests.Cli;
 
 public sealed class BadInputTests : IDisposable
 {
-    private static readonly string Steel = Repo.Bridge("study-steel-120"), Semis = Repo.Platoon("three-semis");
+    private static readonly string Steel = Repo.Bridge("study-steel-120"),
+        Semis = Repo.Platoon("three-semis");
     private readonly Scratch scratch = new();
 
     [Theory]
@@ -17,7 +18,11 @@ public sealed class BadInputTests : IDisposable
     [InlineData("depth_in", "depth", "b.toml:24: girder.web.depth: unknown key; did you mean depth_in?")]
     [InlineData("[120]", "[-120]", "b.toml:4: spans_ft[0]: expected a number from 10 to 500 ft, found -120")]
     [InlineData("[120]", "120", "b.toml:4: spans_ft: expected a list")]
-    [InlineData("fy_ksi = 50", "fy_ksi = nan", "b.toml:23: girder.fy_ksi: expected a number from 26 to 100 ksi, found NaN")]
+    [InlineData(
+        "fy_ksi = 50",
+        "fy_ksi = nan",
+        "b.toml:23: girder.fy_ksi: expected a number from 26 to 100 ksi, found NaN"
+    )]
     [InlineData("fy_ksi = 50", "fy_ksi = \"50\"", "girder.fy_ksi: expected a number")]
     [InlineData("fy_ksi = 50", "", "b.toml:21: girder.fy_ksi: missing; expected a number")]
     [InlineData("fy_ksi = 50", "fy_ksi = 50 ksi", "b.toml:23: fy_ksi: expected valid TOML")]
@@ -32,9 +37,21 @@ public sealed class BadInputTests : IDisposable
     }
 
     [Theory]
-    [InlineData("\"weight_source\"", "\"weight_sorce\"", "p.json:3: weight_sorce: unknown key; did you mean weight_source?")]
-    [InlineData("\"axle_kg\": [5216", "\"axle_lb\": [5216", "p.json:6: trucks[1].axle_lb: unknown key; did you mean axle_kg?")]
-    [InlineData("5216", "-5216", "p.json:6: trucks[1].axle_kg[0]: expected an axle weight from 0 to 100000 kg, found -5216")]
+    [InlineData(
+        "\"weight_source\"",
+        "\"weight_sorce\"",
+        "p.json:3: weight_sorce: unknown key; did you mean weight_source?"
+    )]
+    [InlineData(
+        "\"axle_kg\": [5216",
+        "\"axle_lb\": [5216",
+        "p.json:6: trucks[1].axle_lb: unknown key; did you mean axle_kg?"
+    )]
+    [InlineData(
+        "5216",
+        "-5216",
+        "p.json:6: trucks[1].axle_kg[0]: expected an axle weight from 0 to 100000 kg, found -5216"
+    )]
     [InlineData("5216", "NaN", "p.json:6: trucks[1].axle_kg[0]: expected an axle weight")]
     [InlineData("5216", "1e999", "trucks[1].axle_kg[0]")]
     [InlineData("5216", "100000.001", "trucks[1].axle_kg[0]")]
@@ -42,7 +59,11 @@ public sealed class BadInputTests : IDisposable
     [InlineData("5216", "\"5216\"", "found \"5216\"")]
     [InlineData("5.1816", "5181.6", "p.json:6: trucks[1].spacing_m[0]: expected a spacing from 0.1 to 40 m")]
     [InlineData("\"axle_kg\": [5216", "\"axle_kip\": [1], \"axle_kg\": [5216", "found both")]
-    [InlineData("\"axle_kg\": [5216", "\"axle_kg\": [1], \"axle_kg\": [5216", "p.json:6: trucks[1].axle_kg: expected once, found twice")]
+    [InlineData(
+        "\"axle_kg\": [5216",
+        "\"axle_kg\": [1], \"axle_kg\": [5216",
+        "p.json:6: trucks[1].axle_kg: expected once, found twice"
+    )]
     [InlineData("wim-type-iii", "wim", "p.json:3: weight_source: expected declared")]
     [InlineData("]\n}", "", "not valid JSON")]
     public void A_bad_platoon_file_is_refused_by_line_and_key(string good, string bad, string message)
@@ -65,20 +86,39 @@ public sealed class BadInputTests : IDisposable
     [InlineData("effects --spans-ft 60 --platoon PLATOON --headway-ft 20,20,20", "one for each of the 2 gaps")]
     [InlineData("effects --spans-ft 60 --platoon PLATOON", "--headway-ft is required")]
     public void Bad_usage_is_refused(string line, string message) =>
-        Run.Headway([.. line.Split(' ').Select(word => word switch { "BRIDGE" => Steel, "PLATOON" => Semis, _ => word })]).AssertRefused(message);
+        Run.Headway([
+                .. line.Split(' ')
+                    .Select(word =>
+                        word switch
+                        {
+                            "BRIDGE" => Steel,
+                            "PLATOON" => Semis,
+                            _ => word,
+                        }
+                    ),
+            ])
+            .AssertRefused(message);
 
     [Fact]
     public void Kip_written_as_kilograms_gives_unknown()
     {
         string file = scratch.Write("p.json", """{"trucks": [{"axle_kg": [16, 17, 17], "spacing_m": [4.5, 1.2]}]}""");
-        Assert.Equal("unknown", (string)Run.Headway("check", Steel, "--platoon", file, "--format", "json").Rows[0]["verdict"]);
+        Assert.Equal(
+            "unknown",
+            (string)Run.Headway("check", Steel, "--platoon", file, "--format", "json").Rows[0]["verdict"]
+        );
     }
 
     [Fact]
     public void Mutated_bridge_files_are_read_or_refused_but_never_crash()
     {
         var random = new Random(1);
-        byte[][] samples = [File.ReadAllBytes(Steel), File.ReadAllBytes(Repo.File("examples/corridor/rail-overpass.toml")), .. new[] { "s080-41465", "s080-40375", "t-beam-40" }.Select(id => File.ReadAllBytes(Repo.Bridge(id)))];
+        byte[][] samples =
+        [
+            File.ReadAllBytes(Steel),
+            File.ReadAllBytes(Repo.File("examples/corridor/rail-overpass.toml")),
+            .. new[] { "s080-41465", "s080-40375", "t-beam-40" }.Select(id => File.ReadAllBytes(Repo.Bridge(id))),
+        ];
         for (int trial = 0; trial < 3000; trial++)
         {
             byte[] bytes = random.Mutated(random.Pick(samples));
@@ -95,19 +135,37 @@ public sealed class BadInputTests : IDisposable
     public void Encodings_and_line_ends_change_nothing(string name, bool mark, string lineEnd)
     {
         var encoding = Encoding.GetEncoding(name);
-        string Saved(string file, string text) => scratch.Write(file, [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.Replace("\n", lineEnd))]);
-        Run run = Run.Headway("check", Saved("b.toml", "# é\n" + File.ReadAllText(Steel)), "--platoon", Saved("p.json", File.ReadAllText(Repo.Platoon("four-nrl"))));
+        string Saved(string file, string text) =>
+            scratch.Write(
+                file,
+                [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.Replace("\n", lineEnd))]
+            );
+        Run run = Run.Headway(
+            "check",
+            Saved("b.toml", "# é\n" + File.ReadAllText(Steel)),
+            "--platoon",
+            Saved("p.json", File.ReadAllText(Repo.Platoon("four-nrl")))
+        );
         Assert.Equal(Run.Headway("check", Steel, "--platoon", Repo.Platoon("four-nrl")), run);
 
         string traffic = Make.Mon(0, Make.Semi) + "\n\n" + Make.Mon(1, Make.Semi);
-        Assert.Equal(Run.GatewayWithInput(traffic, "decode", "-", "--format", "csv").Out, Run.Gateway("decode", Saved("t.mon", traffic), "--format", "csv").Out);
+        Assert.Equal(
+            Run.GatewayWithInput(traffic, "decode", "-", "--format", "csv").Out,
+            Run.Gateway("decode", Saved("t.mon", traffic), "--format", "csv").Out
+        );
     }
 
     [Fact]
     public void A_name_stays_text_in_a_spreadsheet_and_a_terminal()
     {
-        string file = scratch.Write("p.json", File.ReadAllText(Semis).Replace("three-semis", "=SUM(1,\\\"2\\\")\\u001b[2J"));
-        Assert.StartsWith("\"'=SUM(1,\"\"2\"\")", Run.Headway("check", Steel, "--platoon", file, "--format", "csv").Out.Split('\n')[1]);
+        string file = scratch.Write(
+            "p.json",
+            File.ReadAllText(Semis).Replace("three-semis", "=SUM(1,\\\"2\\\")\\u001b[2J")
+        );
+        Assert.StartsWith(
+            "\"'=SUM(1,\"\"2\"\")",
+            Run.Headway("check", Steel, "--platoon", file, "--format", "csv").Out.Split('\n')[1]
+        );
         Assert.DoesNotContain('\u001b', Run.Headway("check", Steel, "--platoon", file).Out);
     }
 

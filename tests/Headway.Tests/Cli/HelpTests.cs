@@ -13,11 +13,19 @@ public partial class HelpTests
     {
         Func<string[], Run> run = program == "headway" ? Run.Headway : Run.Gateway;
         string help = run(["--help"]).Out;
-        string[] commands = [.. CommandLine().Matches(help[help.IndexOf("Commands:", StringComparison.Ordinal)..]).Select(match => match.Groups[1].Value)];
+        string[] commands =
+        [
+            .. CommandLine()
+                .Matches(help[help.IndexOf("Commands:", StringComparison.Ordinal)..])
+                .Select(match => match.Groups[1].Value),
+        ];
         Assert.InRange(commands.Length, 4, 40);
         foreach (string[] command in commands.Select(name => new[] { name }).Append([]))
         {
-            Assert.Matches($@"Example: .*{program} {command.FirstOrDefault()}", run([.. command, "--help"]).Out.Split("Usage:")[0]);
+            Assert.Matches(
+                $@"Example: .*{program} {command.FirstOrDefault()}",
+                run([.. command, "--help"]).Out.Split("Usage:")[0]
+            );
             Assert.Equal(new Run(0, Product.Version + "\n", ""), run([.. command, "--version"]));
         }
     }

@@ -19,7 +19,14 @@ public sealed class NewTests : IDisposable
     {
         Assert.Equal(0, Run.Headway("new", type, "-o", scratch["mill-road.toml"]).Code);
 
-        Run check = Run.Headway("check", scratch["mill-road.toml"], "--platoon", Repo.Platoon("three-semis"), "--format", "json");
+        Run check = Run.Headway(
+            "check",
+            scratch["mill-road.toml"],
+            "--platoon",
+            Repo.Platoon("three-semis"),
+            "--format",
+            "json"
+        );
 
         Assert.Equal("mill-road", (string)Assert.Single(check.Rows)["bridge"]);
         Assert.Matches("proceed|separate", (string)check.Rows[0]["verdict"]);
@@ -30,7 +37,12 @@ public sealed class NewTests : IDisposable
     [MemberData(nameof(Types))]
     public void Every_optional_key_is_accepted_too(string type)
     {
-        string opened = Regex.Replace(Run.Headway("new", type).Out, @"^# (?=\[[a-z.]+\]|\w+ = )", "", RegexOptions.Multiline);
+        string opened = Regex.Replace(
+            Run.Headway("new", type).Out,
+            @"^# (?=\[[a-z.]+\]|\w+ = )",
+            "",
+            RegexOptions.Multiline
+        );
 
         Assert.NotNull(BridgeFile.Read(scratch.Write("all.toml", opened)).Location);
     }

@@ -10,14 +10,30 @@ public class PageTests
     [Fact]
     public void Text_stays_text_wherever_it_is_put()
     {
-        Chart chart = new Chart(Markup, new(Markup), new(Markup)) { Subtitles = [Markup] }.Add(Series.Line(Markup, [(0, 0), (1, 1)])).Level(0.5, Markup);
+        Chart chart = new Chart(Markup, new(Markup), new(Markup)) { Subtitles = [Markup] }
+            .Add(Series.Line(Markup, [(0, 0), (1, 1)]))
+            .Level(0.5, Markup);
         Table table = new Table(Markup) { Caption = Markup, Id = Markup }.Add(Markup);
-        string page = new Page(Markup, Markup, Markup).Contents().Section(Markup).Subsection(Markup).Paragraph(Markup).Notice(Markup)
-            .List([Markup]).Facts((Markup, Markup)).Listing(Markup).Add(table).Figure(chart, Markup).ToHtml().ToString();
+        string page = new Page(Markup, Markup, Markup)
+            .Contents()
+            .Section(Markup)
+            .Subsection(Markup)
+            .Paragraph(Markup)
+            .Notice(Markup)
+            .List([Markup])
+            .Facts((Markup, Markup))
+            .Listing(Markup)
+            .Add(table)
+            .Figure(chart, Markup)
+            .ToHtml()
+            .ToString();
 
         Assert.DoesNotContain("<script", page);
         Assert.Equal(2, page.Split("</style>").Length);
-        Assert.Contains(Markup.Replace('\u0001', '\uFFFD'), XElement.Parse(chart.ToSvg().ToString()).Descendants().Select(element => element.Value));
+        Assert.Contains(
+            Markup.Replace('\u0001', '\uFFFD'),
+            XElement.Parse(chart.ToSvg().ToString()).Descendants().Select(element => element.Value)
+        );
     }
 
     [Fact]
@@ -46,7 +62,12 @@ public class PageTests
     public void Flat_or_missing_values_still_draw(double[] values)
     {
         (double, double)[] points = [.. values.Select((value, i) => ((double)i, value))];
-        string svg = new Chart("t", new("x"), new("y")).Add(Series.Line("a", points)).Add(Series.Bars("b", points)).Add(Series.Dots("c", points)).ToSvg().ToString();
+        string svg = new Chart("t", new("x"), new("y"))
+            .Add(Series.Line("a", points))
+            .Add(Series.Bars("b", points))
+            .Add(Series.Dots("c", points))
+            .ToSvg()
+            .ToString();
 
         Assert.Equal("svg", XElement.Parse(svg).Name.LocalName);
         Assert.DoesNotMatch("NaN|Infinity|∞", svg);

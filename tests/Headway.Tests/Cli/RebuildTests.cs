@@ -5,10 +5,14 @@ namespace Headway.Tests.Cli;
 public sealed class RebuildTests : IDisposable
 {
     private readonly Scratch scratch = new();
-    private readonly string first, second;
+    private readonly string first,
+        second;
 
     public RebuildTests() =>
-        (first, second) = (scratch.Write("a.toml", File.ReadAllText(Repo.Bridge("study-rated-60"))), scratch.Write("b.toml", File.ReadAllText(Repo.Bridge("study-rated-90"))));
+        (first, second) = (
+            scratch.Write("a.toml", File.ReadAllText(Repo.Bridge("study-rated-60"))),
+            scratch.Write("b.toml", File.ReadAllText(Repo.Bridge("study-rated-90")))
+        );
 
     [Fact]
     public void Only_a_changed_bridge_is_calibrated_again_and_the_bundle_equals_a_fresh_one()
@@ -52,7 +56,18 @@ public sealed class RebuildTests : IDisposable
 
     private int Calibrated(string bundle, params string[] more)
     {
-        Run run = Run.Headway(["build", first, second, "-o", scratch[bundle], "--serial", "1", "--valid-from", "2026-01-01", .. more]);
+        Run run = Run.Headway([
+            "build",
+            first,
+            second,
+            "-o",
+            scratch[bundle],
+            "--serial",
+            "1",
+            "--valid-from",
+            "2026-01-01",
+            .. more,
+        ]);
         Assert.True(run.Code == 0, run.Error);
         return run.Error.Split('\n').Count(line => line.StartsWith('[') && !line.Contains("unchanged"));
     }

@@ -15,10 +15,19 @@ public sealed class TableOutputTests : IDisposable
     [Fact]
     public void Text_has_the_rows_of_json_with_the_verdict_in_words()
     {
-        string[] lines = [.. Run.Headway("table", Bridge, "--at-ft", "60").Out.Split('\n').Select(line => Regex.Replace(line, "[ #]+", " ").Trim())];
+        string[] lines =
+        [
+            .. Run.Headway("table", Bridge, "--at-ft", "60")
+                .Out.Split('\n')
+                .Select(line => Regex.Replace(line, "[ #]+", " ").Trim()),
+        ];
 
         Assert.All(Run.Headway("table", Bridge, "--at-ft", "60", "--format", "json").Rows, row =>
-            Assert.Contains($"{row["alpha"]} {row["gross_kip"]} {row["headway_ft"] ?? "-"} {row["verdict"]} {row["governs"]}", lines));
+            Assert.Contains(
+                $"{row["alpha"]} {row["gross_kip"]} {row["headway_ft"] ?? "-"} {row["verdict"]} {row["governs"]}",
+                lines
+            )
+        );
     }
 
     // socat gives the program a real pseudo-terminal.
@@ -28,13 +37,23 @@ public sealed class TableOutputTests : IDisposable
     [InlineData(true, "TERM=dumb", "text", false)]
     [InlineData(true, "NO_COLOR=", "csv", false)]
     [InlineData(false, "NO_COLOR=", "text", false)]
-    public async Task Colour_is_for_a_terminal_that_wants_it(bool terminal, string setting, string format, bool coloured)
+    public async Task Colour_is_for_a_terminal_that_wants_it(
+        bool terminal,
+        string setting,
+        string format,
+        bool coloured
+    )
     {
         string[] args = ["table", Bridge, "--at-ft", "60", "--format", format];
         string dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        string script = scratch.Write("table.sh", $"exec env -u WT_SESSION TERM=vt100 {setting} '{dotnet}' '{Path.Combine(AppContext.BaseDirectory, "headway.dll")}' '{string.Join("' '", args)}'");
+        string script = scratch.Write(
+            "table.sh",
+            $"exec env -u WT_SESSION TERM=vt100 {setting} '{dotnet}' '{Path.Combine(AppContext.BaseDirectory, "headway.dll")}' '{string.Join("' '", args)}'"
+        );
 
-        Run run = await Run.ToEndAsync(Run.StartTool(Repo.Program("socat"), "-u", $"EXEC:sh {script}{(terminal ? ",pty,raw" : "")}", "-"));
+        Run run = await Run.ToEndAsync(
+            Run.StartTool(Repo.Program("socat"), "-u", $"EXEC:sh {script}{(terminal ? ",pty,raw" : "")}", "-")
+        );
 
         Assert.Equal(coloured, run.Out.Contains("\e[32m", StringComparison.Ordinal));
         Assert.Contains(Run.Headway(args).Out, Regex.Replace(run.Out, @"\e\[\d+m", ""));
@@ -53,7 +72,9 @@ public sealed class TableOutputTests : IDisposable
         XElement svg = XElement.Load(scratch["curves.svg"]);
         string markers = svg.Element(svg.Name).Elements().Last().Attribute("d").Value;
         Assert.Equal(run.Rows.Count(row => row["headway_ft"] != null), markers.Count(letter => letter == 'M'));
-        Assert.All(["strength-i", "service-ii", "sections other than 60 ft", "owner decides"], words => Assert.Contains(words, svg.Value));
+        Assert.All(["strength-i", "service-ii", "sections other than 60 ft", "owner decides"], words =>
+            Assert.Contains(words, svg.Value)
+        );
     }
 
     [Fact]

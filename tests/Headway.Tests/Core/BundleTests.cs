@@ -18,12 +18,21 @@ public class BundleTests
     public void A_lookup_allocates_nothing(int format)
     {
         (var lookup, var answer, var seen) = (new TableLookup(), new Answer(), new HashSet<(Verdict, string)>());
-        Truck[][] platoons = [[null], [], .. from tenths in Enumerable.Range(5, 30) from trucks in Unlike(tenths / 10.0) select trucks];
+        Truck[][] platoons =
+        [
+            [null],
+            [],
+            .. from tenths in Enumerable.Range(5, 30) from trucks in Unlike(tenths / 10.0) select trucks,
+        ];
         foreach (BridgeTable bridge in Of(format).Bridges)
         {
             for (int i = 0; i < 15 * platoons.Length; i++)
             {
-                (Traffic traffic, WeightSource source, Truck[] trucks) = ((Traffic)(i % 3), (WeightSource)(i % 5), platoons[i / 15]);
+                (Traffic traffic, WeightSource source, Truck[] trucks) = (
+                    (Traffic)(i % 3),
+                    (WeightSource)(i % 5),
+                    platoons[i / 15]
+                );
 
                 // The runtime makes a literal string when it is first reached.
                 lookup.Find(bridge, traffic, source, trucks, answer);
@@ -58,12 +67,18 @@ public class BundleTests
         for (int trial = 0; trial < 1500; trial++)
         {
             byte[] bytes = whole.Bytes[..whole.BodyLength];
-            bytes[random.Next(10, random.Pick([200, 2000, bytes.Length - 4]))] = (byte)random.Pick([0, 255, random.Next(256)]);
+            bytes[random.Next(10, random.Pick([200, 2000, bytes.Length - 4]))] = (byte)
+                random.Pick([0, 255, random.Next(256)]);
             BitConverter.GetBytes(Crc32.Of(bytes, bytes.Length - 4)).CopyTo(bytes, bytes.Length - 4);
             Exception error = Record.Exception(() =>
             {
                 var bundle = new Bundle(bytes);
-                Array.ForEach(bundle.Bridges, bridge => bridge.Look(Make.Truck(random).Times(random.Next(1, 12), 1.5), random.Pick(Enum.GetValues<Traffic>())));
+                Array.ForEach(bundle.Bridges, bridge =>
+                    bridge.Look(
+                        Make.Truck(random).Times(random.Next(1, 12), 1.5),
+                        random.Pick(Enum.GetValues<Traffic>())
+                    )
+                );
                 TableMessage.Write(bundle, bundle.Bridges[0], Traffic.Alone);
             });
             Assert.True(error is null or BundleException, $"{error}");
@@ -80,7 +95,8 @@ public class BundleTests
         bytes[4] = 3;
         Assert.Equal(
             "the bundle has format 3, and this version reads formats 1 to 2: update the software, or build the bundle with this version",
-            Assert.Throws<BundleException>(() => new Bundle(bytes)).Message);
+            Assert.Throws<BundleException>(() => new Bundle(bytes)).Message
+        );
     }
 
     private static Bundle Of(int format)
@@ -91,5 +107,10 @@ public class BundleTests
     }
 
     private static Truck[][] Unlike(double scale) =>
-        [Make.Semi.Times(1, scale), Make.Semi.Times(12, scale), Vehicles.Nrl.Times(4, scale), [.. Make.Semi.Times(2, scale), .. Vehicles.Nrl.Times(2, scale)]];
+        [
+            Make.Semi.Times(1, scale),
+            Make.Semi.Times(12, scale),
+            Vehicles.Nrl.Times(4, scale),
+            [.. Make.Semi.Times(2, scale), .. Vehicles.Nrl.Times(2, scale)],
+        ];
 }

@@ -9,7 +9,9 @@ namespace Headway.Tests.Core;
 
 public class CanTests
 {
-    private readonly AxleScale scale = new(new Truck([5_000_000, 7_000_000, 7_000_000, 7_000_000, 7_000_000], [4_800_000, 1_300_000, 9_700_000, 1_250_000]));
+    private readonly AxleScale scale = new(
+        new Truck([5_000_000, 7_000_000, 7_000_000, 7_000_000, 7_000_000], [4_800_000, 1_300_000, 9_700_000, 1_250_000])
+    );
 
     // 8000 kg is 16000 half-kilograms, 3E80, on the second axle.
     [Theory]
@@ -102,7 +104,9 @@ public class CanTests
     [Fact]
     public void Decode_prints_trailer_and_cargo_weights()
     {
-        var row = Assert.Single(Run.GatewayWithInput("(1.0) can0 18FEEA0B#FFFFFF3075204EFF\n", "decode", "-", "--format", "json").Rows);
+        var row = Assert.Single(
+            Run.GatewayWithInput("(1.0) can0 18FEEA0B#FFFFFF3075204EFF\n", "decode", "-", "--format", "json").Rows
+        );
         Assert.Equal((null, 60_000, 40_000), (row["axle_kg"], (int)row["trailer_kg"], (int)row["cargo_kg"]));
     }
 
@@ -136,22 +140,28 @@ public class CanTests
     {
         var tally = new Tally("can:can0", "frames", Quiet.Terminal);
         var seen = new List<SourceState>();
-        using var source = new CanSource(tally, () =>
-        {
-            seen.Add(tally.State);
-            return seen.Count == 1 ? throw new IOException("No such device") : new AnsweringTruck();
-        }, CanFrame.ToolAddress);
+        using var source = new CanSource(
+            tally,
+            () =>
+            {
+                seen.Add(tally.State);
+                return seen.Count == 1 ? throw new IOException("No such device") : new AnsweringTruck();
+            },
+            CanFrame.ToolAddress
+        );
         using var limit = new CancellationTokenSource(TimeSpan.FromSeconds(60));
         CanFrame frame = await source.ReadAsync(null, limit.Token).FirstAsync(limit.Token);
         await limit.CancelAsync();
         Assert.Equal((65258, SourceState.Down), (frame.Pgn, seen[1]));
     }
 
-    internal static CanFrame Axle(int axle, int kg) => new(0x18FEEA2F, [(byte)((axle << 4) | 0xF), (byte)(2 * kg), (byte)(2 * kg / 256), 255, 255, 255, 255, 255]);
+    internal static CanFrame Axle(int axle, int kg) =>
+        new(0x18FEEA2F, [(byte)((axle << 4) | 0xF), (byte)(2 * kg), (byte)(2 * kg / 256), 255, 255, 255, 255, 255]);
 
     private static CanFrame Parse(string line) => CanLog.Parse(Encoding.ASCII.GetBytes(line));
 
-    private int[] Kg(long nowMs) => [.. Enumerable.Range(0, 5).Select(axle => scale.Weigh(nowMs).AxleGrams(axle) / 1000)];
+    private int[] Kg(long nowMs) =>
+        [.. Enumerable.Range(0, 5).Select(axle => scale.Weigh(nowMs).AxleGrams(axle) / 1000)];
 
     // Stands in for a CAN interface, which the test machine lacks. It is silent unless asked in J1939's words.
     private sealed class AnsweringTruck : ICanBus

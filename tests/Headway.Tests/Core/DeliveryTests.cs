@@ -40,7 +40,8 @@ public class DeliveryTests
     [Fact]
     public void An_ack_from_another_platoon_or_of_milder_advice_counts_for_nothing()
     {
-        JsonNode mild = road.Report("p", Make.Status(road.Now, 500, [Make.Semi]))[0], strict = road.Report("p", Make.Status(road.Now, 500, Pair))[0];
+        JsonNode mild = road.Report("p", Make.Status(road.Now, 500, [Make.Semi]))[0],
+            strict = road.Report("p", Make.Status(road.Now, 500, Pair))[0];
         road.Ack("p", mild);
         road.Ack("q", strict);
         Assert.Equal((string)strict["id"], (string)road.Wait(10)[^1]["id"]);
@@ -68,8 +69,14 @@ public class DeliveryTests
     [InlineData(200, -0.1, false)]
     public void Less_than_the_advised_headway_on_the_bridge_raises_an_alarm(double westM, double spareM, bool alarm)
     {
-        double keptM = Math.Round((double)road.Report("p", Make.Status(road.Now, 500, Pair))[0]["headway_m"] + spareM, 1);
-        road.Report("p", [.. Encoding.ASCII.GetBytes($"{{\"headway_m\":{keptM},"), .. Make.Status(road.Now, westM, Pair)[1..]]);
+        double keptM = Math.Round(
+            (double)road.Report("p", Make.Status(road.Now, 500, Pair))[0]["headway_m"] + spareM,
+            1
+        );
+        road.Report(
+            "p",
+            [.. Encoding.ASCII.GetBytes($"{{\"headway_m\":{keptM},"), .. Make.Status(road.Now, westM, Pair)[1..]]
+        );
         Assert.Equal(alarm, road.Alarms.Any(raised => raised.Kind == "too-close"));
         road.Report("p", Make.Status(road.Now, -500, Pair));
         Assert.Equal(westM == 0 ? keptM : null, (double?)Assert.Single(road.Crossings)["gaps_m"][0]);

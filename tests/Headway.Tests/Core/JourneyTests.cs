@@ -18,9 +18,15 @@ namespace Headway.Tests.Core;
 /// <summary>Eastbound at 25 m/s: long-reach, with a short approach, lies 300 m before mill-creek, and a twin of it carries the other direction.</summary>
 public class JourneyTests
 {
-    private static readonly Lazy<Bundle> Close = new(() => Make.Bundle(
-        [], Drive.Placed("long-reach", "long-reach", 41, -99 - (300 / 84_135.0), 90, approachM: 200), Drive.Placed("mill-creek", "mill-creek", 41, -99, 90),
-        Drive.Placed("rail-overpass", "twin", 41.0003, -99, 270), Drive.Placed("rail-overpass", "beyond", 41, -98.95, 90)));
+    private static readonly Lazy<Bundle> Close = new(() =>
+        Make.Bundle(
+            [],
+            Drive.Placed("long-reach", "long-reach", 41, -99 - (300 / 84_135.0), 90, approachM: 200),
+            Drive.Placed("mill-creek", "mill-creek", 41, -99, 90),
+            Drive.Placed("rail-overpass", "twin", 41.0003, -99, 270),
+            Drive.Placed("rail-overpass", "beyond", 41, -98.95, 90)
+        )
+    );
 
     private static readonly Truck[] Four = Vehicles.Nrl.Times(4, 1.5);
 
@@ -58,9 +64,7 @@ public class JourneyTests
         Truck[] twelve = Vehicles.Nrl.Times(12, 1.5);
         Start(twelve);
         int westM = 9000;
-        for (; !At(westM).Any(advisory => (string)advisory["bridge"] == "long-reach"); westM -= 100)
-        {
-        }
+        for (; !At(westM).Any(advisory => (string)advisory["bridge"] == "long-reach"); westM -= 100) { }
 
         // The last truck drops back at 2 m/s.
         Assert.InRange(westM - 300, 25 * 11 * (Close.Value.Bridges[0].Look(twelve).HeadwayDm - 16) / 10.0 / 2, 8000);
@@ -98,7 +102,14 @@ public class JourneyTests
 
     [Fact]
     public void Westbound_it_hears_only_of_the_twin() =>
-        Assert.Equal(["twin"], Enumerable.Range(-80, 160).SelectMany(step => At(25 * step, heading: 270)).Select(advisory => (string)advisory["bridge"]).Distinct());
+        Assert.Equal(
+            ["twin"],
+            Enumerable
+                .Range(-80, 160)
+                .SelectMany(step => At(25 * step, heading: 270))
+                .Select(advisory => (string)advisory["bridge"])
+                .Distinct()
+        );
 
     [Fact]
     public void A_receivers_date_cannot_revive_an_expired_bundle()
@@ -114,11 +125,20 @@ public class JourneyTests
         Assert.Equal("unknown", (string)At(700)[0]["verdict"]);
         Assert.Equal("bad-trucks", new PlatoonStatus("p", journey.Status(road.NowMs), road.NowMs).Flag);
 
-        crew.Take(new PlatoonStatus("b", Make.Status(road.Now, 720, Enumerable.Repeat(Vehicles.Nrl.Scaled(1.5), 3)), road.NowMs));
+        crew.Take(
+            new PlatoonStatus(
+                "b",
+                Make.Status(road.Now, 720, Enumerable.Repeat(Vehicles.Nrl.Scaled(1.5), 3)),
+                road.NowMs
+            )
+        );
         At(675);
         Assert.Equal(StrictDm, Shown.Answer.HeadwayDm);
         JsonNode status = JsonNode.Parse(journey.Status(road.NowMs));
-        Assert.Equal((4, 90, 25), (status["trucks"].AsArray().Count, (double)status["heading_deg"], (double)status["speed_mps"]));
+        Assert.Equal(
+            (4, 90, 25),
+            (status["trucks"].AsArray().Count, (double)status["heading_deg"], (double)status["speed_mps"])
+        );
 
         road.Now += TimeSpan.FromSeconds(11);
         Assert.Contains("status from b", (string)At(650)[0]["reason"]);
@@ -135,14 +155,33 @@ public class JourneyTests
         Assert.Contains("does not list", (string)At(690)[0]["reason"]);
         crew.Take(new PlatoonStatus("lead", [.. """{"members":["p"],"""u8, .. lead[1..]], road.NowMs));
         At(675);
-        Assert.Equal((StrictDm, 1), (Shown.Answer.HeadwayDm, JsonNode.Parse(journey.Status(road.NowMs))["trucks"].AsArray().Count));
+        Assert.Equal(
+            (StrictDm, 1),
+            (Shown.Answer.HeadwayDm, JsonNode.Parse(journey.Status(road.NowMs))["trucks"].AsArray().Count)
+        );
     }
 
     [Fact]
     public void Stricter_advice_from_another_unit_lapses_into_unknown_unless_that_unit_relaxes_it()
     {
-        void Hear(int seq, string verdict, double headwayM) => journey.Hear(new HeardAdvisory(
-            "mill-creek", JsonSerializer.SerializeToUtf8Bytes(new { id = "a", unit = "km12", seq, verdict, headway_m = headwayM, expires = road.Now.AddSeconds(2) }), road.NowMs));
+        void Hear(int seq, string verdict, double headwayM) =>
+            journey.Hear(
+                new HeardAdvisory(
+                    "mill-creek",
+                    JsonSerializer.SerializeToUtf8Bytes(
+                        new
+                        {
+                            id = "a",
+                            unit = "km12",
+                            seq,
+                            verdict,
+                            headway_m = headwayM,
+                            expires = road.Now.AddSeconds(2),
+                        }
+                    ),
+                    road.NowMs
+                )
+            );
         Start(Make.Semi.Times(2));
         At(1400);
         Hear(1, "separate", 30);
@@ -184,16 +223,28 @@ public class JourneyTests
     {
         (var random, byte[] bytes) = (new Random(1), Road.TwoWay.Value.Bytes);
         int at = bytes.AsSpan().IndexOf(BitConverter.GetBytes(410_000_000));
-        BridgeTable[] bridges = [.. Enumerable.Range(0, 300).Select(_ =>
-        {
-            byte[] moved = [.. bytes];
-            BitConverter.GetBytes((int)((lat + random.Between(-0.3, 0.3)) * 1e7)).CopyTo(moved, at);
-            BitConverter.GetBytes((int)(Math.IEEERemainder(lon + random.Between(-0.4, 0.4), 360) * 1e7)).CopyTo(moved, at + 4);
-            BitConverter.GetBytes(Crc32.Of(moved, moved.Length - 4)).CopyTo(moved, moved.Length - 4);
-            return new Bundle(moved).Bridges[0];
-        })];
+        BridgeTable[] bridges =
+        [
+            .. Enumerable
+                .Range(0, 300)
+                .Select(_ =>
+                {
+                    byte[] moved = [.. bytes];
+                    BitConverter.GetBytes((int)((lat + random.Between(-0.3, 0.3)) * 1e7)).CopyTo(moved, at);
+                    BitConverter
+                        .GetBytes((int)(Math.IEEERemainder(lon + random.Between(-0.4, 0.4), 360) * 1e7))
+                        .CopyTo(moved, at + 4);
+                    BitConverter.GetBytes(Crc32.Of(moved, moved.Length - 4)).CopyTo(moved, moved.Length - 4);
+                    return new Bundle(moved).Bridges[0];
+                }),
+        ];
         BridgeTable[] found = new BridgeIndex(bridges).Near((int)(lat * 1e7), (int)(lon * 1e7), 10_000);
-        BridgeTable[] within = [.. bridges.Where(bridge => Haversine.Metres(lat, lon, bridge.Location.LatE7 / 1e7, bridge.Location.LonE7 / 1e7) <= 10_000)];
+        BridgeTable[] within =
+        [
+            .. bridges.Where(bridge =>
+                Haversine.Metres(lat, lon, bridge.Location.LatE7 / 1e7, bridge.Location.LonE7 / 1e7) <= 10_000
+            ),
+        ];
         Assert.Empty(within.Except(found));
         Assert.InRange(found.Length, 10, 2 * within.Length);
     }
@@ -208,7 +259,10 @@ public class JourneyTests
     private JsonNode[] At(double westM, int heading = 90, char status = 'A')
     {
         road.Now += TimeSpan.FromSeconds(1);
-        Fix fix = Encoding.ASCII.GetBytes(Drive.Rmc(++second, westM, heading, status)).Select(new NmeaParser().Take).ToArray()[^1];
+        Fix fix = Encoding
+            .ASCII.GetBytes(Drive.Rmc(++second, westM, heading, status))
+            .Select(new NmeaParser().Take)
+            .ToArray()[^1];
         return road.Caused(() => journey.Take(fix, road.NowMs));
     }
 }

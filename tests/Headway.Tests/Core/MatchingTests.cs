@@ -9,7 +9,8 @@ namespace Headway.Tests.Core;
 /// <summary>The WIM site is 1000 m before the bridge, unless a test says that its place is not known.</summary>
 public class MatchingTests
 {
-    private static readonly AxleTrain Light = Vehicles.Nrl.Scaled(0.8), Heavy = Vehicles.Nrl.Scaled(1.4);
+    private static readonly AxleTrain Light = Vehicles.Nrl.Scaled(0.8),
+        Heavy = Vehicles.Nrl.Scaled(1.4);
     private static readonly string[] HeavyPair = [Make.Mon(0, Heavy), Make.Mon(1, Heavy)];
 
     [Theory]
@@ -22,17 +23,30 @@ public class MatchingTests
         Assert.True((double)road.Report("p", Make.Status(road.Now, 980, [Light, Light]))[0]["headway_m"] < measured);
 
         JsonNode matched = Assert.Single(road.Weigh(HeavyPair));
-        Assert.Equal(("p", measured, "wim-type-ii"), ((string)matched["platoon"], (double)matched["headway_m"], (string)matched["weight_source"]));
+        Assert.Equal(
+            ("p", measured, "wim-type-ii"),
+            ((string)matched["platoon"], (double)matched["headway_m"], (string)matched["weight_source"])
+        );
         Assert.Equal(("under-declared", "p"), (Assert.Single(road.Alarms).Kind, road.Alarms[0].Platoon));
 
         // Neither silence, nor a false detour, nor fewer trucks shed the weighing.
         road.Wait(15);
         road.Report("p", Make.Status(road.Now, 700, [Light], heading: 270));
-        Assert.Equal(measured, (double)Assert.Single(road.Report("p", Make.Status(road.Now, 600, [Light])))["headway_m"]);
+        Assert.Equal(
+            measured,
+            (double)Assert.Single(road.Report("p", Make.Status(road.Now, 600, [Light])))["headway_m"]
+        );
 
         road.Report("p", Make.Status(road.Now, -400, [Light]));
         road.Wait(200);
-        Assert.Equal(("p", 2, true), ((string)Assert.Single(road.Crossings)["platoon"], road.Crossings[0]["trucks"].AsArray().Count, (bool)road.Crossings[0]["seen"]));
+        Assert.Equal(
+            ("p", 2, true),
+            (
+                (string)Assert.Single(road.Crossings)["platoon"],
+                road.Crossings[0]["trucks"].AsArray().Count,
+                (bool)road.Crossings[0]["seen"]
+            )
+        );
         Assert.Equal(1, (int)Assert.Single(road.Report("p", Make.Status(road.Now, 900, [Light])))["trucks"]);
     }
 
@@ -40,7 +54,8 @@ public class MatchingTests
     public void An_honest_platoon_gains_from_being_weighed_and_raises_no_alarm()
     {
         var road = new Road(wimDistanceM: 1000);
-        double declared = (double)road.Report("p", Make.Status(road.Now, 980, [Heavy.Scaled(0.95), Heavy.Scaled(1.05)]))[0]["headway_m"];
+        double declared = (double)
+            road.Report("p", Make.Status(road.Now, 980, [Heavy.Scaled(0.95), Heavy.Scaled(1.05)]))[0]["headway_m"];
         Assert.True((double)Assert.Single(road.Weigh(HeavyPair))["headway_m"] < declared);
         Assert.Empty(road.Alarms);
     }
@@ -63,7 +78,10 @@ public class MatchingTests
         var road = new Road(wimDistanceM: 2000);
         road.Weigh(HeavyPair);
         road.Wait(24);
-        Assert.Equal("wim-type-ii", (string)Assert.Single(road.Report("p", Make.Status(road.Now, 1400, [Light, Light])))["weight_source"]);
+        Assert.Equal(
+            "wim-type-ii",
+            (string)Assert.Single(road.Report("p", Make.Status(road.Now, 1400, [Light, Light])))["weight_source"]
+        );
         road.Wait(300);
         Assert.Equal("p", (string)Assert.Single(road.Crossings)["platoon"]);
     }
@@ -78,7 +96,10 @@ public class MatchingTests
         double measured = (double)road.Weigh(HeavyPair)[^1]["headway_m"];
         _ = wild ? road.Report("p", Make.Status(road.Now, -900, [Light, Light])) : road.Wait(120);
         Assert.Single(road.Crossings);
-        Assert.Equal(measured, (double)Assert.Single(road.Report("p", Make.Status(road.Now, 100, [Light, Light])))["headway_m"]);
+        Assert.Equal(
+            measured,
+            (double)Assert.Single(road.Report("p", Make.Status(road.Now, 100, [Light, Light])))["headway_m"]
+        );
         road.Wait(120);
         Assert.Equal(2, road.Crossings.Sum(crossing => crossing["trucks"].AsArray().Count));
     }
@@ -98,8 +119,12 @@ public class MatchingTests
     {
         var road = new Road(wimDistanceM: 1000);
         road.Report("p", Make.Status(road.Now, 980, [Heavy, Heavy]));
-        JsonNode third = road.Weigh([.. HeavyPair, Make.Mon(2, Make.Semi)])[^1], fourth = road.Weigh(Make.Mon(3, Make.Semi)[..60])[^1];
-        Assert.Equal(("p", 3, "p", "unknown"), ((string)third["platoon"], (int)third["trucks"], (string)fourth["platoon"], (string)fourth["verdict"]));
+        JsonNode third = road.Weigh([.. HeavyPair, Make.Mon(2, Make.Semi)])[^1],
+            fourth = road.Weigh(Make.Mon(3, Make.Semi)[..60])[^1];
+        Assert.Equal(
+            ("p", 3, "p", "unknown"),
+            ((string)third["platoon"], (int)third["trucks"], (string)fourth["platoon"], (string)fourth["verdict"])
+        );
     }
 
     [Fact]
@@ -108,9 +133,14 @@ public class MatchingTests
         var road = new Road(wimDistanceM: 1000);
         road.Report("a", Make.Status(road.Now, 950, [Heavy, Heavy]));
         road.Report("b", Make.Status(road.Now, 1000, [Make.Semi, Make.Semi]));
-        Assert.All(road.Weigh([.. HeavyPair, Make.Mon(2, Make.Semi), Make.Mon(3.5, Make.Semi)])[^2..], advisory => Assert.Equal(4, (int)advisory["trucks"]));
+        Assert.All(road.Weigh([.. HeavyPair, Make.Mon(2, Make.Semi), Make.Mon(3.5, Make.Semi)])[^2..], advisory =>
+            Assert.Equal(4, (int)advisory["trucks"])
+        );
         road.Wait(300);
-        Assert.Equal((2, 4), (road.Crossings.Count, road.Crossings.Sum(crossing => crossing["trucks"].AsArray().Count)));
+        Assert.Equal(
+            (2, 4),
+            (road.Crossings.Count, road.Crossings.Sum(crossing => crossing["trucks"].AsArray().Count))
+        );
     }
 
     [Fact]
@@ -130,7 +160,11 @@ public class MatchingTests
         var road = new Road(wimDistanceM: 1000);
         road.Report("p", Make.Status(road.Now, 980, [Light, Light]));
         road.Weigh(HeavyPair);
-        Assert.Equal("wim-type-ii", (string)Assert.Single(road.Caused(() => road.Site.Use(Road.TwoWay.Value.Bridges, road.NowMs)))["weight_source"]);
+        Assert.Equal(
+            "wim-type-ii",
+            (string)
+                Assert.Single(road.Caused(() => road.Site.Use(Road.TwoWay.Value.Bridges, road.NowMs)))["weight_source"]
+        );
         Assert.Equal("unknown", (string)Assert.Single(road.Caused(() => road.Site.Use([], road.NowMs)))["verdict"]);
     }
 }

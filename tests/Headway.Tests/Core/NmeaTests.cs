@@ -10,8 +10,16 @@ public class NmeaTests
     // The counts of valid fixes are those that come with the recordings.
     private static readonly (string Name, int Valid)[] Logs =
     [
-        ("beidou-bd", 5), ("bt451", 13), ("firefly-II", 23), ("gp-320fw-2019-04-07-coldboot", 1), ("mtk-3301", 4), ("nmea-rtk", 122),
-        ("quectel-eg25-g", 23), ("ublox-lea-5q", 0), ("ublox-neo-m9n-nmea", 61), ("ublox-zed-f9r", 30),
+        ("beidou-bd", 5),
+        ("bt451", 13),
+        ("firefly-II", 23),
+        ("gp-320fw-2019-04-07-coldboot", 1),
+        ("mtk-3301", 4),
+        ("nmea-rtk", 122),
+        ("quectel-eg25-g", 23),
+        ("ublox-lea-5q", 0),
+        ("ublox-neo-m9n-nmea", 61),
+        ("ublox-zed-f9r", 30),
     ];
 
     [Fact]
@@ -22,8 +30,11 @@ public class NmeaTests
         {
             JsonNode[] rows = Run.Gateway("decode", Repo.Recording($"nmea/{name}.log"), "--format", "json").Rows;
             Assert.Equal((name, valid), (name, rows.Length));
-            Dictionary<string, JsonNode> reports = Reports(name).Select(line => JsonNode.Parse(line)).Where(report => report["time"] != null && report["lat"] != null)
-                .GroupBy(report => (string)report["time"]).ToDictionary(same => same.Key, same => same.Last());
+            Dictionary<string, JsonNode> reports = Reports(name)
+                .Select(line => JsonNode.Parse(line))
+                .Where(report => report["time"] != null && report["lat"] != null)
+                .GroupBy(report => (string)report["time"])
+                .ToDictionary(same => same.Key, same => same.Last());
             foreach (JsonNode row in rows.Where(row => reports.ContainsKey((string)row["time"])))
             {
                 JsonNode report = reports[(string)row["time"]];
@@ -40,12 +51,19 @@ public class NmeaTests
     [Fact]
     public void Gpsds_own_reports_read_the_same_as_its_input()
     {
-        static IEnumerable<string> Places(Run run) => run.Rows.Select(row => $"{row["time"]} {(double)row["lat"]:F6} {(double)row["lon"]:F6}").Distinct();
-        string[] direct = [.. Places(Run.Gateway("decode", Repo.Recording("nmea/ublox-zed-f9r.log"), "--format", "json"))];
+        static IEnumerable<string> Places(Run run) =>
+            run.Rows.Select(row => $"{row["time"]} {(double)row["lat"]:F6} {(double)row["lon"]:F6}").Distinct();
+        string[] direct =
+        [
+            .. Places(Run.Gateway("decode", Repo.Recording("nmea/ublox-zed-f9r.log"), "--format", "json")),
+        ];
         Assert.Equal(30, direct.Length);
 
         // gpsd gives no timed report of the first second.
-        Assert.Equal(direct[1..], Places(Run.GatewayWithInput(string.Join('\n', Reports("ublox-zed-f9r")), "decode", "-", "--format", "json")));
+        Assert.Equal(
+            direct[1..],
+            Places(Run.GatewayWithInput(string.Join('\n', Reports("ublox-zed-f9r")), "decode", "-", "--format", "json"))
+        );
     }
 
     [Theory]
@@ -74,12 +92,17 @@ public class NmeaTests
         {
             byte[] noise = new byte[random.Pick([0, 40, 20_000])];
             random.NextBytes(noise);
-            log.AddRange([.. noise.Where(next => next is not (10 or 13)), .. Encoding.ASCII.GetBytes(Drive.Rmc(0, 0)[..random.Next(60)] + Drive.Rmc(second, 100))]);
+            log.AddRange([
+                .. noise.Where(next => next is not (10 or 13)),
+                .. Encoding.ASCII.GetBytes(Drive.Rmc(0, 0)[..random.Next(60)] + Drive.Rmc(second, 100)),
+            ]);
         }
 
         Assert.Equal(200, Run.Gateway("decode", scratch.Write("noisy.log", [.. log]), "--format", "json").Rows.Length);
     }
 
     private static IEnumerable<string> Reports(string name) =>
-        File.ReadLines(Repo.Recording($"nmea/{name}.log.chk"), Encoding.Latin1).Where(line => line.Contains("\"class\":\"TPV\"", StringComparison.Ordinal)).Select(line => line[line.IndexOf('{')..]);
+        File.ReadLines(Repo.Recording($"nmea/{name}.log.chk"), Encoding.Latin1)
+            .Where(line => line.Contains("\"class\":\"TPV\"", StringComparison.Ordinal))
+            .Select(line => line[line.IndexOf('{')..]);
 }

@@ -41,19 +41,25 @@ public class PlatoonWatchTests
     {
         // Trucks of 30 ft at 1.6 m pass every 10.744 m; semis of 56.4 ft, every 18.8 m, which is out of range.
         double critical = road.Bridge.FrequencyCentiHz / 100.0 * 10.744;
-        JsonNode band = road.Report("p", Make.Status(road.Now, 500, [Vehicles.Nrl, Vehicles.Nrl]))[0]["avoid_speed_mps"];
+        JsonNode band = road.Report("p", Make.Status(road.Now, 500, [Vehicles.Nrl, Vehicles.Nrl]))[0][
+            "avoid_speed_mps"
+        ];
         Assert.InRange((double)band[0], (0.9 * critical) - 0.1, 0.9 * critical);
         Assert.InRange((double)band[1], 1.1 * critical, (1.1 * critical) + 0.1);
         Assert.Null(road.Report("p", Make.Status(road.Now, 500, [Make.Semi, Make.Semi]))[0]["avoid_speed_mps"]);
     }
 
     [Fact]
-    public void One_with_no_heading_is_advised() => Assert.Single(road.Report("p", Make.Status(road.Now, 500, Pair, heading: null)));
+    public void One_with_no_heading_is_advised() =>
+        Assert.Single(road.Report("p", Make.Status(road.Now, 500, Pair, heading: null)));
 
     [Fact]
     public void Advice_goes_on_until_the_last_truck_is_off()
     {
-        Assert.Equal([1, 1, 0], new[] { 100, -40, -400 }.Select(westM => road.Report("p", Make.Status(road.Now, westM, Pair)).Length));
+        Assert.Equal(
+            [1, 1, 0],
+            new[] { 100, -40, -400 }.Select(westM => road.Report("p", Make.Status(road.Now, westM, Pair)).Length)
+        );
     }
 
     [Fact]
@@ -67,11 +73,15 @@ public class PlatoonWatchTests
     [Fact]
     public void Close_platoons_are_judged_as_one_and_both_are_told_at_once()
     {
-        double alone = (double)road.Report("lead", Make.Status(road.Now, 500, Pair, source: "wim-type-iii"))[0]["headway_m"];
+        double alone = (double)
+            road.Report("lead", Make.Status(road.Now, 500, Pair, source: "wim-type-iii"))[0]["headway_m"];
         JsonNode[] heard = road.Report("next", Make.Status(road.Now, 570, Pair));
         double together = road.HeadwayM(Heavy.Times(4));
         Assert.True(together > alone);
-        Assert.Equal([("next", 4, together), ("lead", 4, together)], heard.Select(a => ((string)a["platoon"], (int)a["trucks"], (double)a["headway_m"])));
+        Assert.Equal(
+            [("next", 4, together), ("lead", 4, together)],
+            heard.Select(a => ((string)a["platoon"], (int)a["trucks"], (double)a["headway_m"]))
+        );
 
         Assert.Equal(2, (int)Assert.Single(road.Report("far", Make.Status(road.Now, 900, Pair)))["trucks"]);
     }
@@ -88,22 +98,35 @@ public class PlatoonWatchTests
     }
 
     [Fact]
-    public void One_first_heard_with_its_tail_on_the_bridge_is_advised() => Assert.Single(road.Report("p", Make.Status(road.Now, -20, Pair)));
+    public void One_first_heard_with_its_tail_on_the_bridge_is_advised() =>
+        Assert.Single(road.Report("p", Make.Status(road.Now, -20, Pair)));
 
     [Theory]
     [InlineData("[12,", "[-12,")]
     [InlineData("17,17,17,17", "60,60,60,60")]
     public void A_platoon_abreast_that_cannot_be_read_or_cleared_takes_back_a_proceed(string good, string bad)
     {
-        Assert.Equal("proceed", (string)road.Report("right", Make.Status(road.Now, 500, [Make.Semi, Make.Semi]))[0]["verdict"]);
-        string other = Encoding.UTF8.GetString(Make.Status(road.Now, 505, [Make.Semi, Make.Semi], northM: 3.7)).Replace(good, bad);
-        Assert.Equal("unknown", (string)road.Report("left", Encoding.UTF8.GetBytes(other)).Single(a => (string)a["platoon"] == "right")["verdict"]);
+        Assert.Equal(
+            "proceed",
+            (string)road.Report("right", Make.Status(road.Now, 500, [Make.Semi, Make.Semi]))[0]["verdict"]
+        );
+        string other = Encoding
+            .UTF8.GetString(Make.Status(road.Now, 505, [Make.Semi, Make.Semi], northM: 3.7))
+            .Replace(good, bad);
+        Assert.Equal(
+            "unknown",
+            (string)
+                road.Report("left", Encoding.UTF8.GetBytes(other)).Single(a => (string)a["platoon"] == "right")[
+                    "verdict"
+                ]
+        );
     }
 
     [Fact]
     public void A_member_counts_on_its_own_until_its_lead_lists_it()
     {
-        byte[] member = [.. "{\"member_of\":\"lead\","u8, .. Make.Status(road.Now, 540, [Heavy])[1..]], lead = Make.Status(road.Now, 500, Pair);
+        byte[] member = [.. "{\"member_of\":\"lead\","u8, .. Make.Status(road.Now, 540, [Heavy])[1..]],
+            lead = Make.Status(road.Now, 500, Pair);
         road.Report("lead", lead);
         Assert.Equal([3, 3], road.Report("second", member).Select(advisory => (int)advisory["trucks"]));
 
@@ -124,7 +147,10 @@ public class PlatoonWatchTests
             road.Report($"p{i}", status);
         }
 
-        Assert.Contains("too many platoons", (string)road.Report("last", Make.Status(road.Now, 1400, [Make.Semi]))[0]["reason"]);
+        Assert.Contains(
+            "too many platoons",
+            (string)road.Report("last", Make.Status(road.Now, 1400, [Make.Semi]))[0]["reason"]
+        );
     }
 
     [Fact]
@@ -142,8 +168,14 @@ public class PlatoonWatchTests
     {
         var twoWay = new Road(Road.TwoWay.Value);
         twoWay.Report("east", Make.Status(road.Now, 500, Pair));
-        Assert.Equal(road.HeadwayM(Heavy.Times(2)), (double)Assert.Single(twoWay.Report("later", Make.Status(road.Now, -1200, Pair, 270)))["headway_m"]);
-        Assert.Equal(road.HeadwayM(Heavy.Times(2), Traffic.SideBySide), (double)twoWay.Report("west", Make.Status(road.Now, -510, Pair, 270))[0]["headway_m"]);
+        Assert.Equal(
+            road.HeadwayM(Heavy.Times(2)),
+            (double)Assert.Single(twoWay.Report("later", Make.Status(road.Now, -1200, Pair, 270)))["headway_m"]
+        );
+        Assert.Equal(
+            road.HeadwayM(Heavy.Times(2), Traffic.SideBySide),
+            (double)twoWay.Report("west", Make.Status(road.Now, -510, Pair, 270))[0]["headway_m"]
+        );
     }
 
     [Theory]
@@ -166,7 +198,10 @@ public class PlatoonWatchTests
         road.Report("behind", Make.Status(road.Now, 570, [Make.Semi]));
         Assert.Equal("proceed", (string)road.Report("p", status)[0]["verdict"]);
         JsonNode[] heard = road.Report("p", Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(status).Replace(good, bad)));
-        Assert.Equal([("p", "unknown"), ("behind", "unknown")], heard.Select(a => ((string)a["platoon"], (string)a["verdict"])));
+        Assert.Equal(
+            [("p", "unknown"), ("behind", "unknown")],
+            heard.Select(a => ((string)a["platoon"], (string)a["verdict"]))
+        );
         Assert.All(heard, a => Assert.NotEmpty((string)a["reason"]));
     }
 
@@ -179,7 +214,9 @@ public class PlatoonWatchTests
             byte[] status = random.Mutated(whole);
             if (road.Report("p", status).Any(advisory => (string)advisory["verdict"] == "proceed"))
             {
-                Assert.All(JsonNode.Parse(Encoding.UTF8.GetString(status))["trucks"][0]["axle_kip"].AsArray(), kip => Assert.InRange((double)kip, 0.2, 220));
+                Assert.All(JsonNode.Parse(Encoding.UTF8.GetString(status))["trucks"][0]["axle_kip"].AsArray(), kip =>
+                    Assert.InRange((double)kip, 0.2, 220)
+                );
             }
         }
     }

@@ -26,7 +26,8 @@ internal sealed class Road : IPublisher
         Site = new Site([Bridge], WeightSource.WimTypeII, wimDistanceM, Adviser);
     }
 
-    public static Lazy<Bundle> TwoWay { get; } = new(() => Make.Bundle([], Drive.Placed("mill-creek", "mill-creek", 41, -99, null)));
+    public static Lazy<Bundle> TwoWay { get; } =
+        new(() => Make.Bundle([], Drive.Placed("mill-creek", "mill-creek", 41, -99, null)));
 
     public BridgeTable Bridge { get; }
 
@@ -43,31 +44,47 @@ internal sealed class Road : IPublisher
     public long NowMs => Now.ToUnixTimeMilliseconds();
 
     /// <summary>The advisories that these records cause.</summary>
-    public JsonNode[] Weigh(params string[] lines) => Caused(() =>
-    {
-        foreach (WimRecord record in lines.Select(line => format.Read(Encoding.Latin1.GetBytes(line))).Where(record => record != null))
+    public JsonNode[] Weigh(params string[] lines) =>
+        Caused(() =>
         {
-            screen.Check(record);
-            Site.Take(record, NowMs);
-        }
-    });
+            foreach (
+                WimRecord record in lines
+                    .Select(line => format.Read(Encoding.Latin1.GetBytes(line)))
+                    .Where(record => record != null)
+            )
+            {
+                screen.Check(record);
+                Site.Take(record, NowMs);
+            }
+        });
 
-    public JsonNode[] Report(string id, byte[] status) => Caused(() => Site.Take(new PlatoonStatus(id, status, NowMs), NowMs));
+    public JsonNode[] Report(string id, byte[] status) =>
+        Caused(() => Site.Take(new PlatoonStatus(id, status, NowMs), NowMs));
 
     public void Ack(string platoon, JsonNode advisory, bool accepted = true) =>
-        Site.Acknowledge(platoon, Bridge.Id, JsonSerializer.SerializeToUtf8Bytes(new { id = (string)advisory["id"], accepted }), NowMs);
+        Site.Acknowledge(
+            platoon,
+            Bridge.Id,
+            JsonSerializer.SerializeToUtf8Bytes(new { id = (string)advisory["id"], accepted }),
+            NowMs
+        );
 
     /// <summary>What is sent while so many seconds pass.</summary>
-    public JsonNode[] Wait(int seconds) => Caused(() =>
-    {
-        for (int second = 0; second < seconds; second++)
+    public JsonNode[] Wait(int seconds) =>
+        Caused(() =>
         {
-            Now += TimeSpan.FromSeconds(1);
-            Site.Tick(NowMs);
-        }
-    });
+            for (int second = 0; second < seconds; second++)
+            {
+                Now += TimeSpan.FromSeconds(1);
+                Site.Tick(NowMs);
+            }
+        });
 
-    public double HeadwayM(Truck[] trucks, Traffic traffic = Traffic.Adjacent, WeightSource source = WeightSource.Declared) => Bridge.Look(trucks, traffic, source).HeadwayDm / 10.0;
+    public double HeadwayM(
+        Truck[] trucks,
+        Traffic traffic = Traffic.Adjacent,
+        WeightSource source = WeightSource.Declared
+    ) => Bridge.Look(trucks, traffic, source).HeadwayDm / 10.0;
 
     public void Publish(Advisory advisory) => published.Add(JsonNode.Parse(advisory.Payload));
 

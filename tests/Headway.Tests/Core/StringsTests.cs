@@ -23,10 +23,14 @@ public class StringsTests
         var random = new Random(1);
         for (int i = 0; i < 5000; i++)
         {
-            string text = new(random.GetItems<char>("aab\0\uD83C\uDF09", random.Next(8))), part = new(random.GetItems<char>("ab", random.Next(1, 4)));
+            string text = new(random.GetItems<char>("aab\0\uD83C\uDF09", random.Next(8))),
+                part = new(random.GetItems<char>("ab", random.Next(1, 4)));
             Assert.Equal(text.Contains(part, StringComparison.Ordinal), Strings.Has(text, part));
             int count = random.Pick([text.Length, text.Length / 2]);
-            Assert.Equal(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text[..count])).Replace('\0', '\uFFFD'), Strings.From(text.ToCharArray(), count));
+            Assert.Equal(
+                Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text[..count])).Replace('\0', '\uFFFD'),
+                Strings.From(text.ToCharArray(), count)
+            );
         }
     }
 
@@ -39,5 +43,6 @@ public class StringsTests
     [InlineData(" 1", -1)]
     [InlineData("+1", -1)]
     [InlineData("1x", -1)]
-    public void A_whole_number_is_digits_alone(string text, long expected) => Assert.Equal(expected, Strings.Whole(text));
+    public void A_whole_number_is_digits_alone(string text, long expected) =>
+        Assert.Equal(expected, Strings.Whole(text));
 }

@@ -12,7 +12,9 @@ public class SubsetTests
     public void Portable_code_needs_only_the_nanoFramework_library_and_keeps_to_what_a_device_does_alike(string project)
     {
         using ModuleDefinition module = Built(project);
-        AssemblyNameReference library = Assert.Single(module.AssemblyReferences, each => each.Name != "Headway.Core.Subset");
+        AssemblyNameReference library = Assert.Single(module.AssemblyReferences, each =>
+            each.Name != "Headway.Core.Subset"
+        );
         Assert.Equal(("mscorlib", 1), (library.Name, library.Version.Major));
         Assert.Empty(DeviceRules.Broken(module.GetTypes()));
     }
@@ -24,7 +26,9 @@ public class SubsetTests
     {
         using ModuleDefinition module = Built(project);
         (int code, int text, int arrays) = DeviceRules.Sizes(module);
-        TestContext.Current.TestOutputHelper.WriteLine($"{project}: code {code}, text {text}, arrays and signatures {arrays}");
+        TestContext.Current.TestOutputHelper.WriteLine(
+            $"{project}: code {code}, text {text}, arrays and signatures {arrays}"
+        );
         Assert.All([code, text, arrays], bytes => Assert.InRange(bytes, 1, DeviceRules.MostBytes));
     }
 
@@ -33,7 +37,13 @@ public class SubsetTests
     [InlineData("rectangular array", nameof(Unportable.Grid))]
     [InlineData("checked arithmetic", nameof(Unportable.Sum))]
     [InlineData("zero in a literal", nameof(Unportable.Zero))]
-    [InlineData("text method", nameof(Unportable.Trimmed), nameof(Unportable.Found), nameof(Unportable.Made), nameof(Unportable.Ordered))]
+    [InlineData(
+        "text method",
+        nameof(Unportable.Trimmed),
+        nameof(Unportable.Found),
+        nameof(Unportable.Made),
+        nameof(Unportable.Ordered)
+    )]
     [InlineData("library parser", nameof(Unportable.Parsed))]
     [InlineData("value as text", nameof(Unportable.Named), nameof(Unportable.Printed), nameof(Unportable.Padded))]
     [InlineData("hash code", nameof(Unportable.Hashed))]
@@ -41,12 +51,19 @@ public class SubsetTests
     public void Each_rule_finds_what_it_is_for_and_nothing_else(string rule, params string[] methods)
     {
         using var module = ModuleDefinition.ReadModule(typeof(SubsetTests).Assembly.Location);
-        IEnumerable<string> found = DeviceRules.Broken(module.GetTypes().Where(type => type.Name == nameof(Unportable)));
-        Assert.Equal(methods.Select(method => $"{rule}: {nameof(Unportable)}.{method}").ToHashSet(), found.Where(finding => finding.StartsWith(rule, StringComparison.Ordinal)).ToHashSet());
+        IEnumerable<string> found = DeviceRules.Broken(
+            module.GetTypes().Where(type => type.Name == nameof(Unportable))
+        );
+        Assert.Equal(
+            methods.Select(method => $"{rule}: {nameof(Unportable)}.{method}").ToHashSet(),
+            found.Where(finding => finding.StartsWith(rule, StringComparison.Ordinal)).ToHashSet()
+        );
     }
 
     private static ModuleDefinition Built(string project) =>
-        ModuleDefinition.ReadModule(Repo.File($"artifacts/bin/{project}/{new DirectoryInfo(AppContext.BaseDirectory).Name}/{project}.dll"));
+        ModuleDefinition.ReadModule(
+            Repo.File($"artifacts/bin/{project}/{new DirectoryInfo(AppContext.BaseDirectory).Name}/{project}.dll")
+        );
 
     private static class Unportable
     {

@@ -19,7 +19,10 @@ public class TextTests
     public void Numbers_round_the_way_they_are_asked_to(string text, int decimals, long down, long up)
     {
         JsonValue value = JsonReader.ReadOne(Encoding.UTF8.GetBytes(text));
-        Assert.Equal((down, up), (value.Fixed(decimals, false, -9, 1L << 40, ""), value.Fixed(decimals, true, -9, 1L << 40, "")));
+        Assert.Equal(
+            (down, up),
+            (value.Fixed(decimals, false, -9, 1L << 40, ""), value.Fixed(decimals, true, -9, 1L << 40, ""))
+        );
     }
 
     [Fact]
@@ -30,10 +33,15 @@ public class TextTests
         for (int trial = 0; trial < 20_000; trial++)
         {
             byte[] bytes = random.Mutated(sample);
-            bool theirs = Record.Exception(() => JsonDocument.Parse(bytes, new() { AllowDuplicateProperties = false }).Dispose()) == null;
+            bool theirs =
+                Record.Exception(() => JsonDocument.Parse(bytes, new() { AllowDuplicateProperties = false }).Dispose())
+                == null;
             Exception error = Record.Exception(() => JsonReader.ReadOne(bytes));
             Assert.True(error is null or InputException, $"{error}");
-            Assert.True(theirs == (error == null) || !System.Text.Unicode.Utf8.IsValid(bytes), Encoding.UTF8.GetString(bytes));
+            Assert.True(
+                theirs == (error == null) || !System.Text.Unicode.Utf8.IsValid(bytes),
+                Encoding.UTF8.GetString(bytes)
+            );
         }
     }
 
@@ -41,9 +49,19 @@ public class TextTests
     public void Any_text_survives_writing_and_reading()
     {
         const string Text = "Pont d'été \"橋\" \\ <b>\n\u0001 🚚";
-        byte[] written = new JsonWriter().BeginList().Text(Text).Number(-1205, 2).Number(5, 3).Number(160, 1).EndList().ToBytes();
+        byte[] written = new JsonWriter()
+            .BeginList()
+            .Text(Text)
+            .Number(-1205, 2)
+            .Number(5, 3)
+            .Number(160, 1)
+            .EndList()
+            .ToBytes();
         JsonElement[] items = JsonSerializer.Deserialize<JsonElement[]>(written);
-        Assert.Equal((Text, "-12.05", "0.005", "16"), (items[0].GetString(), items[1].GetRawText(), items[2].GetRawText(), items[3].GetRawText()));
+        Assert.Equal(
+            (Text, "-12.05", "0.005", "16"),
+            (items[0].GetString(), items[1].GetRawText(), items[2].GetRawText(), items[3].GetRawText())
+        );
         Assert.Equal(Text, JsonReader.ReadOne(written)[0].Text);
         Assert.Equal(Text, Utf8.Decode(Encoding.UTF8.GetBytes(Text), 0, Encoding.UTF8.GetByteCount(Text)));
     }

@@ -18,8 +18,16 @@ public class WimWatchTests
     [Fact]
     public void A_group_is_advised_as_each_truck_joins()
     {
-        JsonNode[] heard = road.Weigh(Make.Mon(0, Heavy), Make.Mon(1, Heavy), Make.Mon(2, new([2, 2], [9])), Make.Mon(4.4, Heavy));
-        Assert.Equal([(2, 100L), (3, 101L)], heard.Select(advisory => ((int)advisory["trucks"], (long)advisory["seq"])));
+        JsonNode[] heard = road.Weigh(
+            Make.Mon(0, Heavy),
+            Make.Mon(1, Heavy),
+            Make.Mon(2, new([2, 2], [9])),
+            Make.Mon(4.4, Heavy)
+        );
+        Assert.Equal(
+            [(2, 100L), (3, 101L)],
+            heard.Select(advisory => ((int)advisory["trucks"], (long)advisory["seq"]))
+        );
         Assert.Single(heard.DistinctBy(advisory => (string)advisory["platoon"]));
         Assert.Equal(road.HeadwayM(Heavy.Times(3), source: WeightSource.WimTypeII), (double)heard[1]["headway_m"]);
     }
@@ -32,7 +40,8 @@ public class WimWatchTests
         Assert.Empty(road.Weigh(Make.Mon(0, Heavy), Make.Mon(seconds, Heavy, lane, direction)));
 
     [Fact]
-    public void Records_a_little_out_of_order_still_chain() => Assert.Equal(2, (int)Assert.Single(road.Weigh(Make.Mon(11, Heavy), Make.Mon(10, Heavy)))["trucks"]);
+    public void Records_a_little_out_of_order_still_chain() =>
+        Assert.Equal(2, (int)Assert.Single(road.Weigh(Make.Mon(11, Heavy), Make.Mon(10, Heavy)))["trucks"]);
 
     [Fact]
     public void A_lone_truck_is_advised_only_if_it_may_not_proceed()
@@ -53,7 +62,13 @@ public class WimWatchTests
             lines[place] = lines[place].Remove(column - 1, damage.Length).Insert(column - 1, damage);
             var site = new Road();
             Assert.Equal("unknown", (string)site.Weigh(lines)[^1]["verdict"]);
-            Assert.Equal("proceed", (string)Assert.Single(site.Weigh(Make.Mon(30, new([2, 2], [9])), Make.Mon(60, Make.Semi), Make.Mon(61, Make.Semi)))["verdict"]);
+            Assert.Equal(
+                "proceed",
+                (string)
+                    Assert.Single(
+                        site.Weigh(Make.Mon(30, new([2, 2], [9])), Make.Mon(60, Make.Semi), Make.Mon(61, Make.Semi))
+                    )["verdict"]
+            );
         }
     }
 
@@ -61,24 +76,47 @@ public class WimWatchTests
     public void Groups_abreast_both_take_the_side_by_side_case()
     {
         var quiet = new Road(traffic: Traffic.Alone);
-        JsonNode[] heard = quiet.Weigh(Make.Mon(0, Heavy), Make.Mon(0.2, Heavy, lane: 2), Make.Mon(1, Heavy), Make.Mon(1.2, Heavy, lane: 2));
+        JsonNode[] heard = quiet.Weigh(
+            Make.Mon(0, Heavy),
+            Make.Mon(0.2, Heavy, lane: 2),
+            Make.Mon(1, Heavy),
+            Make.Mon(1.2, Heavy, lane: 2)
+        );
         double abreast = road.HeadwayM(Heavy.Times(2), Traffic.SideBySide, WeightSource.WimTypeII);
         Assert.True(abreast > 1.6);
-        Assert.Equal([(1, 1.6), (1, abreast), (2, abreast)], heard.Select(advisory => ((int)advisory["lane"], (double)advisory["headway_m"])));
+        Assert.Equal(
+            [(1, 1.6), (1, abreast), (2, abreast)],
+            heard.Select(advisory => ((int)advisory["lane"], (double)advisory["headway_m"]))
+        );
     }
 
     [Fact]
     public void So_do_groups_that_meet_on_a_two_way_bridge_but_not_on_a_one_way_one()
     {
-        string[] lines = [Make.Mon(0, Heavy), Make.Mon(0.2, Heavy, direction: 1), Make.Mon(1, Heavy), Make.Mon(1.2, Heavy, direction: 1)];
-        Assert.Equal(road.HeadwayM(Heavy.Times(2), Traffic.SideBySide, WeightSource.WimTypeII), (double)new Road(Road.TwoWay.Value, Traffic.Alone).Weigh(lines)[^1]["headway_m"]);
+        string[] lines =
+        [
+            Make.Mon(0, Heavy),
+            Make.Mon(0.2, Heavy, direction: 1),
+            Make.Mon(1, Heavy),
+            Make.Mon(1.2, Heavy, direction: 1),
+        ];
+        Assert.Equal(
+            road.HeadwayM(Heavy.Times(2), Traffic.SideBySide, WeightSource.WimTypeII),
+            (double)new Road(Road.TwoWay.Value, Traffic.Alone).Weigh(lines)[^1]["headway_m"]
+        );
         Assert.Equal(1.6, (double)new Road(traffic: Traffic.Alone).Weigh(lines)[^1]["headway_m"]);
     }
 
     [Fact]
     public void A_group_beside_one_that_cannot_be_cleared_is_unknown()
     {
-        JsonNode[] heard = road.Weigh(Make.Mon(0, Make.Semi), Make.Mon(0.2, Heavy, lane: 2), Make.Mon(1, Make.Semi), Make.Mon(1.2, Heavy, lane: 2), Make.Mon(2.2, Heavy.Scaled(2), lane: 2));
+        JsonNode[] heard = road.Weigh(
+            Make.Mon(0, Make.Semi),
+            Make.Mon(0.2, Heavy, lane: 2),
+            Make.Mon(1, Make.Semi),
+            Make.Mon(1.2, Heavy, lane: 2),
+            Make.Mon(2.2, Heavy.Scaled(2), lane: 2)
+        );
         Assert.Equal("unknown", (string)heard.Last(advisory => (int)advisory["lane"] == 1)["verdict"]);
     }
 
@@ -89,7 +127,13 @@ public class WimWatchTests
     [InlineData("2021", 4)]
     public void Wrong_times_within_a_group_do_not_split_it_into_milder_ones(string year, int wrong)
     {
-        string[] lines = [.. Enumerable.Range(0, 6).Select(i => Make.Mon(i, Heavy)).Select((line, i) => i >= 2 && i < 2 + wrong ? line.Remove(13, 4).Insert(13, year) : line)];
+        string[] lines =
+        [
+            .. Enumerable
+                .Range(0, 6)
+                .Select(i => Make.Mon(i, Heavy))
+                .Select((line, i) => i >= 2 && i < 2 + wrong ? line.Remove(13, 4).Insert(13, year) : line),
+        ];
         Assert.Equal("unknown", (string)road.Weigh(lines)[^1]["verdict"]);
     }
 
@@ -107,16 +151,33 @@ public class WimWatchTests
     [InlineData(12, 1.5)]
     [InlineData(3, 17)]
     [InlineData(0, 0)]
-    public void A_truck_that_the_scale_may_have_under_read_makes_its_group_unknown(double steerKip, double otherKip) => Assert.Equal(
-        "unknown", (string)road.Weigh(Make.Mon(0, Make.Semi), Make.Mon(1, new([steerKip, otherKip, otherKip, otherKip, otherKip], Make.Semi.SpacingFt)))[^1]["verdict"]);
+    public void A_truck_that_the_scale_may_have_under_read_makes_its_group_unknown(double steerKip, double otherKip) =>
+        Assert.Equal(
+            "unknown",
+            (string)
+                road.Weigh(
+                    Make.Mon(0, Make.Semi),
+                    Make.Mon(1, new([steerKip, otherKip, otherKip, otherKip, otherKip], Make.Semi.SpacingFt))
+                )[^1]["verdict"]
+        );
 
     [Theory]
     [InlineData(3000, "unknown")]
     [InlineData(4000, "proceed")]
-    public void A_group_that_starts_just_after_the_source_came_back_may_have_lost_its_lead(int backForMs, string verdict)
+    public void A_group_that_starts_just_after_the_source_came_back_may_have_lost_its_lead(
+        int backForMs,
+        string verdict
+    )
     {
-        JsonNode[] heard = road.Caused(() => Array.ForEach([Make.Mon(0, Heavy), Make.Mon(1, Heavy)], line =>
-            road.Site.Take(Headway.Core.Wim.MonParser.Parse(System.Text.Encoding.ASCII.GetBytes(line), line.Length), road.NowMs, road.NowMs - backForMs)));
+        JsonNode[] heard = road.Caused(() =>
+            Array.ForEach([Make.Mon(0, Heavy), Make.Mon(1, Heavy)], line =>
+                road.Site.Take(
+                    Headway.Core.Wim.MonParser.Parse(System.Text.Encoding.ASCII.GetBytes(line), line.Length),
+                    road.NowMs,
+                    road.NowMs - backForMs
+                )
+            )
+        );
         Assert.Equal(verdict, (string)heard[^1]["verdict"]);
     }
 
@@ -132,7 +193,10 @@ public class WimWatchTests
         }
 
         road.Weigh(Make.Mon(0, Make.Semi), Make.Mon(1, Make.Semi));
-        Assert.Equal([Verdict.Proceed, Verdict.Unknown, Verdict.Unknown], [Shown(SourceHealth.Ok), Shown(SourceHealth.Down), Shown(SourceHealth.Ok)]);
+        Assert.Equal(
+            [Verdict.Proceed, Verdict.Unknown, Verdict.Unknown],
+            [Shown(SourceHealth.Ok), Shown(SourceHealth.Down), Shown(SourceHealth.Ok)]
+        );
         road.Wait(300);
         road.Weigh(Make.Mon(300, Make.Semi), Make.Mon(301, Make.Semi));
         Assert.Equal(Verdict.Proceed, Shown(SourceHealth.Ok));
@@ -142,7 +206,10 @@ public class WimWatchTests
     public void An_endless_queue_becomes_unknown()
     {
         JsonNode[] heard = road.Weigh([.. Enumerable.Range(0, 80).Select(i => Make.Mon(2 * i, Make.Semi))]);
-        Assert.Equal(("proceed", "unknown", 65), ((string)heard[62]["verdict"], (string)heard[63]["verdict"], (int)heard[^1]["trucks"]));
+        Assert.Equal(
+            ("proceed", "unknown", 65),
+            ((string)heard[62]["verdict"], (string)heard[63]["verdict"], (int)heard[^1]["trucks"])
+        );
     }
 
     [Fact]
@@ -150,6 +217,9 @@ public class WimWatchTests
     {
         road.Now = new(2091, 1, 1, 0, 0, 0, default);
         JsonNode advisory = road.Weigh(Make.Mon(0, Make.Semi), Make.Mon(1, Make.Semi))[^1];
-        Assert.Equal(("unknown", "the bundle expired at 2090-01-01T00:00:00.000Z"), ((string)advisory["verdict"], (string)advisory["reason"]));
+        Assert.Equal(
+            ("unknown", "the bundle expired at 2090-01-01T00:00:00.000Z"),
+            ((string)advisory["verdict"], (string)advisory["reason"])
+        );
     }
 }

@@ -14,7 +14,8 @@ public class DeviceUnitTests
     private static readonly string[] Pair = [Make.Mon(100, Make.Semi), Make.Mon(101.5, Make.Semi)];
 
     [Fact]
-    public void The_firmware_has_the_version_of_the_product() => Assert.Equal(Product.Version, new TestBoard().Started().Air.On("unit/u/status")[0]["version"].ToString());
+    public void The_firmware_has_the_version_of_the_product() =>
+        Assert.Equal(Product.Version, new TestBoard().Started().Air.On("unit/u/status")[0]["version"].ToString());
 
     [Fact]
     public void The_lamps_follow_the_advice_and_the_heartbeat_changes_at_each_beat()
@@ -25,7 +26,10 @@ public class DeviceUnitTests
         Assert.Equal("stop", board.Feed(Make.Mon(100, Make.Semi.Scaled(4))).Pass(250).Lit);
         Assert.Equal("unknown", board.Pass(300_000).Lit);
         bool first = board.Levels[DefaultPins.Heartbeat];
-        Assert.Equal([first, !first, !first, first], Enumerable.Range(0, 4).Select(_ => board.Pass(125).Levels[DefaultPins.Heartbeat]));
+        Assert.Equal(
+            [first, !first, !first, first],
+            Enumerable.Range(0, 4).Select(_ => board.Pass(125).Levels[DefaultPins.Heartbeat])
+        );
     }
 
     [Fact]
@@ -34,7 +38,14 @@ public class DeviceUnitTests
         TestBoard board = Ask(new TestBoard().Started()).Pass(3000);
         JsonNode[] said = board.Air.On("platoon/p/advisory/mill-creek");
         Assert.Equal((2, 1), (said.Length, said.DistinctBy(advisory => (string)advisory["id"]).Count()));
-        board.Hear("platoon/p/ack/mill-creek", System.Text.Json.JsonSerializer.SerializeToUtf8Bytes(new { id = (string)said[0]["id"], accepted = true })).Pass(5000);
+        board
+            .Hear(
+                "platoon/p/ack/mill-creek",
+                System.Text.Json.JsonSerializer.SerializeToUtf8Bytes(
+                    new { id = (string)said[0]["id"], accepted = true }
+                )
+            )
+            .Pass(5000);
         Assert.Equal(2, board.Air.On("platoon/p/advisory/mill-creek").Length);
     }
 
@@ -70,7 +81,13 @@ public class DeviceUnitTests
         board.Pass(8000).Pass(250);
         Assert.Empty(board.Air.On("/advisory/"));
         Assert.Equal(3, board.Air.On("/crossing").Length);
-        Assert.Equal((1, 3), ((int)board.Air.On("unit/u/status")[^1]["broker"]["outages"], (int)board.Air.On("/telemetry")[^1]["undelivered"]));
+        Assert.Equal(
+            (1, 3),
+            (
+                (int)board.Air.On("unit/u/status")[^1]["broker"]["outages"],
+                (int)board.Air.On("/telemetry")[^1]["undelivered"]
+            )
+        );
     }
 
     [Theory]
@@ -91,7 +108,10 @@ public class DeviceUnitTests
         board.Pass();
         port.IsBroken = false;
         board.Pass(500).Feed(Pair);
-        Assert.Equal(["unknown"], board.Air.On("/advisory/").Select(advisory => (string)advisory["verdict"]).Distinct());
+        Assert.Equal(
+            ["unknown"],
+            board.Air.On("/advisory/").Select(advisory => (string)advisory["verdict"]).Distinct()
+        );
 
         board.Air.Sent.Clear();
         board.Pass(60_000).Feed(Make.Mon(160, Make.Semi), Make.Mon(161.5, Make.Semi));
@@ -101,7 +121,9 @@ public class DeviceUnitTests
     [Theory]
     [InlineData("overrun")]
     [InlineData("broken port")]
-    public void A_group_whose_next_truck_may_have_been_missed_loses_its_proceed_though_no_other_truck_comes(string cause)
+    public void A_group_whose_next_truck_may_have_been_missed_loses_its_proceed_though_no_other_truck_comes(
+        string cause
+    )
     {
         TestBoard board = new TestBoard().Started().Feed(Pair);
         Assert.Equal("proceed", (string)board.Air.On("/advisory/mill-creek")[^1]["verdict"]);
@@ -117,11 +139,23 @@ public class DeviceUnitTests
     public void One_platoon_cannot_fill_the_inbox_but_a_crowd_that_does_takes_back_every_proceed_for_ten_seconds()
     {
         TestBoard board = Ask(new TestBoard().Started());
-        void Flood(Func<int, string> id) => Enumerable.Range(0, 200).ToList().ForEach(i => board.Air.Inbox.Add($"headway/v1/platoon/{id(i)}/status", Make.Status(board.Now, 90_000, [Make.Semi])));
+        void Flood(Func<int, string> id) =>
+            Enumerable
+                .Range(0, 200)
+                .ToList()
+                .ForEach(i =>
+                    board.Air.Inbox.Add(
+                        $"headway/v1/platoon/{id(i)}/status",
+                        Make.Status(board.Now, 90_000, [Make.Semi])
+                    )
+                );
         Flood(_ => "q");
         Assert.Equal("proceed", board.Pass(250).Lit);
         Flood(i => $"q{i}");
-        Assert.Contains("faster than the unit could read", (string)board.Pass(250).Air.On("platoon/p/advisory/mill-creek")[^1]["reason"]);
+        Assert.Contains(
+            "faster than the unit could read",
+            (string)board.Pass(250).Air.On("platoon/p/advisory/mill-creek")[^1]["reason"]
+        );
         Assert.Equal("unknown", Ask(board.Pass(9000)).Lit);
         Assert.Equal("proceed", Ask(board.Pass(1000)).Lit);
     }
@@ -130,19 +164,41 @@ public class DeviceUnitTests
     public void An_onboard_unit_asks_its_adapter_for_weights_reports_them_and_acknowledges_a_roadside_unit()
     {
         DeviceSettings settings = TestBoard.Settings();
-        (settings.Crew, settings.Can) = (new Crew(PlatoonFile.ReadOne(Repo.Platoon("three-semis")), [], null), new(115_200, 36, 5));
+        (settings.Crew, settings.Can) = (
+            new Crew(PlatoonFile.ReadOne(Repo.Platoon("three-semis")), [], null),
+            new(115_200, 36, 5)
+        );
         TestBoard board = new TestBoard(settings).Started();
 
         // J1939 request 59904, to everyone and from 249, for groups FEEA and FE70.
         Assert.Contains("O\rT18EAFFF93EAFE00\rT18EAFFF9370FE00\r", board.Can.Written.ToString());
 
         // 8000 kg is 3E80 half-kilograms. A bell, an answer, a time stamp and a torn frame lie among them.
-        board.Can.Add("\a\rZ\rT18FEEA2F80F803EFF\r" + string.Concat(Enumerable.Range(0, 5).Select(axle => $"\aT18FEEA2F8{axle}F803EFFFFFFFFFF{(axle == 2 ? "1A2B" : "")}\r")));
+        board.Can.Add(
+            "\a\rZ\rT18FEEA2F80F803EFF\r"
+                + string.Concat(
+                    Enumerable
+                        .Range(0, 5)
+                        .Select(axle => $"\aT18FEEA2F8{axle}F803EFFFFFFFFFF{(axle == 2 ? "1A2B" : "")}\r")
+                )
+        );
         board.Pass().Feed(Drive.Rmc(0, 900), Drive.Rmc(1, 875));
         Assert.Equal(40_000, (int)board.Air.On("/advisory/mill-creek")[^1]["gross_kg"][0]);
         Assert.Equal(8000, (int)board.Air.On("platoon/three-semis/status")[^1]["trucks"][0]["axle_kg"][4]);
 
-        board.Hear("platoon/three-semis/advisory/mill-creek", System.Text.Json.JsonSerializer.SerializeToUtf8Bytes(new { id = "km-1", unit = "km", seq = 1, verdict = "stop", expires = board.Now.AddMinutes(1) }));
+        board.Hear(
+            "platoon/three-semis/advisory/mill-creek",
+            System.Text.Json.JsonSerializer.SerializeToUtf8Bytes(
+                new
+                {
+                    id = "km-1",
+                    unit = "km",
+                    seq = 1,
+                    verdict = "stop",
+                    expires = board.Now.AddMinutes(1),
+                }
+            )
+        );
         Assert.Equal(("stop", "km-1"), (board.Lit, (string)Assert.Single(board.Air.On("/ack/mill-creek"))["id"]));
     }
 
@@ -164,7 +220,16 @@ public class DeviceUnitTests
         var board = new TestBoard { IsLive = true };
         using var running = new RunningUnit(board);
         Assert.True(SpinWait.SpinUntil(() => board.Air.Inbox != null, TimeSpan.FromSeconds(60)));
-        Assert.True(SpinWait.SpinUntil(() => { board.Air.Inbox.Add("headway/v1/platoon/p/status", Make.Status(board.Now, 800, [Make.Semi])); return board.Lit == "proceed"; }, TimeSpan.FromSeconds(60)));
+        Assert.True(
+            SpinWait.SpinUntil(
+                () =>
+                {
+                    board.Air.Inbox.Add("headway/v1/platoon/p/status", Make.Status(board.Now, 800, [Make.Semi]));
+                    return board.Lit == "proceed";
+                },
+                TimeSpan.FromSeconds(60)
+            )
+        );
 
         // No broker sends such a topic to these subscriptions.
         board.Air.Inbox.Add("x", []);
@@ -186,7 +251,10 @@ public class DeviceUnitTests
 
         int[] last = [.. delays.TakeLast(100).Order()];
         JsonNode telemetry = board.Air.On("/telemetry")[^1];
-        Assert.Equal((450, last[49], last[98]), ((int)telemetry["advisories"], (int)telemetry["latency_p50_ms"], (int)telemetry["latency_p99_ms"]));
+        Assert.Equal(
+            (450, last[49], last[98]),
+            ((int)telemetry["advisories"], (int)telemetry["latency_p50_ms"], (int)telemetry["latency_p99_ms"])
+        );
     }
 
     [Fact]
@@ -195,18 +263,27 @@ public class DeviceUnitTests
         var random = new Random(9);
         var bridge = Make.Corridor.Value.Bridges.Single(each => each.Id == "mill-creek");
         var list = new BridgeList([bridge]);
-        int near = 0, passedOver = 0;
+        int near = 0,
+            passedOver = 0;
         for (int i = 0; i < 5000; i++)
         {
             (double lat, double lon) = (41 + random.Between(-0.2, 0.2), -99 + random.Between(-0.25, 0.25));
-            bool within = Haversine.Metres(lat, lon, 41, -99) <= 10_000, found = list.Near((int)(lat * 1e7), (int)(lon * 1e7), 10_000).Length == 1;
+            bool within = Haversine.Metres(lat, lon, 41, -99) <= 10_000,
+                found = list.Near((int)(lat * 1e7), (int)(lon * 1e7), 10_000).Length == 1;
             Assert.True(found || !within);
             (near, passedOver) = (near + (within ? 1 : 0), passedOver + (found ? 0 : 1));
         }
 
         Assert.True(near > 500 && passedOver > 3000);
-        Assert.Single(new BridgeList(Make.Bundle([], Drive.Placed("mill-creek", "far", -71, 179.95, null)).Bridges).Near(-710_000_000, -1_798_500_000, 10_000));
+        Assert.Single(
+            new BridgeList(Make.Bundle([], Drive.Placed("mill-creek", "far", -71, 179.95, null)).Bridges).Near(
+                -710_000_000,
+                -1_798_500_000,
+                10_000
+            )
+        );
     }
 
-    private static TestBoard Ask(TestBoard board) => board.Hear("platoon/p/status", Make.Status(board.Now, 800, [Make.Semi, Make.Semi]));
+    private static TestBoard Ask(TestBoard board) =>
+        board.Hear("platoon/p/status", Make.Status(board.Now, 800, [Make.Semi, Make.Semi]));
 }

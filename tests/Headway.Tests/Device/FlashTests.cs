@@ -27,14 +27,41 @@ public sealed class FlashTests : UnitTest
     public async Task A_flashed_board_advises_through_Mosquitto_takes_an_update_and_comes_back_with_its_broker()
     {
         (Mosquitto broker, Listener platoon) = await BrokerAsync();
-        Run flashed = await WithNanoffAsync(CopyFiles, [.. Flash, "--config", Config($"broker = \"{broker.Url}\""), "--board", "/dev/ttyUSB7", "--near", "41,-99.001", "--within-km", "0.1"]);
+        Run flashed = await WithNanoffAsync(
+            CopyFiles,
+            [
+                .. Flash,
+                "--config",
+                Config($"broker = \"{broker.Url}\""),
+                "--board",
+                "/dev/ttyUSB7",
+                "--near",
+                "41,-99.001",
+                "--within-km",
+                "0.1",
+            ]
+        );
         Assert.True(flashed.Code == 0, flashed.Error);
         JsonNode plan = JsonNode.Parse(File.ReadAllText(Scratch["board/deployment.json"]));
-        Assert.Equal(["/dev/ttyUSB7", @"I:\slot-a.hws", @"I:\slot-b.hws", @"I:\settings.json"], plan["Files"].AsArray().Select(file => (string)file["DestinationFilePath"]).Prepend((string)plan["SerialPort"]));
+        Assert.Equal(
+            ["/dev/ttyUSB7", @"I:\slot-a.hws", @"I:\slot-b.hws", @"I:\settings.json"],
+            plan["Files"]
+                .AsArray()
+                .Select(file => (string)file["DestinationFilePath"])
+                .Prepend((string)plan["SerialPort"])
+        );
         Assert.False(File.Exists((string)plan["Files"][2]["SourceFilePath"]));
-        Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(Scratch["km12.device"]) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
+        Assert.True(
+            OperatingSystem.IsWindows()
+                || File.GetUnixFileMode(Scratch["km12.device"]) == (UnixFileMode.UserRead | UnixFileMode.UserWrite)
+        );
 
-        var board = new TestBoard { IsLive = true, Network = Keep(new RealNetwork()), Files = new(Directory.GetFiles(Scratch["board"]).ToDictionary(Path.GetFileName, File.ReadAllBytes)) };
+        var board = new TestBoard
+        {
+            IsLive = true,
+            Network = Keep(new RealNetwork()),
+            Files = new(Directory.GetFiles(Scratch["board"]).ToDictionary(Path.GetFileName, File.ReadAllBytes)),
+        };
         Keep(new RunningUnit(board));
         Assert.Equal(1, (int)(await platoon.NextAsync("unit/km12/status")).Json["bridges"]);
         JsonNode advisory = await AskAsync(platoon);
@@ -48,7 +75,10 @@ public sealed class FlashTests : UnitTest
         other["key"] = Convert.ToBase64String(TestBoard.Key);
         File.WriteAllText(Scratch["other"], other.ToJsonString());
         Run forged = Run.Headway([.. send, "--serial", "8", "--device-file", Scratch["other"]]);
-        Assert.True(forged.Code == 1 && forged.Error.Contains("the seal is wrong", StringComparison.Ordinal), forged.Error);
+        Assert.True(
+            forged.Code == 1 && forged.Error.Contains("the seal is wrong", StringComparison.Ordinal),
+            forged.Error
+        );
         Assert.Contains("unit km12 reports serial 8", Run.Headway([.. send, "--serial", "8"]).Out);
         Assert.Equal((8, 3), (board.Unit.Bundle.Serial, board.Unit.Bundle.Bridges.Length));
         Assert.Contains("has this bundle already", Run.Headway([.. send, "--serial", "8"]).Out);
@@ -66,7 +96,10 @@ public sealed class FlashTests : UnitTest
     {
         (Mosquitto broker, Listener platoon) = await BrokerAsync();
         Scratch.Write("secret", "km12-secret\n");
-        string config = Scratch.Write("pi.toml", $"bundle = 'elsewhere.hwt' # old\nbridges = [\n  'mill-creek',\n]\n# The cabinet's broker.\nbroker = '{broker.Url}'\nusername = 'km12'\n\"password_file\" = 'secret'\n");
+        string config = Scratch.Write(
+            "pi.toml",
+            $"bundle = 'elsewhere.hwt' # old\nbridges = [\n  'mill-creek',\n]\n# The cabinet's broker.\nbroker = '{broker.Url}'\nusername = 'km12'\n\"password_file\" = 'secret'\n"
+        );
         string[] write = [.. Flash, "--config", config, "--unit", "km12", "--folder", Scratch["card"]];
         Assert.Contains("would write", Run.Headway([.. write, "--dry-run"]).Out);
         Assert.False(Directory.Exists(Scratch["card"]));
@@ -82,7 +115,10 @@ public sealed class FlashTests : UnitTest
         Assert.Equal(9, (int)(await AskAsync(platoon))["bundle"]);
 
         Run nobody = Run.Headway([.. Flash, "--unit", "km13", "--broker", broker.Url, "--wait-seconds", "1"]);
-        Assert.True(nobody.Code == 1 && nobody.Error.Contains("did not report serial 9", StringComparison.Ordinal), nobody.Error);
+        Assert.True(
+            nobody.Code == 1 && nobody.Error.Contains("did not report serial 9", StringComparison.Ordinal),
+            nobody.Error
+        );
     }
 
     [Fact]
@@ -93,7 +129,16 @@ public sealed class FlashTests : UnitTest
         Run.Headway(write).AssertRefused("has had serial 8");
         File.AppendAllText(Scratch["card/roadside.toml"], "wim_distance_m = 900\n");
         Assert.Contains("left as it is", Run.Headway([.. write, "--serial", "9"]).Out);
-        Assert.Equal(0, Run.Headway([.. write, "--serial", "9", "--config", Scratch.Write("new.toml", "wim_distance_m = 1000")]).Code);
+        Assert.Equal(
+            0,
+            Run.Headway([
+                .. write,
+                "--serial",
+                "9",
+                "--config",
+                Scratch.Write("new.toml", "wim_distance_m = 1000"),
+            ]).Code
+        );
         Assert.Contains("900", File.ReadAllText(Scratch["card/roadside.toml.old"]));
         Run.Headway([.. Flash, "--folder", Scratch["unmounted/card"]]).AssertRefused("--folder");
     }
@@ -118,7 +163,8 @@ public sealed class FlashTests : UnitTest
     public async Task A_missing_nanoff_gets_the_install_command_and_one_that_only_says_it_failed_is_a_failure()
     {
         string[] write = [.. Flash, "--config", Config(), "--board", "COM3", "--bridges", "mill-creek"];
-        Run dry = await WithNanoffAsync(null, [.. write, "--dry-run"]), missing = await WithNanoffAsync(null, write);
+        Run dry = await WithNanoffAsync(null, [.. write, "--dry-run"]),
+            missing = await WithNanoffAsync(null, write);
         Assert.Equal((0, 1, false), (dry.Code, missing.Code, File.Exists(Scratch["km12.device"])));
         Assert.All([dry, missing], run => Assert.Contains("dotnet tool install -g nanoff", run.Error));
         Assert.Equal(1, (await WithNanoffAsync("echo 'Error deploying content file a to b'", write)).Code);
@@ -131,7 +177,9 @@ public sealed class FlashTests : UnitTest
         var authority = new Certificates(Scratch, "ca");
         authority.Issue("cab");
         Scratch.Write("password", "pässword \"1\"\r\n");
-        string config = Scratch.Write("cab.toml", $"""
+        string config = Scratch.Write(
+            "cab.toml",
+            $"""
             platoon = '{Repo.Platoon("four-nrl")}'
             members = ["b", "c"]
             gps = "serial:/dev/ttyACM0?baud=38400"
@@ -152,17 +200,34 @@ public sealed class FlashTests : UnitTest
             slots = 1
             lamp_pins = [18, 19, 21, 22]
             can_pins = [39, 23]
-            """);
+            """
+        );
         Assert.Equal(0, (await WithNanoffAsync(CopyFiles, [.. Flash, "--config", config, "--board", "COM3"])).Code);
         DeviceSettings read = SettingsFile.Read(File.ReadAllBytes(Scratch["board/settings.json"]));
         Assert.Equal(
             "onboard-four-nrl localhost:8883 fleet pässword \"1\" Brücke pässword \"1\" localhost 1 524288 Alone 18,19,21,22 13 38400/35/15 115200/39/23 128 b,c True",
             $"{read.Unit} {read.BrokerHost}:{read.BrokerPort} {read.Username} {read.Password} {read.WifiName} {read.WifiPassword} {read.TimeServer} {read.Slots} {read.SlotBytes} {read.Traffic} "
-            + $"{string.Join(',', read.LampPins)} {read.HeartbeatPin} {read.Source.Baud}/{read.Source.RxPin}/{read.Source.TxPin} {read.Can.Baud}/{read.Can.RxPin}/{read.Can.TxPin} {read.CanAddress} "
-            + $"{string.Join(',', read.Crew.Others())} {read.Crew.Scale != null}");
-        Assert.Equal((File.ReadAllText(Scratch["ca.pem"]), File.ReadAllText(Scratch["cab.pem"])), (read.Authorities, read.Certificate));
-        Assert.True(System.Security.Cryptography.X509Certificates.X509Certificate2.CreateFromPem(read.Certificate, read.CertificateKey).HasPrivateKey);
-        Assert.Equal(PlatoonFile.ReadOne(Repo.Platoon("four-nrl")).Trucks.Select(truck => (truck.GrossGrams, truck.WheelbaseMicrometres)), read.Crew.Own.Trucks.Select(truck => (truck.GrossGrams, truck.WheelbaseMicrometres)));
+                + $"{string.Join(',', read.LampPins)} {read.HeartbeatPin} {read.Source.Baud}/{read.Source.RxPin}/{read.Source.TxPin} {read.Can.Baud}/{read.Can.RxPin}/{read.Can.TxPin} {read.CanAddress} "
+                + $"{string.Join(',', read.Crew.Others())} {read.Crew.Scale != null}"
+        );
+        Assert.Equal(
+            (File.ReadAllText(Scratch["ca.pem"]), File.ReadAllText(Scratch["cab.pem"])),
+            (read.Authorities, read.Certificate)
+        );
+        Assert.True(
+            System
+                .Security.Cryptography.X509Certificates.X509Certificate2.CreateFromPem(
+                    read.Certificate,
+                    read.CertificateKey
+                )
+                .HasPrivateKey
+        );
+        Assert.Equal(
+            PlatoonFile
+                .ReadOne(Repo.Platoon("four-nrl"))
+                .Trucks.Select(truck => (truck.GrossGrams, truck.WheelbaseMicrometres)),
+            read.Crew.Own.Trucks.Select(truck => (truck.GrossGrams, truck.WheelbaseMicrometres))
+        );
         Assert.Single(File.ReadAllBytes(Scratch["board/slot-b.hws"]));
     }
 
@@ -179,7 +244,8 @@ public sealed class FlashTests : UnitTest
     [InlineData("broker = 'mqtt://localhost'\nwim = 'tcp://localhost:1'", "", "only serial ports")]
     [InlineData("broker = 'mqtt://localhost'\nwim_format = 'csv'", "", "[wim_layout]")]
     public void Settings_that_a_board_cannot_use_are_refused(string top, string board, string words) =>
-        Run.Headway([.. Flash, "--config", Config(top, board), "--board", "COM3", "--dry-run"]).AssertRefused("unit.toml", words);
+        Run.Headway([.. Flash, "--config", Config(top, board), "--board", "COM3", "--dry-run"])
+            .AssertRefused("unit.toml", words);
 
     [Theory]
     [InlineData("expected one of --board")]
@@ -191,12 +257,16 @@ public sealed class FlashTests : UnitTest
     [InlineData("a latitude and a longitude", "--folder", "a", "--near", "-99,41", "--within-km", "5")]
     [InlineData("such as mill-creek", "--folder", "a", "--bridges", "mill-creak")]
     [InlineData("--serial", "--folder", "a", "--serial", "6")]
-    public void Bad_options_are_refused(string words, params string[] options) => Run.Headway([.. Flash, "--dry-run", .. options]).AssertRefused(words);
+    public void Bad_options_are_refused(string words, params string[] options) =>
+        Run.Headway([.. Flash, "--dry-run", .. options]).AssertRefused(words);
 
     [Fact]
     public void A_selection_that_does_not_fit_is_refused()
     {
-        Scratch.Write("km12.device", $$"""{"unit": "km12", "key": "{{Convert.ToBase64String(TestBoard.Key)}}", "slot_bytes": {{Make.Corridor.Value.Bytes.Length}}, "slots": 2, "serial": null}""");
+        Scratch.Write(
+            "km12.device",
+            $$"""{"unit": "km12", "key": "{{Convert.ToBase64String(TestBoard.Key)}}", "slot_bytes": {{Make.Corridor.Value.Bytes.Length}}, "slots": 2, "serial": null}"""
+        );
         string[] send = [.. Flash, "--unit", "km12", "--broker", "mqtt://127.0.0.1:1", "--dry-run"];
         Run.Headway(send).AssertRefused("3 bridges take", "about 2 of them");
         Assert.Contains("would send", Run.Headway([.. send, "--bridges", "mill-creek,long-reach"]).Out);
@@ -206,7 +276,17 @@ public sealed class FlashTests : UnitTest
     [InlineData("roadside")]
     [InlineData("onboard")]
     public void The_examples_can_be_flashed(string mode) =>
-        Assert.Contains($"to the {mode} board", Run.Headway([.. Flash, "--config", Repo.File($"examples/esp32-{mode}.toml"), "--board", "COM3", "--dry-run"]).Out);
+        Assert.Contains(
+            $"to the {mode} board",
+            Run.Headway([
+                .. Flash,
+                "--config",
+                Repo.File($"examples/esp32-{mode}.toml"),
+                "--board",
+                "COM3",
+                "--dry-run",
+            ]).Out
+        );
 
     private void Sign(uint serial, string signer = "owner", DateTimeOffset? until = null)
     {
@@ -215,18 +295,36 @@ public sealed class FlashTests : UnitTest
     }
 
     private string Config(string top = null, string board = "") =>
-        Scratch.Write("unit.toml", $"unit = 'km12'\n{top ?? "broker = 'mqtt://localhost'"}\n[board]\nethernet = true\n{board}\n");
+        Scratch.Write(
+            "unit.toml",
+            $"unit = 'km12'\n{top ?? "broker = 'mqtt://localhost'"}\n[board]\nethernet = true\n{board}\n"
+        );
 
     private Task<Run> WithNanoffAsync(string script, string[] args)
     {
-        string tools = Directory.CreateDirectory(Scratch[script == null ? "empty" : "tools"]).FullName, shell = Repo.Program("sh");
+        string tools = Directory.CreateDirectory(Scratch[script == null ? "empty" : "tools"]).FullName,
+            shell = Repo.Program("sh");
         if (script != null && !OperatingSystem.IsWindows())
         {
             Scratch.Write("tools/nanoff", $"#!{shell}\nPATH=/usr/bin:/bin\n{script}\n");
-            File.SetUnixFileMode(Scratch["tools/nanoff"], UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+            File.SetUnixFileMode(
+                Scratch["tools/nanoff"],
+                UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
+            );
         }
 
         string dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? Repo.Program("dotnet");
-        return Run.ToEndAsync(Run.StartTool(Repo.Program("env"), [$"PATH={tools}", $"BOARD={Directory.CreateDirectory(Scratch["board"]).FullName}", dotnet, Path.Combine(AppContext.BaseDirectory, "headway.dll"), .. args]));
+        return Run.ToEndAsync(
+            Run.StartTool(
+                Repo.Program("env"),
+                [
+                    $"PATH={tools}",
+                    $"BOARD={Directory.CreateDirectory(Scratch["board"]).FullName}",
+                    dotnet,
+                    Path.Combine(AppContext.BaseDirectory, "headway.dll"),
+                    .. args,
+                ]
+            )
+        );
     }
 }

@@ -11,32 +11,52 @@ public class FlatMemoryTests
     [Fact]
     public void What_the_unit_holds_does_not_grow_over_a_million_records()
     {
-        var board = new TestBoard(bundle: BundleSubset.Of(Make.Corridor.Value, ["mill-creek"], 7, keepExact: false)).Started();
+        var board = new TestBoard(
+            bundle: BundleSubset.Of(Make.Corridor.Value, ["mill-creek"], 7, keepExact: false)
+        ).Started();
         var random = new Random(1);
-        string[] vehicles = [.. new[] { new([2, 2], [9]), new([3, 2], [10]), Make.Semi, Make.Semi.Scaled(1.3), Make.Semi.Scaled(3) }.Select(vehicle => Make.Mon(0, vehicle))];
+        string[] vehicles =
+        [
+            .. new[]
+            {
+                new([2, 2], [9]),
+                new([3, 2], [10]),
+                Make.Semi,
+                Make.Semi.Scaled(1.3),
+                Make.Semi.Scaled(3),
+            }.Select(vehicle => Make.Mon(0, vehicle)),
+        ];
         (var time, var sizes, long advisories) = (new DateTime(2024, 5, 1), new List<long>(), 0);
         for (int record = 1; record <= 1_000_000; record++)
         {
             int gapMs = random.Next(900, 2500);
             time = time.AddMilliseconds(gapMs);
-            string line = $"{1,9}{time.Day,2}{time.Month,2}{time.Year}{time.Hour,2}{time.Minute,2}{(time.Second * 1000) + time.Millisecond,5}{vehicles[random.Next(4) > 0 ? random.Next(2) : random.Next(5)][26..]}";
+            string line =
+                $"{1, 9}{time.Day, 2}{time.Month, 2}{time.Year}{time.Hour, 2}{time.Minute, 2}{(time.Second * 1000) + time.Millisecond, 5}{vehicles[random.Next(4) > 0 ? random.Next(2) : random.Next(5)][26..]}";
             board.PassedMs += gapMs;
 
             // Some records are torn, ever new platoons pass, and the network comes and goes.
             board.Air.IsReachable = record % 100_000 is < 20_000 or > 90_000;
             if (record % 50 == 0)
             {
-                board.Air.Inbox?.Add($"headway/v1/platoon/p{record}/status", Make.Status(board.Now, 800, [Make.Semi, Make.Semi]));
+                board.Air.Inbox?.Add(
+                    $"headway/v1/platoon/p{record}/status",
+                    Make.Status(board.Now, 800, [Make.Semi, Make.Semi])
+                );
             }
 
             board.Feed(record % 997 == 0 ? line[..random.Next(line.Length)] : line);
-            advisories += board.Air.Sent.Count(message => message.Topic.Contains("/advisory/", StringComparison.Ordinal));
+            advisories += board.Air.Sent.Count(message =>
+                message.Topic.Contains("/advisory/", StringComparison.Ordinal)
+            );
             board.Air.Sent.Clear();
             sizes.AddRange(record % 10_000 == 0 ? [Bytes(board.Unit, [board, board.Source, board.Network])] : []);
         }
 
         // The full queue of an outage is the peak. One leaked byte a record would add 900 KB.
-        TestContext.Current.TestOutputHelper.WriteLine($"held, KB: first tenth {sizes[..10].Min() / 1024} to {sizes[..10].Max() / 1024}, last {sizes[90..].Min() / 1024} to {sizes[90..].Max() / 1024}");
+        TestContext.Current.TestOutputHelper.WriteLine(
+            $"held, KB: first tenth {sizes[..10].Min() / 1024} to {sizes[..10].Max() / 1024}, last {sizes[90..].Min() / 1024} to {sizes[90..].Max() / 1024}"
+        );
         Assert.True(advisories > 10_000, $"{advisories}");
         Assert.InRange(sizes.Max(), 0, sizes[..10].Max() + 30_000);
         Assert.InRange(sizes[90..].Min(), 0, sizes[..10].Min() + 30_000);
@@ -44,7 +64,11 @@ public class FlatMemoryTests
 
     private static long Bytes(object root, object[] outside)
     {
-        (var seen, var next, long bytes) = (new HashSet<object>(outside, ReferenceEqualityComparer.Instance), new Stack<object>([root]), 0);
+        (var seen, var next, long bytes) = (
+            new HashSet<object>(outside, ReferenceEqualityComparer.Instance),
+            new Stack<object>([root]),
+            0
+        );
         while (next.TryPop(out object item))
         {
             if (item is null or Delegate || item.GetType().IsPrimitive || item is Enum || !seen.Add(item))
@@ -52,8 +76,19 @@ public class FlatMemoryTests
                 continue;
             }
 
-            object[] parts = item is Array list ? [.. list.GetType().GetElementType().IsPrimitive ? [] : list.Cast<object>()] : item is string ? [] : [.. Fields(item.GetType()).Select(field => field.GetValue(item))];
-            bytes += 16 + (8L * parts.Length) + (item is string text ? 2L * text.Length : item is Array plain && parts.Length == 0 ? (long)plain.Length * RuntimeHelpers.SizeOf(plain.GetType().GetElementType().TypeHandle) : 0);
+            object[] parts =
+                item is Array list ? [.. list.GetType().GetElementType().IsPrimitive ? [] : list.Cast<object>()]
+                : item is string ? []
+                : [.. Fields(item.GetType()).Select(field => field.GetValue(item))];
+            bytes +=
+                16
+                + (8L * parts.Length)
+                + (
+                    item is string text ? 2L * text.Length
+                    : item is Array plain && parts.Length == 0
+                        ? (long)plain.Length * RuntimeHelpers.SizeOf(plain.GetType().GetElementType().TypeHandle)
+                    : 0
+                );
             Array.ForEach(parts, next.Push);
         }
 
@@ -61,5 +96,10 @@ public class FlatMemoryTests
     }
 
     private static IEnumerable<FieldInfo> Fields(Type type) =>
-        type == null ? [] : type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly).Concat(Fields(type.BaseType));
+        type == null
+            ? []
+            : type.GetFields(
+                    BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly
+                )
+                .Concat(Fields(type.BaseType));
 }

@@ -24,13 +24,34 @@ internal sealed class RealNetwork : INetwork, IDisposable
             inbox.Add(arrived.ApplicationMessage.Topic, arrived.ApplicationMessage.Payload.ToArray());
             return Task.CompletedTask;
         };
-        client.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer(settings.BrokerHost, settings.BrokerPort).WithClientId(clientId).WithProtocolVersion(MqttProtocolVersion.V311)
-            .WithWillTopic(will.Topic).WithWillPayload(will.Payload).WithWillRetain(will.Retain).Build()).GetAwaiter().GetResult();
-        Array.ForEach(topics, topic => client.SubscribeAsync(topic, MqttQualityOfServiceLevel.AtLeastOnce).GetAwaiter().GetResult());
+        client
+            .ConnectAsync(
+                new MqttClientOptionsBuilder()
+                    .WithTcpServer(settings.BrokerHost, settings.BrokerPort)
+                    .WithClientId(clientId)
+                    .WithProtocolVersion(MqttProtocolVersion.V311)
+                    .WithWillTopic(will.Topic)
+                    .WithWillPayload(will.Payload)
+                    .WithWillRetain(will.Retain)
+                    .Build()
+            )
+            .GetAwaiter()
+            .GetResult();
+        Array.ForEach(topics, topic =>
+            client.SubscribeAsync(topic, MqttQualityOfServiceLevel.AtLeastOnce).GetAwaiter().GetResult()
+        );
     }
 
     public void Publish(Message message) =>
-        client.PublishBinaryAsync(message.Topic, message.Payload, (MqttQualityOfServiceLevel)(message.AtLeastOnce ? 1 : 0), message.Retain).GetAwaiter().GetResult();
+        client
+            .PublishBinaryAsync(
+                message.Topic,
+                message.Payload,
+                (MqttQualityOfServiceLevel)(message.AtLeastOnce ? 1 : 0),
+                message.Retain
+            )
+            .GetAwaiter()
+            .GetResult();
 
     public void Disconnect() => Interlocked.Exchange(ref client, null)?.Dispose();
 

@@ -10,7 +10,12 @@ internal sealed class RunningUnit : IDisposable
     public RunningUnit(TestBoard board)
     {
         threads = new DeviceThreads(board.PowerOn());
-        Ended = Task.Factory.StartNew(threads.Run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Ended = Task.Factory.StartNew(
+            threads.Run,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
     }
 
     public Task<Exception> Ended { get; }

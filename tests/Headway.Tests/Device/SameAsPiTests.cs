@@ -25,23 +25,64 @@ public sealed class SameAsPiTests : UnitTest
         foreach (string log in logs.Order())
         {
             // On the drive, three bridges. Each other receiver that has a fix stands on one.
-            JsonNode[] fixes = [.. Run.Gateway("decode", log, "--format", "json").Rows.Where(row => row["lat"] != null)];
-            JsonNode[] sites = log.Contains("garmin", StringComparison.Ordinal) ? [fixes[40], fixes[165], fixes[255]] : [.. fixes.Take(1)];
-            places.AddRange(sites.Select((fix, i) => Drive.Placed("mill-creek", $"{Path.GetFileNameWithoutExtension(log)}-{i}", (double)fix["lat"], (double)fix["lon"], null)));
+            JsonNode[] fixes =
+            [
+                .. Run.Gateway("decode", log, "--format", "json").Rows.Where(row => row["lat"] != null),
+            ];
+            JsonNode[] sites = log.Contains("garmin", StringComparison.Ordinal)
+                ? [fixes[40], fixes[165], fixes[255]]
+                : [.. fixes.Take(1)];
+            places.AddRange(
+                sites.Select(
+                    (fix, i) =>
+                        Drive.Placed(
+                            "mill-creek",
+                            $"{Path.GetFileNameWithoutExtension(log)}-{i}",
+                            (double)fix["lat"],
+                            (double)fix["lon"],
+                            null
+                        )
+                )
+            );
         }
 
         Scratch.Write("corridor.hwt", Make.Bundle([], [.. places]).Bytes);
-        string all = Scratch.Write("all.log", [.. logs.Order().SelectMany(log => File.ReadAllBytes(log).Append((byte)'\n'))]), platoon = Repo.Platoon("four-nrl");
-        string[] advisories = await CompareAsync(all, settings => settings.Crew = new Crew(PlatoonFile.ReadOne(platoon), [], null), "onboard", "--platoon", platoon, "--gps");
-        Assert.Equal(places.Select(place => place.Bridge.Id).Order(), advisories.Select(advisory => (string)JsonNode.Parse(advisory)["bridge"]).Distinct().Order());
+        string all = Scratch.Write(
+                "all.log",
+                [.. logs.Order().SelectMany(log => File.ReadAllBytes(log).Append((byte)'\n'))]
+            ),
+            platoon = Repo.Platoon("four-nrl");
+        string[] advisories = await CompareAsync(
+            all,
+            settings => settings.Crew = new Crew(PlatoonFile.ReadOne(platoon), [], null),
+            "onboard",
+            "--platoon",
+            platoon,
+            "--gps"
+        );
+        Assert.Equal(
+            places.Select(place => place.Bridge.Id).Order(),
+            advisories.Select(advisory => (string)JsonNode.Parse(advisory)["bridge"]).Distinct().Order()
+        );
     }
 
     [Fact]
     public async Task A_configured_layout_gives_the_advisories_of_the_Pi()
     {
         string config = Repo.File("examples/wim-layout.toml");
-        var layout = Headway.Gateway.Sources.LayoutTable.Read(TomlNode.Parse(config, File.ReadAllText(config))["wim_layout"]);
-        Assert.NotEmpty(await CompareAsync(Repo.File("examples/vendor-wim.txt"), settings => settings.WimLayout = layout, "roadside", "--config", config, "--wim"));
+        var layout = Headway.Gateway.Sources.LayoutTable.Read(
+            TomlNode.Parse(config, File.ReadAllText(config))["wim_layout"]
+        );
+        Assert.NotEmpty(
+            await CompareAsync(
+                Repo.File("examples/vendor-wim.txt"),
+                settings => settings.WimLayout = layout,
+                "roadside",
+                "--config",
+                config,
+                "--wim"
+            )
+        );
     }
 
     // All that a unit says until it goes offline, less what only its clock decides. A renewal that the clock caused is left out too.
@@ -66,7 +107,19 @@ public sealed class SameAsPiTests : UnitTest
     private async Task<string[]> CompareAsync(string recording, Action<DeviceSettings> setUp, params string[] command)
     {
         (Mosquitto broker, Listener listener) = await BrokerAsync();
-        Daemon pi = Start([.. command, recording, "--bundle", BundlePath, "--allow-unsigned", "--unit", "u", "--broker", broker.Url, "--replay-speed", "max"]);
+        Daemon pi = Start([
+            .. command,
+            recording,
+            "--bundle",
+            BundlePath,
+            "--allow-unsigned",
+            "--unit",
+            "u",
+            "--broker",
+            broker.Url,
+            "--replay-speed",
+            "max",
+        ]);
         string[] expected = await HearAsync(listener);
         Assert.Equal(0, await pi.ExitAsync());
 
@@ -85,10 +138,16 @@ public sealed class SameAsPiTests : UnitTest
                     cable.Process.StandardInput.BaseStream.Write(chunk);
                     cable.Process.StandardInput.BaseStream.Flush();
                     sent += chunk.Length;
-                    Assert.True(SpinWait.SpinUntil(() => board.Pass() != null && port.BytesRead == sent, TimeSpan.FromSeconds(60)));
+                    Assert.True(
+                        SpinWait.SpinUntil(
+                            () => board.Pass() != null && port.BytesRead == sent,
+                            TimeSpan.FromSeconds(60)
+                        )
+                    );
                 }
             },
-            TestContext.Current.CancellationToken);
+            TestContext.Current.CancellationToken
+        );
 
         // Pulling the plug has the broker publish the will.
         network.Disconnect();

@@ -13,7 +13,8 @@ internal sealed class TestBoard : IClock, IStorage, IPins
 {
     public static readonly byte[] Key = [.. Enumerable.Range(1, 32).Select(i => (byte)i)];
 
-    private readonly long startMs = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds(), startTicks = Environment.TickCount64;
+    private readonly long startMs = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds(),
+        startTicks = Environment.TickCount64;
 
     public TestBoard(DeviceSettings settings = null, byte[] bundle = null)
     {
@@ -52,16 +53,30 @@ internal sealed class TestBoard : IClock, IStorage, IPins
     public DateTimeOffset Now => DateTimeOffset.FromUnixTimeMilliseconds(NowMs);
 
     /// <summary>The lamps that are lit, as the wiring reads the default pins.</summary>
-    public string Lit => string.Join('+', new[] { ("proceed", DefaultPins.Proceed), ("separate", DefaultPins.Separate), ("unknown", DefaultPins.Unknown), ("stop", DefaultPins.Stop) }
-        .Where(lamp => Levels.GetValueOrDefault(lamp.Item2) != (lamp.Item1 == "unknown")).Select(lamp => lamp.Item1));
+    public string Lit =>
+        string.Join(
+            '+',
+            new[]
+            {
+                ("proceed", DefaultPins.Proceed),
+                ("separate", DefaultPins.Separate),
+                ("unknown", DefaultPins.Unknown),
+                ("stop", DefaultPins.Stop),
+            }
+                .Where(lamp => Levels.GetValueOrDefault(lamp.Item2) != (lamp.Item1 == "unknown"))
+                .Select(lamp => lamp.Item1)
+        );
 
-    public static DeviceSettings Settings(int brokerPort = 1883, string unit = "u") => new(unit, Key, "127.0.0.1", brokerPort) { SlotBytes = 1 << 20, Source = new(9600, 35, 15) };
+    public static DeviceSettings Settings(int brokerPort = 1883, string unit = "u") =>
+        new(unit, Key, "127.0.0.1", brokerPort) { SlotBytes = 1 << 20, Source = new(9600, 35, 15) };
 
     // From the format's description, with none of the product's code.
-    public static byte[] Sealed(byte[] bundle, byte[] key = null) => [.. "HWS1"u8, .. HMACSHA256.HashData(key ?? Key, bundle), .. bundle];
+    public static byte[] Sealed(byte[] bundle, byte[] key = null) =>
+        [.. "HWS1"u8, .. HMACSHA256.HashData(key ?? Key, bundle), .. bundle];
 
     /// <summary>Starts the unit afresh on what the flash holds.</summary>
-    public DeviceUnit PowerOn() => Unit = new DeviceUnit(new Board(this, this, this, Source, Can, Network, HMACSHA256.HashData, _ => { }));
+    public DeviceUnit PowerOn() =>
+        Unit = new DeviceUnit(new Board(this, this, this, Source, Can, Network, HMACSHA256.HashData, _ => { }));
 
     /// <summary>Starts the unit, and lets it watch an empty road for a minute.</summary>
     public TestBoard Started()
@@ -75,11 +90,9 @@ internal sealed class TestBoard : IClock, IStorage, IPins
     public TestBoard Pass(long ms = 0)
     {
         PassedMs += ms;
-        for (bool worked = true; worked;)
+        for (bool worked = true; worked; )
         {
-            for (worked = Unit.PollBundles() | Unit.PollDecisions(); Unit.PollLink(); worked = true)
-            {
-            }
+            for (worked = Unit.PollBundles() | Unit.PollDecisions(); Unit.PollLink(); worked = true) { }
         }
 
         return this;
@@ -146,11 +159,17 @@ internal sealed class TestBoard : IClock, IStorage, IPins
         public bool IsConnected => Inbox != null && IsReachable;
 
         /// <summary>The messages so far whose topics hold the text.</summary>
-        public JsonNode[] On(string part) => [.. Sent.Where(message => message.Topic.Contains(part, StringComparison.Ordinal)).Select(message => JsonNode.Parse(message.Payload))];
+        public JsonNode[] On(string part) =>
+            [
+                .. Sent.Where(message => message.Topic.Contains(part, StringComparison.Ordinal))
+                    .Select(message => JsonNode.Parse(message.Payload)),
+            ];
 
-        public void Join(DeviceSettings settings) => _ = ++Tries > 0 && IsReachable ? 0 : throw new IOException("no network");
+        public void Join(DeviceSettings settings) =>
+            _ = ++Tries > 0 && IsReachable ? 0 : throw new IOException("no network");
 
-        public void Connect(DeviceSettings settings, string clientId, Message will, string[] topics, Inbox inbox) => Inbox = inbox;
+        public void Connect(DeviceSettings settings, string clientId, Message will, string[] topics, Inbox inbox) =>
+            Inbox = inbox;
 
         public void Publish(Message message) => Sent.Add(message);
 

@@ -15,8 +15,16 @@ public class UpdateTests
         var random = new Random(5);
         Func<byte[], byte[], byte[]>[] leftovers =
         [
-            (old, _) => old, (_, _) => null, (_, _) => [], (_, next) => next[..1], (_, next) => next[..(next.Length / 2)], (_, next) => next[..^1], (_, next) => next,
-            (old, next) => [.. next[..(next.Length / 2)], .. (old ?? []).Skip(next.Length / 2)], (_, next) => [.. next.Select(_ => (byte)0xFF)], (_, next) => random.Mutated(next),
+            (old, _) => old,
+            (_, _) => null,
+            (_, _) => [],
+            (_, next) => next[..1],
+            (_, next) => next[..(next.Length / 2)],
+            (_, next) => next[..^1],
+            (_, next) => next,
+            (old, next) => [.. next[..(next.Length / 2)], .. (old ?? []).Skip(next.Length / 2)],
+            (_, next) => [.. next.Select(_ => (byte)0xFF)],
+            (_, next) => random.Mutated(next),
         ];
         var outcomes = new HashSet<string>();
         foreach (Func<byte[], byte[], byte[]> leftover in leftovers)
@@ -30,7 +38,9 @@ public class UpdateTests
                     if (writes++ == cutAt)
                     {
                         after = new TestBoard { Files = new(board.Files) };
-                        _ = leftover(board.Read(name), content) is byte[] left ? (after.Files[name] = left) != null : after.Files.TryRemove(name, out _);
+                        _ = leftover(board.Read(name), content) is byte[] left
+                            ? (after.Files[name] = left) != null
+                            : after.Files.TryRemove(name, out _);
                     }
 
                     return content;
@@ -67,20 +77,36 @@ public class UpdateTests
     {
         TestBoard board = new TestBoard().Started();
         board.OnWrite = (name, _) => throw new InvalidOperationException($"wrote {name}");
-        byte[] next = Corridor.Reissued(8), good = TestBoard.Sealed(next);
+        byte[] next = Corridor.Reissued(8),
+            good = TestBoard.Sealed(next);
         (byte[] File, string Reason)[] bad =
         [
-            (next, "not sealed"), (TestBoard.Sealed(next, new byte[32]), "seal is wrong"), (good[..^1], "seal is wrong"), ([.. good, 0], "seal is wrong"), (good[..36], "not sealed"),
-            ([.. good[..36], .. Corridor.Reissued(9)], "seal is wrong"), (TestBoard.Sealed([.. next[..100], (byte)~next[100], .. next[101..]]), "checksum"),
-            (TestBoard.Sealed(Corridor.Reissued(6)), "older"), (TestBoard.Sealed(Corridor.Reissued(7, DateTimeOffset.UtcNow.AddDays(9))), "older"),
-            (TestBoard.Sealed(Corridor.Reissued(8, DateTimeOffset.UtcNow.AddDays(-1))), "expired"), (new byte[(1 << 20) + 1], "too large"),
-            .. Enumerable.Range(0, 200).Select(seed => new Random(seed).Mutated(good)).Where(file => file.Length > 0 && !file.SequenceEqual(good)).Select(file => (file, "seal")),
+            (next, "not sealed"),
+            (TestBoard.Sealed(next, new byte[32]), "seal is wrong"),
+            (good[..^1], "seal is wrong"),
+            ([.. good, 0], "seal is wrong"),
+            (good[..36], "not sealed"),
+            ([.. good[..36], .. Corridor.Reissued(9)], "seal is wrong"),
+            (TestBoard.Sealed([.. next[..100], (byte)~next[100], .. next[101..]]), "checksum"),
+            (TestBoard.Sealed(Corridor.Reissued(6)), "older"),
+            (TestBoard.Sealed(Corridor.Reissued(7, DateTimeOffset.UtcNow.AddDays(9))), "older"),
+            (TestBoard.Sealed(Corridor.Reissued(8, DateTimeOffset.UtcNow.AddDays(-1))), "expired"),
+            (new byte[(1 << 20) + 1], "too large"),
+            .. Enumerable
+                .Range(0, 200)
+                .Select(seed => new Random(seed).Mutated(good))
+                .Where(file => file.Length > 0 && !file.SequenceEqual(good))
+                .Select(file => (file, "seal")),
         ];
         foreach ((byte[] file, string reason) in bad)
         {
             board.Air.Sent.Clear();
             board.Hear("unit/u/bundle", file);
-            Assert.Contains(reason, (string)Assert.Single(board.Air.On("/alarm"), alarm => (string)alarm["kind"] == "bundle-refused")["detail"]);
+            Assert.Contains(
+                reason,
+                (string)
+                    Assert.Single(board.Air.On("/alarm"), alarm => (string)alarm["kind"] == "bundle-refused")["detail"]
+            );
             Assert.Equal(7, (long)board.Air.On("unit/u/status")[^1]["bundle"]);
         }
     }
@@ -109,7 +135,10 @@ public class UpdateTests
 
         Assert.Contains("older", Send(board, Corridor.Bytes));
         Assert.Null(Send(board, Corridor.Reissued(8)));
-        Assert.Equal("proceed", board.Hear("platoon/p/status", Make.Status(board.Now, 800, [Make.Semi, Make.Semi])).Lit);
+        Assert.Equal(
+            "proceed",
+            board.Hear("platoon/p/status", Make.Status(board.Now, 800, [Make.Semi, Make.Semi])).Lit
+        );
     }
 
     [Fact]
@@ -127,11 +156,18 @@ public class UpdateTests
     {
         TestBoard board = new TestBoard().Started();
         board.Hear("platoon/p/status", Make.Status(board.Now, 800, [Make.Semi, Make.Semi]));
-        Assert.Equal([null, null], new[] { Send(board, Corridor.Reissued(8)), Send(board, Corridor.Reissued(8)) }.AsEnumerable());
-        Assert.Equal([7, 8], board.Air.On("/advisory/mill-creek").Select(advisory => (int)advisory["bundle"]).Distinct());
+        Assert.Equal(
+            [null, null],
+            new[] { Send(board, Corridor.Reissued(8)), Send(board, Corridor.Reissued(8)) }.AsEnumerable()
+        );
+        Assert.Equal(
+            [7, 8],
+            board.Air.On("/advisory/mill-creek").Select(advisory => (int)advisory["bundle"]).Distinct()
+        );
         Assert.Equal([7, 8], board.Air.On("bridge/mill-creek/table").Select(table => (int)table["bundle"]));
     }
 
     // Why it was refused, or null.
-    private static string Send(TestBoard board, byte[] bundle) => (string)board.Hear("unit/u/bundle", TestBoard.Sealed(bundle)).Air.On("unit/u/status")[^1]["update_problem"];
+    private static string Send(TestBoard board, byte[] bundle) =>
+        (string)board.Hear("unit/u/bundle", TestBoard.Sealed(bundle)).Air.On("unit/u/status")[^1]["update_problem"];
 }

@@ -11,19 +11,26 @@ public partial class LinkTests
         (string Page, string Link)[] links =
         [
             .. from page in PagesUnder(Repo.Root)
-               from match in Link().Matches(ProseOf(page))
-               where !match.Value.Contains("://", StringComparison.Ordinal)
-               select (page, match.Value),
+            from match in Link().Matches(ProseOf(page))
+            where !match.Value.Contains("://", StringComparison.Ordinal)
+            select (page, match.Value),
         ];
-        string[] broken = [.. links.Where(each => !Leads(each.Page, each.Link)).Select(each => $"{Path.GetRelativePath(Repo.Root, each.Page)}: {each.Link}")];
+        string[] broken =
+        [
+            .. links
+                .Where(each => !Leads(each.Page, each.Link))
+                .Select(each => $"{Path.GetRelativePath(Repo.Root, each.Page)}: {each.Link}"),
+        ];
         Assert.True(links.Length > 100, $"only {links.Length} links were found");
         Assert.True(broken.Length == 0, string.Join('\n', broken));
     }
 
-    private static IEnumerable<string> PagesUnder(string folder) => Directory.EnumerateDirectories(folder)
-        .Where(inner => Path.GetFileName(inner) is not ("artifacts" or "packages" or ['.', ..]))
-        .SelectMany(PagesUnder)
-        .Concat(Directory.EnumerateFiles(folder, "*.md"));
+    private static IEnumerable<string> PagesUnder(string folder) =>
+        Directory
+            .EnumerateDirectories(folder)
+            .Where(inner => Path.GetFileName(inner) is not ("artifacts" or "packages" or ['.', ..]))
+            .SelectMany(PagesUnder)
+            .Concat(Directory.EnumerateFiles(folder, "*.md"));
 
     private static bool Leads(string page, string link)
     {
@@ -34,7 +41,9 @@ public partial class LinkTests
 
     // As GitHub makes them.
     private static IEnumerable<string> AnchorsOf(string page) =>
-        Heading().Matches(ProseOf(page)).Select(heading => Punctuation().Replace(heading.Value.Trim().ToLowerInvariant(), "").Replace(' ', '-'));
+        Heading()
+            .Matches(ProseOf(page))
+            .Select(heading => Punctuation().Replace(heading.Value.Trim().ToLowerInvariant(), "").Replace(' ', '-'));
 
     private static string ProseOf(string page) => CodeBlock().Replace(File.ReadAllText(page), "");
 

@@ -20,19 +20,45 @@ public sealed class ExactModeTests : UnitTest
     public void A_bundle_answers_as_its_bridge_does_on_a_stepped_continuous_beam()
     {
         var random = new Random(4);
-        var girder = new RatedGirder(new Beam(Make.Spans(random, 2, 2)), Material.Steel, new(0, 1.25, 0.124, 0.25), new(1, new(0.5, 0.73)), new(1, new(0.76, 0.95)));
+        var girder = new RatedGirder(
+            new Beam(Make.Spans(random, 2, 2)),
+            Material.Steel,
+            new(0, 1.25, 0.124, 0.25),
+            new(1, new(0.5, 0.73)),
+            new(1, new(0.76, 0.95))
+        );
         var bridge = new CalibratedBridge(new Bridge("b", "b", girder, new Criteria()));
-        var bundle = new Bundle(BundleWriter.Write(new BundleHeader(1, DateTimeOffset.UnixEpoch, DateTimeOffset.UnixEpoch, "test", new byte[32]), [], [bridge], withExact: true));
+        var bundle = new Bundle(
+            BundleWriter.Write(
+                new BundleHeader(1, DateTimeOffset.UnixEpoch, DateTimeOffset.UnixEpoch, "test", new byte[32]),
+                [],
+                [bridge],
+                withExact: true
+            )
+        );
         (var exact, var verdicts, int shorter) = (new ExactBundle(bundle), new HashSet<Verdict>(), 0);
         for (int trial = 0; trial < 120; trial++)
         {
-            var platoon = new Platoon("p", random.Pick(Enum.GetValues<WeightSource>()), [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => Make.Truck(random).Scaled(random.Between(1, 2.2)).ToTruck())]);
+            var platoon = new Platoon(
+                "p",
+                random.Pick(Enum.GetValues<WeightSource>()),
+                [
+                    .. Enumerable
+                        .Range(0, random.Next(1, 5))
+                        .Select(_ => Make.Truck(random).Scaled(random.Between(1, 2.2)).ToTruck()),
+                ]
+            );
             (Traffic traffic, var answer) = (random.Pick(Enum.GetValues<Traffic>()), new Answer());
             exact.Find(bundle.Bridges[0], traffic, platoon.WeightSource, platoon.Trucks, answer);
             Answer expected = ExactAnalysis.Advise(bridge, traffic, platoon);
-            Assert.Equal((expected.Verdict, expected.HeadwayDm, expected.Governs), (answer.Verdict, answer.HeadwayDm, answer.Governs));
+            Assert.Equal(
+                (expected.Verdict, expected.HeadwayDm, expected.Governs),
+                (answer.Verdict, answer.HeadwayDm, answer.Governs)
+            );
             verdicts.Add(answer.Verdict);
-            shorter += bundle.Bridges[0].Look(platoon.Trucks, traffic, platoon.WeightSource).IsStricterThan(answer) ? 1 : 0;
+            shorter += bundle.Bridges[0].Look(platoon.Trucks, traffic, platoon.WeightSource).IsStricterThan(answer)
+                ? 1
+                : 0;
         }
 
         Assert.True(verdicts.Count == 3 && shorter > 10, $"{verdicts.Count} verdicts, {shorter} shorter");
@@ -50,11 +76,18 @@ public sealed class ExactModeTests : UnitTest
         JsonNode advisory = (await listener.NextAsync("platoon/p/advisory/+")).Json;
 
         string platoon = Scratch.Write("p.json", $"{{\"trucks\": {JsonNode.Parse(status)["trucks"]}}}");
-        double Check(params string[] target) => (double)Run.Headway(["check", .. target, "--platoon", platoon, "--format", "json"]).Rows[0]["headway_m"];
-        Assert.Equal(("exact", Check(file), Check(file)), ((string)advisory["method"], (double)advisory["headway_m"], Check(BundlePath, "--exact")));
+        double Check(params string[] target) =>
+            (double)Run.Headway(["check", .. target, "--platoon", platoon, "--format", "json"]).Rows[0]["headway_m"];
+        Assert.Equal(
+            ("exact", Check(file), Check(file)),
+            ((string)advisory["method"], (double)advisory["headway_m"], Check(BundlePath, "--exact"))
+        );
         Assert.True(Check(BundlePath) > Check(file));
 
-        await listener.SendStatusAsync("long", Make.Status(DateTimeOffset.UtcNow, 100, Enumerable.Repeat(Make.Semi, 17)));
+        await listener.SendStatusAsync(
+            "long",
+            Make.Status(DateTimeOffset.UtcNow, 100, Enumerable.Repeat(Make.Semi, 17))
+        );
         Assert.Equal("table", (string)(await listener.NextAsync("platoon/long/advisory/+")).Json["method"]);
     }
 }

@@ -16,8 +16,19 @@ public sealed class RecoveryTests : UnitTest
     public async Task It_recovers_from_a_broker_that_is_late_refuses_the_login_restarts_or_goes_silent()
     {
         Mosquitto broker = Keep(new Mosquitto());
-        string settings = $"listener {broker.Port} 127.0.0.1\nallow_anonymous true\npassword_file {await PasswordsAsync("km12")}\n";
-        Daemon unit = Start([.. Roadside, "--broker", broker.Url, "--username", "km12", "--password-file", Scratch.Write("password", "old-secret\n"), "--state", Scratch["state"]]);
+        string settings =
+            $"listener {broker.Port} 127.0.0.1\nallow_anonymous true\npassword_file {await PasswordsAsync("km12")}\n";
+        Daemon unit = Start([
+            .. Roadside,
+            "--broker",
+            broker.Url,
+            "--username",
+            "km12",
+            "--password-file",
+            Scratch.Write("password", "old-secret\n"),
+            "--state",
+            Scratch["state"],
+        ]);
         await unit.SaysAsync("no link");
         await broker.StartAsync(settings);
         await unit.SaysAsync("NotAuthorized");
@@ -27,7 +38,14 @@ public sealed class RecoveryTests : UnitTest
         {
             await WithinTenSecondsAsync(unit.SaysAsync("connected to"));
             Listener listener = await ListenAsync(broker.Port);
-            Assert.NotEmpty((string)(await listener.NextAsync("unit/roadside/status", status => (int?)status["broker"]?["outages"] >= outages)).Json["broker"]["last_problem"]);
+            Assert.NotEmpty(
+                (string)
+                    (
+                        await listener.NextAsync("unit/roadside/status", status =>
+                            (int?)status["broker"]?["outages"] >= outages
+                        )
+                    ).Json["broker"]["last_problem"]
+            );
             Assert.Equal("proceed", (string)(await AskAsync(listener))["verdict"]);
         }
 
@@ -50,7 +68,8 @@ public sealed class RecoveryTests : UnitTest
     public void A_connection_has_room_for_whole_loopback_segments_so_that_a_backlog_can_clear()
     {
         const int LoopbackMtu = 65_536;
-        var tcp = (MqttClientTcpOptions)new BrokerAddress("broker.example", 1884).ClientOptions("km12").Build().ChannelOptions;
+        var tcp = (MqttClientTcpOptions)
+            new BrokerAddress("broker.example", 1884).ClientOptions("km12").Build().ChannelOptions;
         Assert.InRange(tcp.BufferSize, 2 * LoopbackMtu, int.MaxValue);
         Assert.Equal(new DnsEndPoint("broker.example", 1884), tcp.RemoteEndpoint);
     }
@@ -60,11 +79,15 @@ public sealed class RecoveryTests : UnitTest
     {
         (Mosquitto broker, Listener listener) = await BrokerAsync();
         Start([.. Roadside, "--broker", broker.Url, "--wim", $"serial:{Scratch["tty"]}?baud=19200"]);
-        Task State(string state) => listener.NextAsync("unit/roadside/status", status => (string)status["sources"][0]["state"] == state);
+        Task State(string state) =>
+            listener.NextAsync("unit/roadside/status", status => (string)status["sources"][0]["state"] == state);
         async Task AdvisesAsync(Daemon cable, int second)
         {
             await cable.WriteAsync(Make.Mon(second, Make.Semi), Make.Mon(second + 1, Make.Semi));
-            Assert.Equal("proceed", (string)(await listener.NextAsync("platoon/+/advisory/mill-creek")).Json["verdict"]);
+            Assert.Equal(
+                "proceed",
+                (string)(await listener.NextAsync("platoon/+/advisory/mill-creek")).Json["verdict"]
+            );
         }
 
         await State("down");
@@ -80,7 +103,10 @@ public sealed class RecoveryTests : UnitTest
 
         // A truck may have passed unseen between the last one before and this one.
         await second.WriteAsync(Make.Mon(3, Make.Semi));
-        Assert.Contains("source was lost", (string)(await listener.NextAsync("platoon/+/advisory/mill-creek")).Json["reason"]);
+        Assert.Contains(
+            "source was lost",
+            (string)(await listener.NextAsync("platoon/+/advisory/mill-creek")).Json["reason"]
+        );
         await AdvisesAsync(second, 100);
     }
 
@@ -96,8 +122,13 @@ public sealed class RecoveryTests : UnitTest
             using (Socket line = await scale.AcceptSocketAsync(TestContext.Current.CancellationToken))
             {
                 // The car shows that the road was watched for a while before the trucks came.
-                string start = $"time,speed_mps,axle1_kg,spacing1_m,axle2_kg\n2026-05-14T08:0{minute - 1}:30.0Z,20,900,2.7,700";
-                line.Send(Encoding.ASCII.GetBytes($"{start}\n2026-05-14T08:0{minute}:00.0Z,20,6000,5,9000\n2026-05-14T08:0{minute}:01.0Z,20,6000,5,{end}"));
+                string start =
+                    $"time,speed_mps,axle1_kg,spacing1_m,axle2_kg\n2026-05-14T08:0{minute - 1}:30.0Z,20,900,2.7,700";
+                line.Send(
+                    Encoding.ASCII.GetBytes(
+                        $"{start}\n2026-05-14T08:0{minute}:00.0Z,20,6000,5,9000\n2026-05-14T08:0{minute}:01.0Z,20,6000,5,{end}"
+                    )
+                );
             }
 
             Assert.Equal(verdict, (string)(await listener.NextAsync("platoon/+/advisory/mill-creek")).Json["verdict"]);
@@ -113,13 +144,28 @@ public sealed class RecoveryTests : UnitTest
         async Task<string> VerdictAsync(Socket line, int minute)
         {
             // At this crawl a truck ahead stays within reach for over a minute, however slowly the test runs.
-            line.Send(Encoding.ASCII.GetBytes($"time,speed_mps,axle1_kg,spacing1_m,axle2_kg\n2026-05-14T08:{minute}:00.0Z,0.5,6000,5,9000\n2026-05-14T08:{minute}:30.0Z,0.5,6000,5,9000\n"));
-            return (string)(await listener.NextAsync("platoon/+/advisory/mill-creek", advisory => (int)advisory["trucks"] == 2)).Json["verdict"];
+            line.Send(
+                Encoding.ASCII.GetBytes(
+                    $"time,speed_mps,axle1_kg,spacing1_m,axle2_kg\n2026-05-14T08:{minute}:00.0Z,0.5,6000,5,9000\n2026-05-14T08:{minute}:30.0Z,0.5,6000,5,9000\n"
+                )
+            );
+            return (string)
+                (
+                    await listener.NextAsync("platoon/+/advisory/mill-creek", advisory => (int)advisory["trucks"] == 2)
+                ).Json["verdict"];
         }
 
         foreach ((int minute, string first) in new[] { (10, "proceed"), (30, "unknown") })
         {
-            Daemon unit = Start([.. Roadside, "--broker", broker.Url, "--wim", $"tcp://{scale.LocalEndpoint}", "--state", Scratch["state"]]);
+            Daemon unit = Start([
+                .. Roadside,
+                "--broker",
+                broker.Url,
+                "--wim",
+                $"tcp://{scale.LocalEndpoint}",
+                "--state",
+                Scratch["state"],
+            ]);
             Socket line = Keep(await scale.AcceptSocketAsync(TestContext.Current.CancellationToken));
             Assert.Equal((first, "proceed"), (await VerdictAsync(line, minute), await VerdictAsync(line, minute + 10)));
             unit.Dispose();
@@ -155,11 +201,24 @@ public sealed class RecoveryTests : UnitTest
     public async Task Advice_keeps_its_order_and_does_not_wait_for_a_long_greeting()
     {
         (Mosquitto broker, Listener listener) = await BrokerAsync();
-        using var link = new BrokerLink(new("127.0.0.1", broker.Port), "test", () => new("will", []), _ => { }, Quiet.Terminal);
+        using var link = new BrokerLink(
+            new("127.0.0.1", broker.Port),
+            "test",
+            () => new("will", []),
+            _ => { },
+            Quiet.Terminal
+        );
         static byte[] Number(int i) => System.Text.Encoding.ASCII.GetBytes($"{i}");
         Enumerable.Range(0, 2000).ToList().ForEach(i => link.Send(new Outgoing("headway/v1/advice", Number(i))));
         using var stop = new CancellationTokenSource();
-        Task running = link.RunAsync([], () => Enumerable.Range(0, 1000).Select(i => new global::Headway.Core.Units.Message("headway/v1/table", Number(i))), stop.Token);
+        Task running = link.RunAsync(
+            [],
+            () =>
+                Enumerable
+                    .Range(0, 1000)
+                    .Select(i => new global::Headway.Core.Units.Message("headway/v1/table", Number(i))),
+            stop.Token
+        );
 
         var heard = new List<(string Topic, int Number)>();
         while (heard.Count < 3000)
@@ -168,7 +227,10 @@ public sealed class RecoveryTests : UnitTest
             heard.Add((message.Topic, (int)json));
         }
 
-        Assert.Equal(Enumerable.Range(0, 2000), heard.Where(each => each.Topic == "headway/v1/advice").Select(each => each.Number));
+        Assert.Equal(
+            Enumerable.Range(0, 2000),
+            heard.Where(each => each.Topic == "headway/v1/advice").Select(each => each.Number)
+        );
         Assert.InRange(heard.IndexOf(("headway/v1/advice", 0)), 1, 100);
         await stop.CancelAsync();
         await running;
@@ -178,7 +240,13 @@ public sealed class RecoveryTests : UnitTest
     public async Task An_advisory_that_expired_in_the_queue_is_never_sent()
     {
         (Mosquitto broker, Listener listener) = await BrokerAsync();
-        using var link = new BrokerLink(new("127.0.0.1", broker.Port), "test", () => new("will", []), _ => { }, Quiet.Terminal);
+        using var link = new BrokerLink(
+            new("127.0.0.1", broker.Port),
+            "test",
+            () => new("will", []),
+            _ => { },
+            Quiet.Terminal
+        );
         long nowMs = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
         link.Send(new Outgoing("headway/v1/a", "1"u8.ToArray(), ExpiresMs: nowMs - 1));
         link.Send(new Outgoing("headway/v1/a", "2"u8.ToArray(), ExpiresMs: nowMs + 600_000));

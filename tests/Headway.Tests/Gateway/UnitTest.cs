@@ -15,7 +15,8 @@ public abstract class UnitTest : IDisposable
 
     private protected string BundlePath { get; }
 
-    private protected string[] Roadside => ["roadside", "--bundle", BundlePath, "--allow-unsigned", "--bridges", "mill-creek"];
+    private protected string[] Roadside =>
+        ["roadside", "--bundle", BundlePath, "--allow-unsigned", "--bridges", "mill-creek"];
 
     public void Dispose()
     {
@@ -34,7 +35,8 @@ public abstract class UnitTest : IDisposable
         return (await platoon.NextAsync($"platoon/{id}/advisory/mill-creek")).Json;
     }
 
-    private protected static Task CrossAsync(Listener platoon, string id) => platoon.SendStatusAsync(id, Make.Status(DateTimeOffset.UtcNow, -600, [Make.Semi, Make.Semi]));
+    private protected static Task CrossAsync(Listener platoon, string id) =>
+        platoon.SendStatusAsync(id, Make.Status(DateTimeOffset.UtcNow, -600, [Make.Semi, Make.Semi]));
 
     /// <summary>The time that the product promises, from the moment that a fault is mended.</summary>
     private protected static async Task WithinTenSecondsAsync(Task recovery)
@@ -69,7 +71,9 @@ public abstract class UnitTest : IDisposable
     /// <summary>A pseudo-terminal at the path. What is written to the process comes out of it, and disposing it pulls the plug.</summary>
     private protected async Task<Daemon> PlugInAsync(string path)
     {
-        Daemon cable = Keep(new Daemon(Run.StartTool(Repo.Program("socat"), "-d", "-d", "-", $"pty,raw,echo=0,link={path}")));
+        Daemon cable = Keep(
+            new Daemon(Run.StartTool(Repo.Program("socat"), "-d", "-d", "-", $"pty,raw,echo=0,link={path}"))
+        );
         await cable.SaysAsync("starting data transfer");
         return cable;
     }

@@ -20,14 +20,32 @@ public sealed class ReleasedMessageTests : IDisposable
     private readonly string log;
 
     // A copy, since even a reader of SQLite leaves files beside it.
-    public ReleasedMessageTests() => log = scratch.Write(CrossingLog.FileName, File.ReadAllBytes(PathOf("crossings.db")));
+    public ReleasedMessageTests() =>
+        log = scratch.Write(CrossingLog.FileName, File.ReadAllBytes(PathOf("crossings.db")));
 
     private static IEnumerable<(string Topic, JsonNode Json)> All =>
-        File.ReadLines(PathOf("messages.jsonl")).Select(line => JsonNode.Parse(line)).Select(line => ((string)line["topic"], line["payload"]));
+        File.ReadLines(PathOf("messages.jsonl"))
+            .Select(line => JsonNode.Parse(line))
+            .Select(line => ((string)line["topic"], line["payload"]));
 
-    private string[] Unit => ["roadside", "--bundle", scratch.Write("unit.hwt", Make.Corridor.Value.Bytes), "--allow-unsigned", "--bridges", "mill-creek", "--port", "0", "--state", scratch.Folder, "--wim", "-"];
+    private string[] Unit =>
+        [
+            "roadside",
+            "--bundle",
+            scratch.Write("unit.hwt", Make.Corridor.Value.Bytes),
+            "--allow-unsigned",
+            "--bridges",
+            "mill-creek",
+            "--port",
+            "0",
+            "--state",
+            scratch.Folder,
+            "--wim",
+            "-",
+        ];
 
-    public static IEnumerable<(string Topic, JsonNode Json)> Of(string schema) => All.Where(message => MessageSchemas.NameOf(message.Topic) == schema);
+    public static IEnumerable<(string Topic, JsonNode Json)> Of(string schema) =>
+        All.Where(message => MessageSchemas.NameOf(message.Topic) == schema);
 
     public void Dispose() => scratch.Dispose();
 
@@ -46,12 +64,25 @@ public sealed class ReleasedMessageTests : IDisposable
     [InlineData("tonnes")]
     public void A_status_and_its_ack_still_give_the_same_advisory_controls_alarm_and_crossing(string platoon)
     {
-        JsonNode[] Sent(string kind) => [.. All.Where(message => message.Topic.StartsWith($"headway/v1/platoon/{platoon}/{kind}", StringComparison.Ordinal)).Select(message => message.Json)];
-        JsonNode[] About(string schema) => [.. Of(schema).Select(message => message.Json).Where(json => (string)json["platoon"] == platoon)];
+        JsonNode[] Sent(string kind) =>
+            [
+                .. All.Where(message =>
+                        message.Topic.StartsWith($"headway/v1/platoon/{platoon}/{kind}", StringComparison.Ordinal)
+                    )
+                    .Select(message => message.Json),
+            ];
+        JsonNode[] About(string schema) =>
+            [.. Of(schema).Select(message => message.Json).Where(json => (string)json["platoon"] == platoon)];
         (JsonNode told, JsonNode crossing) = (Sent("advisory")[0], Assert.Single(About("unit-crossing")));
         var road = new Road(BundleFile.Read(PathOf("corridor.hwt"), null));
-        var site = new Site([road.Bridge], WeightSource.WimTypeII, -1, new Adviser("km12", road.Adviser.Bundle, Traffic.Adjacent, (long)told["seq"], road));
-        void Report(JsonNode status, JsonNode time) => site.Take(new PlatoonStatus(platoon, Bytes(status), Ms(time)), Ms(time));
+        var site = new Site(
+            [road.Bridge],
+            WeightSource.WimTypeII,
+            -1,
+            new Adviser("km12", road.Adviser.Bundle, Traffic.Adjacent, (long)told["seq"], road)
+        );
+        void Report(JsonNode status, JsonNode time) =>
+            site.Take(new PlatoonStatus(platoon, Bytes(status), Ms(time)), Ms(time));
 
         JsonNode advisory = Assert.Single(road.Caused(() => Report(Sent("status")[0], told["issued"])));
         site.Acknowledge(platoon, "mill-creek", Bytes(Sent("ack")[0]), Ms(told["issued"]));
@@ -59,27 +90,49 @@ public sealed class ReleasedMessageTests : IDisposable
 
         AssertKept(told, advisory);
         AssertKept(crossing, Assert.Single(road.Crossings));
-        Assert.Equal(About("unit-alarm").Select(alarm => (string)alarm["kind"]), road.Alarms.Select(alarm => alarm.Kind));
+        Assert.Equal(
+            About("unit-alarm").Select(alarm => (string)alarm["kind"]),
+            road.Alarms.Select(alarm => alarm.Kind)
+        );
         Answer answer = new HeardAdvisory("mill-creek", Bytes(told), Ms(told["issued"])).Entry.Answer;
-        byte[][] controls = [.. TrafficControl.Of(new Advisory("", Bytes(advisory), 0, Ms(told["expires"]), answer), road.Bridge)];
+        byte[][] controls =
+        [
+            .. TrafficControl.Of(new Advisory("", Bytes(advisory), 0, Ms(told["expires"]), answer), road.Bridge),
+        ];
         Assert.All(Sent("carma").Index(), control => AssertKept(control.Item, JsonNode.Parse(controls[control.Index])));
     }
 
     [Fact]
-    public void An_onboard_unit_and_the_sample_client_still_read_every_advisory() => Assert.All(Of("platoon-advisory").Select(message => message.Json), json =>
-    {
-        SignEntry heard = new HeardAdvisory((string)json["bridge"], Bytes(json), Ms(json["issued"])).Entry;
-        PlatoonClient.Advisory read = PlatoonClient.Advisory.Read(json.ToJsonString());
-        (string, decimal?, long, long) expected = ((string)json["verdict"], (decimal?)json["headway_m"], (long)json["seq"], Ms(json["expires"]));
+    public void An_onboard_unit_and_the_sample_client_still_read_every_advisory() =>
+        Assert.All(Of("platoon-advisory").Select(message => message.Json), json =>
+        {
+            SignEntry heard = new HeardAdvisory((string)json["bridge"], Bytes(json), Ms(json["issued"])).Entry;
+            PlatoonClient.Advisory read = PlatoonClient.Advisory.Read(json.ToJsonString());
+            (string, decimal?, long, long) expected = (
+                (string)json["verdict"],
+                (decimal?)json["headway_m"],
+                (long)json["seq"],
+                Ms(json["expires"])
+            );
 
-        Assert.Equal(expected, (Words.Of(heard.Answer.Verdict), heard.Answer.HeadwayDm < 0 ? null : heard.Answer.HeadwayDm / 10m, heard.Seq, heard.ExpiresMs));
-        Assert.Equal(expected, (read.Verdict, read.HeadwayM, read.Seq, read.Expires.ToUnixTimeMilliseconds()));
-    });
+            Assert.Equal(
+                expected,
+                (
+                    Words.Of(heard.Answer.Verdict),
+                    heard.Answer.HeadwayDm < 0 ? null : heard.Answer.HeadwayDm / 10m,
+                    heard.Seq,
+                    heard.ExpiresMs
+                )
+            );
+            Assert.Equal(expected, (read.Verdict, read.HeadwayM, read.Seq, read.Expires.ToUnixTimeMilliseconds()));
+        });
 
     [Fact]
     public void The_log_gives_the_same_rows_before_and_after_a_unit_adds_to_it()
     {
-        JsonNode expected = new JsonArray([.. File.ReadLines(PathOf("crossings.jsonl")).Select(line => JsonNode.Parse(line))]);
+        JsonNode expected = new JsonArray([
+            .. File.ReadLines(PathOf("crossings.jsonl")).Select(line => JsonNode.Parse(line)),
+        ]);
         JsonNode[] Rows() => Run.Gateway("crossings", log, "--format", "json").Rows;
         AssertKept(expected, new JsonArray(Rows()));
 
@@ -134,7 +187,9 @@ public sealed class ReleasedMessageTests : IDisposable
 
     private object Sql(string statement)
     {
-        using var database = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = log, Pooling = false }.ToString());
+        using var database = new SqliteConnection(
+            new SqliteConnectionStringBuilder { DataSource = log, Pooling = false }.ToString()
+        );
         database.Open();
         using var command = new SqliteCommand(statement, database);
         return command.ExecuteScalar();

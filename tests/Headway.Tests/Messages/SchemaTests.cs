@@ -17,7 +17,13 @@ public sealed class SchemaTests : UnitTest
     private static readonly AxleTrain Nrl = Headway.Calibration.Loads.Vehicles.Nrl;
 
     // One for each verdict.
-    private static readonly AxleTrain[][] Platoons = [[Make.Semi, Make.Semi], [Nrl.Scaled(1.8), Make.Semi.Scaled(2), Nrl.Scaled(1.8)], [Make.Semi.Scaled(0.001), Make.Semi], [Nrl.Scaled(3), Make.Semi]];
+    private static readonly AxleTrain[][] Platoons =
+    [
+        [Make.Semi, Make.Semi],
+        [Nrl.Scaled(1.8), Make.Semi.Scaled(2), Nrl.Scaled(1.8)],
+        [Make.Semi.Scaled(0.001), Make.Semi],
+        [Nrl.Scaled(3), Make.Semi],
+    ];
 
     [Fact]
     public async Task A_roadside_unit_sends_all_that_its_schemas_describe_and_nothing_else()
@@ -30,7 +36,10 @@ public sealed class SchemaTests : UnitTest
         {
             await waiter.SendStatusAsync($"p{i}", Make.Status(DateTimeOffset.UtcNow, 800, trucks));
             JsonNode advisory = (await waiter.NextAsync($"platoon/p{i}/advisory/mill-creek")).Json;
-            await waiter.SendAsync($"platoon/p{i}/ack/mill-creek", JsonSerializer.SerializeToUtf8Bytes(new { id = (string)advisory["id"], accepted = false }));
+            await waiter.SendAsync(
+                $"platoon/p{i}/ack/mill-creek",
+                JsonSerializer.SerializeToUtf8Bytes(new { id = (string)advisory["id"], accepted = false })
+            );
             await CrossAsync(waiter, $"p{i}");
             await waiter.NextAsync("unit/+/crossing");
         }
@@ -42,21 +51,64 @@ public sealed class SchemaTests : UnitTest
         unit.Process.Kill();
 
         // The last is its will.
-        (string Topic, JsonNode Json)[] sent = [.. (await UntilOfflineAsync(listener)).Where(message => MessageSchemas.NameOf(message.Topic) is not ("platoon-status" or "platoon-ack"))];
-        Assert.Equal(["bridge-table", "platoon-advisory", "platoon-carma", "unit-alarm", "unit-crossing", "unit-status", "unit-telemetry"], Described(sent));
-        Assert.Equal(["proceed", "separate", "stop", "unknown"], sent.Select(message => (string)message.Json["verdict"]).OfType<string>().Distinct().Order());
-        Assert.All(sent.GroupBy(message => MessageSchemas.NameOf(message.Topic), message => message.Json.AsObject()), kind =>
-            Assert.Empty(MessageSchemas.FieldsOf(kind.Key).Except(kind.SelectMany(message => message.Select(field => field.Key)))));
+        (string Topic, JsonNode Json)[] sent =
+        [
+            .. (await UntilOfflineAsync(listener)).Where(message =>
+                MessageSchemas.NameOf(message.Topic) is not ("platoon-status" or "platoon-ack")
+            ),
+        ];
+        Assert.Equal(
+            [
+                "bridge-table",
+                "platoon-advisory",
+                "platoon-carma",
+                "unit-alarm",
+                "unit-crossing",
+                "unit-status",
+                "unit-telemetry",
+            ],
+            Described(sent)
+        );
+        Assert.Equal(
+            ["proceed", "separate", "stop", "unknown"],
+            sent.Select(message => (string)message.Json["verdict"]).OfType<string>().Distinct().Order()
+        );
+        Assert.All(
+            sent.GroupBy(message => MessageSchemas.NameOf(message.Topic), message => message.Json.AsObject()),
+            kind =>
+                Assert.Empty(
+                    MessageSchemas
+                        .FieldsOf(kind.Key)
+                        .Except(kind.SelectMany(message => message.Select(field => field.Key)))
+                )
+        );
     }
 
     [Theory]
-    [InlineData("--members", "platoon-ack platoon-advisory platoon-carma platoon-status unit-crossing unit-status unit-telemetry")]
+    [InlineData(
+        "--members",
+        "platoon-ack platoon-advisory platoon-carma platoon-status unit-crossing unit-status unit-telemetry"
+    )]
     [InlineData("--member-of", "platoon-advisory platoon-carma platoon-status unit-status unit-telemetry")]
     public async Task An_onboard_unit_sends_only_what_is_described(string role, string kinds)
     {
         (Mosquitto broker, Listener listener) = await BrokerAsync();
         Listener waiter = await ListenAsync(broker.Port);
-        Daemon unit = Start("onboard", "--bundle", BundlePath, "--allow-unsigned", "--carma", "--broker", broker.Url, "--platoon", Repo.Platoon("three-semis"), role, "other", "--gps", "-");
+        Daemon unit = Start(
+            "onboard",
+            "--bundle",
+            BundlePath,
+            "--allow-unsigned",
+            "--carma",
+            "--broker",
+            broker.Url,
+            "--platoon",
+            Repo.Platoon("three-semis"),
+            role,
+            "other",
+            "--gps",
+            "-"
+        );
         await unit.ConnectedAsync();
         if (role == "--members")
         {
@@ -67,40 +119,68 @@ public sealed class SchemaTests : UnitTest
         await unit.WriteAsync([.. File.ReadLines(Repo.File("examples/drive.nmea"))]);
         unit.Process.StandardInput.Close();
 
-        Assert.Equal(kinds.Split(' '), Described((await UntilOfflineAsync(listener)).Where(message => !message.Topic.EndsWith("advisory/far", StringComparison.Ordinal))));
+        Assert.Equal(
+            kinds.Split(' '),
+            Described(
+                (await UntilOfflineAsync(listener)).Where(message =>
+                    !message.Topic.EndsWith("advisory/far", StringComparison.Ordinal)
+                )
+            )
+        );
     }
 
     [Fact]
     public void The_portable_unit_sends_only_what_is_described_in_either_role_or_with_no_bundle()
     {
-        TestBoard roadside = new TestBoard().Started(), empty = new(bundle: [1, 2, 3]);
+        TestBoard roadside = new TestBoard().Started(),
+            empty = new(bundle: [1, 2, 3]);
         foreach ((int i, AxleTrain[] trucks) in Platoons.Index())
         {
-            roadside.Hear($"platoon/p{i}/status", Make.Status(roadside.Now, 800, trucks)).Pass(11_000).Hear($"platoon/p{i}/status", Make.Status(roadside.Now, -600, trucks));
+            roadside
+                .Hear($"platoon/p{i}/status", Make.Status(roadside.Now, 800, trucks))
+                .Pass(11_000)
+                .Hear($"platoon/p{i}/status", Make.Status(roadside.Now, -600, trucks));
         }
 
-        roadside.Feed([.. File.ReadLines(Repo.File("examples/traffic.mon")), "no record"]).Hear("unit/u/bundle", [1, 2, 3]).Pass(300_000);
+        roadside
+            .Feed([.. File.ReadLines(Repo.File("examples/traffic.mon")), "no record"])
+            .Hear("unit/u/bundle", [1, 2, 3])
+            .Pass(300_000);
         DeviceSettings settings = TestBoard.Settings();
         settings.Crew = new Crew(PlatoonFile.ReadOne(Repo.Platoon("three-semis")), [], null);
         TestBoard onboard = new TestBoard(settings).Started();
         onboard.Hear("platoon/three-semis/advisory/far", RoadsideAdvice(onboard.Now));
         File.ReadLines(Repo.File("examples/drive.nmea")).ToList().ForEach(line => onboard.Feed(line).Pass(250));
 
-        static IEnumerable<string> Kinds(TestBoard board) => Described(board.Air.Sent.Select(message => (message.Topic, JsonNode.Parse(message.Payload))));
-        Assert.Equal(["bridge-table", "platoon-advisory", "unit-alarm", "unit-crossing", "unit-status", "unit-telemetry"], Kinds(roadside));
-        Assert.Equal(["platoon-ack", "platoon-advisory", "platoon-status", "unit-crossing", "unit-status", "unit-telemetry"], Kinds(onboard));
+        static IEnumerable<string> Kinds(TestBoard board) =>
+            Described(board.Air.Sent.Select(message => (message.Topic, JsonNode.Parse(message.Payload))));
+        Assert.Equal(
+            ["bridge-table", "platoon-advisory", "unit-alarm", "unit-crossing", "unit-status", "unit-telemetry"],
+            Kinds(roadside)
+        );
+        Assert.Equal(
+            ["platoon-ack", "platoon-advisory", "platoon-status", "unit-crossing", "unit-status", "unit-telemetry"],
+            Kinds(onboard)
+        );
         Assert.Equal(["unit-status", "unit-telemetry"], Kinds(empty.Started()));
     }
 
     [Fact]
-    public void Each_schema_is_valid_is_in_the_manual_and_admits_a_new_field_unless_it_is_closed() => Assert.All(MessageSchemas.Names, name =>
-    {
-        Assert.True(MessageSchemas.IsSchema(name));
-        Assert.Contains($"(schemas/{name}.json)", File.ReadAllText(Repo.File("docs/messages.md")));
-        JsonNode message = ReleasedMessageTests.Of(name).First().Json;
-        message["field_of_a_later_version"] = 1;
-        Assert.Equal((true, false), (MessageSchemas.Admits(name, message, closed: false), MessageSchemas.Admits(name, message, closed: true)));
-    });
+    public void Each_schema_is_valid_is_in_the_manual_and_admits_a_new_field_unless_it_is_closed() =>
+        Assert.All(MessageSchemas.Names, name =>
+        {
+            Assert.True(MessageSchemas.IsSchema(name));
+            Assert.Contains($"(schemas/{name}.json)", File.ReadAllText(Repo.File("docs/messages.md")));
+            JsonNode message = ReleasedMessageTests.Of(name).First().Json;
+            message["field_of_a_later_version"] = 1;
+            Assert.Equal(
+                (true, false),
+                (
+                    MessageSchemas.Admits(name, message, closed: false),
+                    MessageSchemas.Admits(name, message, closed: true)
+                )
+            );
+        });
 
     [Theory]
     [InlineData("platoon-advisory", "\"verdict\":\"proceed\"", "\"verdict\":\"stop\"")]
@@ -117,7 +197,17 @@ public sealed class SchemaTests : UnitTest
         Assert.False(MessageSchemas.Admits(name, JsonNode.Parse(text.Replace(right, wrong)), closed: true));
     }
 
-    private static byte[] RoadsideAdvice(DateTimeOffset now) => JsonSerializer.SerializeToUtf8Bytes(new { id = "km-1", unit = "km", seq = 1, verdict = "stop", expires = now.AddMinutes(5) });
+    private static byte[] RoadsideAdvice(DateTimeOffset now) =>
+        JsonSerializer.SerializeToUtf8Bytes(
+            new
+            {
+                id = "km-1",
+                unit = "km",
+                seq = 1,
+                verdict = "stop",
+                expires = now.AddMinutes(5),
+            }
+        );
 
     // Checks each message, and gives the names of their schemas.
     private static string[] Described(IEnumerable<(string Topic, JsonNode Json)> messages)

@@ -62,7 +62,10 @@ public class AlarmTests
         }
 
         Assert.Equal(["source-silent"], bench.Open);
-        Assert.Equal(stays ? ["source-silent"] : [], bench.Wait(5).Hear(Say.UnitStatus("u", Now, "silent", read: 8)).Open);
+        Assert.Equal(
+            stays ? ["source-silent"] : [],
+            bench.Wait(5).Hear(Say.UnitStatus("u", Now, "silent", read: 8)).Open
+        );
     }
 
     // Each pair is one status: the totals read, and rejected.
@@ -83,16 +86,26 @@ public class AlarmTests
             bench.Wait(5).Hear(Say.UnitStatus("u", Now, read: pair[0], rejected: pair[1]));
         }
 
-        Assert.Equal(unreadable ? ["source-unreadable"] : [], bench.Corridor.Alarms.All.Where(alarm => alarm.Active).Select(alarm => alarm.Kind));
+        Assert.Equal(
+            unreadable ? ["source-unreadable"] : [],
+            bench.Corridor.Alarms.All.Where(alarm => alarm.Active).Select(alarm => alarm.Kind)
+        );
     }
 
     [Fact]
     public void A_stop_is_one_alarm_however_often_it_is_renewed_and_however_briefly_it_stood()
     {
-        bench.Hear(Say.Advisory("road", 1, "stop", null, Now), Say.Advisory("cab", 1, "stop", null, Now)).AcknowledgeAll();
+        bench
+            .Hear(Say.Advisory("road", 1, "stop", null, Now), Say.Advisory("cab", 1, "stop", null, Now))
+            .AcknowledgeAll();
         Assert.Empty(bench.Wait(1).Hear(Say.Advisory("road", 2, "stop", null, Now)).Open);
         Assert.Single(bench.Corridor.Alarms.All);
-        Assert.Equal(["stop"], bench.Hear(Say.Advisory("road", 3, "stop", null, Now, "q"), Say.Advisory("road", 4, "proceed", 5, Now, "q")).Open);
+        Assert.Equal(
+            ["stop"],
+            bench
+                .Hear(Say.Advisory("road", 3, "stop", null, Now, "q"), Say.Advisory("road", 4, "proceed", 5, Now, "q"))
+                .Open
+        );
     }
 
     [Fact]
@@ -102,8 +115,14 @@ public class AlarmTests
         bench.Hear(Say.Alarm("a", "too-close", then), Say.Alarm("a", "too-close", then)).AcknowledgeAll();
         bench.Wait(3).Hear(Say.Alarm("b", "too-close", Now), Say.Alarm("a", "too-close", then));
         MonitorAlarm alarm = Assert.Single(bench.Corridor.Alarms.All);
-        Assert.Equal(("a", "b", 1, true, "ann"), (alarm.Unit, alarm.AlsoUnit, alarm.Times, alarm.Urgent, alarm.AcknowledgedBy));
-        Assert.Equal(["too-close", "under-declared"], bench.Wait(600).Hear(Say.Alarm("b", "too-close", Now), Say.Alarm("a", "under-declared", Now)).Open);
+        Assert.Equal(
+            ("a", "b", 1, true, "ann"),
+            (alarm.Unit, alarm.AlsoUnit, alarm.Times, alarm.Urgent, alarm.AcknowledgedBy)
+        );
+        Assert.Equal(
+            ["too-close", "under-declared"],
+            bench.Wait(600).Hear(Say.Alarm("b", "too-close", Now), Say.Alarm("a", "under-declared", Now)).Open
+        );
     }
 
     [Fact]
@@ -120,7 +139,13 @@ public class AlarmTests
     [Fact]
     public void After_a_restart_what_was_acknowledged_is_not_raised_again()
     {
-        (string, byte[])[] messages = [Say.Will("gone"), Say.UnitStatus("quiet", Now, "silent", mode: "onboard"), Say.Advisory("u", 1, "stop", null, Now), Say.Alarm("u", "refused", Now)];
+        (string, byte[])[] messages =
+        [
+            Say.Will("gone"),
+            Say.UnitStatus("quiet", Now, "silent", mode: "onboard"),
+            Say.Advisory("u", 1, "stop", null, Now),
+            Say.Alarm("u", "refused", Now),
+        ];
         bench.Hear(messages).AcknowledgeAll();
         Bench next = new Bench(bench.Corridor.Alarms.All).Wait(2).Hear(messages).Wait(2);
         Assert.Equal(4, next.Corridor.Alarms.All.Count);
@@ -130,7 +155,10 @@ public class AlarmTests
     [Fact]
     public void A_flood_of_minor_alarms_does_not_push_out_an_urgent_one()
     {
-        bench.Hear([Say.Alarm("u", "stop-ignored", Now), .. Enumerable.Range(0, 6000).Select(i => Say.Alarm("u", "unanswered", Now, $"p{i}"))]);
+        bench.Hear([
+            Say.Alarm("u", "stop-ignored", Now),
+            .. Enumerable.Range(0, 6000).Select(i => Say.Alarm("u", "unanswered", Now, $"p{i}")),
+        ]);
         Assert.Contains("stop-ignored", bench.Open);
         Assert.InRange(bench.Open.Length, 4900, AlarmBook.MostAlarms);
         Assert.Equal(6001, bench.Open.Length + bench.Corridor.Alarms.Dropped);

@@ -29,16 +29,23 @@ internal sealed class Bench
     public LinkState Link { get; set; }
 
     /// <summary>The kinds of the alarms that nobody has acknowledged.</summary>
-    public string[] Open => [.. Corridor.Alarms.All.Where(alarm => alarm.AcknowledgedMs == null).Select(alarm => alarm.Kind).Order()];
+    public string[] Open =>
+        [.. Corridor.Alarms.All.Where(alarm => alarm.AcknowledgedMs == null).Select(alarm => alarm.Kind).Order()];
 
-    public Overview Overview => new(Corridor, conditions, new Dictionary<string, long>(), NowMs) { Monitor = new("broker", true, null, true, null, 0, "", null, null) };
+    public Overview Overview =>
+        new(Corridor, conditions, new Dictionary<string, long>(), NowMs)
+        {
+            Monitor = new("broker", true, null, true, null, 0, "", null, null),
+        };
 
     /// <summary>What a page that has just opened is sent.</summary>
     public JsonNode Page => JsonSerializer.SerializeToNode(new ChangeFeed().Next(Overview), MonitorJson.Options);
 
     public Bench Hear(params (string Topic, byte[] Payload)[] messages)
     {
-        Array.ForEach(messages, message => Corridor.Take("headway/v1/" + message.Topic, message.Payload, retained: false, NowMs));
+        Array.ForEach(messages, message =>
+            Corridor.Take("headway/v1/" + message.Topic, message.Payload, retained: false, NowMs)
+        );
         return Wait(0);
     }
 
@@ -50,5 +57,6 @@ internal sealed class Bench
         return this;
     }
 
-    public void AcknowledgeAll() => Corridor.Alarms.All.ToList().ForEach(alarm => Corridor.Alarms.Acknowledge(alarm.Id, null, "ann", NowMs));
+    public void AcknowledgeAll() =>
+        Corridor.Alarms.All.ToList().ForEach(alarm => Corridor.Alarms.Acknowledge(alarm.Id, null, "ann", NowMs));
 }

@@ -33,13 +33,22 @@ internal sealed class Chromium : IDisposable
     public static async Task<Chromium> StartAsync()
     {
         // Chromium refuses to start its sandbox as root.
-        IBrowser browser = await Puppeteer.LaunchAsync(new LaunchOptions
-        {
-            ExecutablePath = Repo.Program("chromium"),
-            Args = ["--disable-gpu", "--disable-component-update", "--no-proxy-server", OnlyLoopback, .. Environment.IsPrivilegedProcess ? (string[])["--no-sandbox"] : []],
-            DefaultViewport = new ViewPortOptions { Width = 1440, Height = 900 },
-            Timeout = 120_000,
-        });
+        IBrowser browser = await Puppeteer.LaunchAsync(
+            new LaunchOptions
+            {
+                ExecutablePath = Repo.Program("chromium"),
+                Args =
+                [
+                    "--disable-gpu",
+                    "--disable-component-update",
+                    "--no-proxy-server",
+                    OnlyLoopback,
+                    .. Environment.IsPrivilegedProcess ? (string[])["--no-sandbox"] : [],
+                ],
+                DefaultViewport = new ViewPortOptions { Width = 1440, Height = 900 },
+                Timeout = 120_000,
+            }
+        );
         return new Chromium(browser, await browser.NewPageAsync());
     }
 
@@ -54,24 +63,36 @@ internal sealed class Chromium : IDisposable
     /// <summary>Waits until the expression is truthy.</summary>
     public async Task UntilAsync(string expression)
     {
-        for (var waited = Stopwatch.StartNew(); !await ReadAsync<bool>($"(async () => Boolean({expression}))()"); await Task.Delay(50))
+        for (
+            var waited = Stopwatch.StartNew();
+            !await ReadAsync<bool>($"(async () => Boolean({expression}))()");
+            await Task.Delay(50)
+        )
         {
             if (waited.Elapsed.TotalSeconds > 90)
             {
-                Assert.Fail($"never {expression}\n{string.Join('\n', Errors)}\n{await ReadAsync<string>("document.body.innerText")}");
+                Assert.Fail(
+                    $"never {expression}\n{string.Join('\n', Errors)}\n{await ReadAsync<string>("document.body.innerText")}"
+                );
             }
         }
     }
 
     /// <summary>Waits until an element that is shown holds the text, with any kind of space.</summary>
-    public Task ShowsAsync(string selector, string text) => UntilAsync(
-        $"[...document.querySelectorAll({JsonSerializer.Serialize(selector)})].some(e => e.checkVisibility() && e.textContent.replace(/\\s/g, ' ').includes({JsonSerializer.Serialize(text)}))");
+    public Task ShowsAsync(string selector, string text) =>
+        UntilAsync(
+            $"[...document.querySelectorAll({JsonSerializer.Serialize(selector)})].some(e => e.checkVisibility() && e.textContent.replace(/\\s/g, ' ').includes({JsonSerializer.Serialize(text)}))"
+        );
 
     /// <summary>Presses Tab until the element has the focus, and then Enter.</summary>
     public async Task ChooseByKeyboardAsync(string selector)
     {
         await UntilAsync($"document.querySelector({JsonSerializer.Serialize(selector)})?.checkVisibility()");
-        for (int presses = 0; !await ReadAsync<bool>($"document.activeElement.matches({JsonSerializer.Serialize(selector)})"); presses++)
+        for (
+            int presses = 0;
+            !await ReadAsync<bool>($"document.activeElement.matches({JsonSerializer.Serialize(selector)})");
+            presses++
+        )
         {
             Assert.True(presses < 100, $"the keyboard never reaches {selector}");
             await Tab.Keyboard.PressAsync("Tab");

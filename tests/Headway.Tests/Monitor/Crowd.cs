@@ -12,7 +12,8 @@ namespace Headway.Tests.Monitor;
 /// </summary>
 internal sealed class Crowd : IDisposable
 {
-    public const int Units = 500, Platoons = 2000;
+    public const int Units = 500,
+        Platoons = 2000;
 
     private const int LifeS = 60;
 
@@ -26,10 +27,17 @@ internal sealed class Crowd : IDisposable
     {
         var crowd = new Crowd();
         await crowd.client.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", port).Build());
-        JsonNode table = JsonNode.Parse(TableMessage.Write(Make.Corridor.Value, Make.Corridor.Value.Bridges[0], Traffic.Adjacent));
+        JsonNode table = JsonNode.Parse(
+            TableMessage.Write(Make.Corridor.Value, Make.Corridor.Value.Bridges[0], Traffic.Adjacent)
+        );
         for (int i = 0; i < Units; i++)
         {
-            (table["name"], table["unit"], table["location"]["lat"], table["location"]["lon"]) = ($"Bridge {i}", $"u{i}", LatOf(i), LonOf(i));
+            (table["name"], table["unit"], table["location"]["lat"], table["location"]["lon"]) = (
+                $"Bridge {i}",
+                $"u{i}",
+                LatOf(i),
+                LonOf(i)
+            );
             await crowd.SendAsync(Say.Message($"bridge/b{i}/table", table));
         }
 
@@ -42,7 +50,10 @@ internal sealed class Crowd : IDisposable
         DateTimeOffset now = DateTimeOffset.UtcNow;
         foreach (int i in Enumerable.Range(0, Units).Where(i => second == 0 || (i + second) % 5 == 0))
         {
-            await SendAsync(Say.UnitStatus($"u{i}", now, read: second), Say.Message($"unit/u{i}/telemetry", new { advisories = second, latency_p99_ms = 2 + (second % 7) }));
+            await SendAsync(
+                Say.UnitStatus($"u{i}", now, read: second),
+                Say.Message($"unit/u{i}/telemetry", new { advisories = second, latency_p99_ms = 2 + (second % 7) })
+            );
         }
 
         for (int i = 0; i < Platoons; i++)
@@ -52,7 +63,8 @@ internal sealed class Crowd : IDisposable
             await SendAsync(
                 Say.Status(id, now, LatOf(site), LonOf(site) - ((LifeS - age) * 0.0003)),
                 Say.Advisory(unit, seq, i % 4 == 0 ? "separate" : "proceed", i % 4 == 0 ? 30.5 : 4.5, now, id, bridge),
-                Say.Ack($"{unit}-{seq}", true, id, bridge));
+                Say.Ack($"{unit}-{seq}", true, id, bridge)
+            );
             if (age == 0 && second > 0)
             {
                 string before = $"p{i}-{((second + i) / LifeS) - 1}";

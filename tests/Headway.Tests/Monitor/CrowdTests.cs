@@ -21,15 +21,25 @@ public class CrowdTests : MonitorTest
         try
         {
             await browser.ShowsAsync(".figures", "500/500");
-            await browser.UntilAsync("[...document.querySelectorAll('.figures b')].slice(1).every(figure => Number(figure.textContent.replace(',', '')) >= 2000)");
-            for (int minute = 1; minute <= int.Parse(Environment.GetEnvironmentVariable("HEADWAY_SOAK_MIN") ?? "0"); minute++)
+            await browser.UntilAsync(
+                "[...document.querySelectorAll('.figures b')].slice(1).every(figure => Number(figure.textContent.replace(',', '')) >= 2000)"
+            );
+            for (
+                int minute = 1;
+                minute <= int.Parse(Environment.GetEnvironmentVariable("HEADWAY_SOAK_MIN") ?? "0");
+                minute++
+            )
             {
-                TestContext.Current.TestOutputHelper.WriteLine($"minute {minute}: {await MeasureMinuteAsync(browser, monitor.Process)}; {crowd.Played} s played");
+                TestContext.Current.TestOutputHelper.WriteLine(
+                    $"minute {minute}: {await MeasureMinuteAsync(browser, monitor.Process)}; {crowd.Played} s played"
+                );
             }
 
             Assert.InRange(await browser.ReadAsync<int>("document.querySelectorAll('*').length"), 500, 3000);
             await browser.Tab.TypeAsync("#filter", "p1234-");
-            await browser.UntilAsync("[...document.querySelectorAll('#list tbody tr')].every(row => row.dataset.key.startsWith('p1234-'))");
+            await browser.UntilAsync(
+                "[...document.querySelectorAll('#list tbody tr')].every(row => row.dataset.key.startsWith('p1234-'))"
+            );
             await browser.ChooseByKeyboardAsync("#list a");
             await browser.ShowsAsync("#detail", "Bridge 234");
             Assert.Empty(browser.Errors);
@@ -48,8 +58,7 @@ public class CrowdTests : MonitorTest
         do
         {
             await crowd.StepAsync();
-        }
-        while (await second.WaitForNextTickAsync(CancellationToken.None));
+        } while (await second.WaitForNextTickAsync(CancellationToken.None));
     }
 
     // Every two seconds it opens another list, and times that until the next frame has been drawn: by the clock, and in
@@ -60,22 +69,43 @@ public class CrowdTests : MonitorTest
         {
             monitor.Refresh();
             var reply = await browser.Tab.Client.SendAsync("Performance.getMetrics");
-            Dictionary<string, double> page = reply.Value.GetProperty("metrics").EnumerateArray().ToDictionary(each => each.GetProperty("name").GetString(), each => each.GetProperty("value").GetDouble());
-            return (monitor.TotalProcessorTime.TotalSeconds, page["ThreadTime"], page["JSHeapUsedSize"] / 1e6, page["Nodes"]);
+            Dictionary<string, double> page = reply
+                .Value.GetProperty("metrics")
+                .EnumerateArray()
+                .ToDictionary(
+                    each => each.GetProperty("name").GetString(),
+                    each => each.GetProperty("value").GetDouble()
+                );
+            return (
+                monitor.TotalProcessorTime.TotalSeconds,
+                page["ThreadTime"],
+                page["JSHeapUsedSize"] / 1e6,
+                page["Nodes"]
+            );
         }
 
         static string Spread(List<double> ms) => $"{ms.Order().ElementAt(ms.Count / 2):0} ms, at most {ms.Max():0}";
-        var (before, clock, clicksMs, workMs) = (await SampleAsync(), Stopwatch.StartNew(), new List<double>(), new List<double>());
+        var (before, clock, clicksMs, workMs) = (
+            await SampleAsync(),
+            Stopwatch.StartNew(),
+            new List<double>(),
+            new List<double>()
+        );
         for (; clock.Elapsed.TotalSeconds < 60; await Task.Delay(2000, Cancel))
         {
             double startS = (await SampleAsync()).PageS;
-            clicksMs.Add(await browser.ReadAsync<double>($$"""
-                new Promise(done => {
-                  const start = performance.now();
-                  addEventListener('hashchange', () => requestAnimationFrame(() => setTimeout(() => done(performance.now() - start))), { once: true });
-                  document.querySelector('#tabs a:nth-child({{(clicksMs.Count % 3) + 2}}):not([aria-current]), #tabs a:first-child:not([aria-current])').click();
-                })
-                """));
+            clicksMs.Add(
+                await browser.ReadAsync<double>(
+                    $$"""
+                    new Promise(done => {
+                      const start = performance.now();
+                      addEventListener('hashchange', () => requestAnimationFrame(() => setTimeout(() => done(performance.now() - start))), { once: true });
+                      document.querySelector('#tabs a:nth-child({{(clicksMs.Count % 3)
+                        + 2}}):not([aria-current]), #tabs a:first-child:not([aria-current])').click();
+                    })
+                    """
+                )
+            );
             workMs.Add(1000 * ((await SampleAsync()).PageS - startS));
         }
 
@@ -86,6 +116,8 @@ public class CrowdTests : MonitorTest
         return $"monitor {monitor.WorkingSet64 / 1e6:0} MB, {(after.MonitorS - before.MonitorS) / seconds:0%} of a core; "
             + $"page {after.HeapMb:0.0} MB, {after.Nodes} nodes, {(after.PageS - before.PageS) / seconds:0%} of a core; "
             + $"a click {Spread(clicksMs)}, of which work {Spread(workMs)}; "
-            + await browser.ReadAsync<string>("document.querySelector('.figures').innerText.replaceAll('\\n', ' ') + '; ' + document.title");
+            + await browser.ReadAsync<string>(
+                "document.querySelector('.figures').innerText.replaceAll('\\n', ' ') + '; ' + document.title"
+            );
     }
 }

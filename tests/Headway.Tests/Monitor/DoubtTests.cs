@@ -10,14 +10,18 @@ public class DoubtTests
 
     private DateTimeOffset Now => bench.Now;
 
-    private (string Verdict, bool Live) Row => ((string)bench.Page["advisories"]["p/b"]["verdict"], (bool)bench.Page["advisories"]["p/b"]["live"]);
+    private (string Verdict, bool Live) Row =>
+        ((string)bench.Page["advisories"]["p/b"]["verdict"], (bool)bench.Page["advisories"]["p/b"]["live"]);
 
     private string State => (string)bench.Page["advisories"]["p/b"]["state"];
 
     [Fact]
     public void A_unit_that_stops_and_presumes_a_crossing_does_not_hand_over_to_milder_advice()
     {
-        bench.Hear(Say.Advisory("road", 1, "stop", null, Now)).Wait(20).Hear(Say.Advisory("cab", 1, "proceed", 5, Now), Say.Crossing("road", 1, Now, seen: false));
+        bench
+            .Hear(Say.Advisory("road", 1, "stop", null, Now))
+            .Wait(20)
+            .Hear(Say.Advisory("cab", 1, "proceed", 5, Now), Say.Crossing("road", 1, Now, seen: false));
         Assert.Equal(("stop", true), Row);
         Assert.True(Assert.Single(bench.Corridor.Alarms.All).Active);
         bench.Wait(21);
@@ -68,11 +72,20 @@ public class DoubtTests
     }
 
     [Theory]
-    [InlineData("""{"online": true, "version": "1", "bundle": 7, "sources": {"wim": "ok", "gps": {"health": "ok"}}}""", null)]
-    [InlineData("""{"online": true, "version": "1", "bundle": 7, "sources": {"wim": "ok", "gps": "down"}}""", "source-down")]
+    [InlineData(
+        """{"online": true, "version": "1", "bundle": 7, "sources": {"wim": "ok", "gps": {"health": "ok"}}}""",
+        null
+    )]
+    [InlineData(
+        """{"online": true, "version": "1", "bundle": 7, "sources": {"wim": "ok", "gps": "down"}}""",
+        "source-down"
+    )]
     [InlineData("""{"online": true, "version": "1", "bundle": null}""", "bundle-unusable")]
     public void A_bare_status_is_read_for_what_it_says(string status, string kind) =>
-        Assert.Equal(kind == null ? [] : [kind], bench.Hear(Say.Message("unit/u/status", JsonNode.Parse(status))).Wait(10).Open);
+        Assert.Equal(
+            kind == null ? [] : [kind],
+            bench.Hear(Say.Message("unit/u/status", JsonNode.Parse(status))).Wait(10).Open
+        );
 
     [Fact]
     public void An_ack_counts_whatever_the_form_of_the_id()
@@ -99,7 +112,18 @@ public class DoubtTests
         Assert.Equal((1, true), (alarm.Times, alarm.Urgent));
     }
 
-    private (string, byte[]) Bare(string id, long seq, double headwayM, double distanceM = 800) => Say.Message(
-        "platoon/p/advisory/b",
-        new { id, seq, unit = "u", verdict = headwayM > 15.2 ? "separate" : "proceed", headway_m = headwayM, distance_m = distanceM, expires = Now.AddSeconds(60) });
+    private (string, byte[]) Bare(string id, long seq, double headwayM, double distanceM = 800) =>
+        Say.Message(
+            "platoon/p/advisory/b",
+            new
+            {
+                id,
+                seq,
+                unit = "u",
+                verdict = headwayM > 15.2 ? "separate" : "proceed",
+                headway_m = headwayM,
+                distance_m = distanceM,
+                expires = Now.AddSeconds(60),
+            }
+        );
 }

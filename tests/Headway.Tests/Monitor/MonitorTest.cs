@@ -37,7 +37,11 @@ public abstract class MonitorTest : UnitTest
 
     private protected async Task<(Daemon Monitor, Uri Page)> StartMonitorAsync(params string[] args)
     {
-        Daemon monitor = Start(["monitor", .. args.Contains("--listen") ? (string[])[] : ["--listen", "127.0.0.1:0"], .. args]);
+        Daemon monitor = Start([
+            "monitor",
+            .. args.Contains("--listen") ? (string[])[] : ["--listen", "127.0.0.1:0"],
+            .. args,
+        ]);
         return (monitor, new Uri((await monitor.SaysAsync("The monitor is at ")).Split(' ')[^1]));
     }
 

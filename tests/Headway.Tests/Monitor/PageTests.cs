@@ -20,11 +20,13 @@ public class PageTests : MonitorTest
         await browser.ShowsAsync("#attention", "1/1");
 
         // From before the status is sent to the row's being in the page. A busy machine gets more tries, and no more time.
-        await browser.ReadAsync<bool>("""
+        await browser.ReadAsync<bool>(
+            """
             window.seenAt = {};
             !new MutationObserver(() => document.querySelectorAll('#list tr').forEach(row => seenAt[row.dataset.key] ??= Date.now()))
               .observe(document.getElementById('list'), { childList: true, subtree: true })
-            """);
+            """
+        );
         var delaysMs = new List<long>();
         while (delaysMs.Count(ms => ms < 1000) < 3)
         {
@@ -41,12 +43,19 @@ public class PageTests : MonitorTest
 
         // These trucks send no status, so their axles can have come only from the advisory.
         await unit.WriteAsync(Make.Mon(0, Vehicles.Nrl.Scaled(1.7)), Make.Mon(1, Vehicles.Nrl.Scaled(1.7)));
-        double headwayM = (double)(await platoon.NextAsync("platoon/+/advisory/mill-creek", advisory => advisory["axles"] is JsonArray { Count: 2 })).Json["headway_m"];
+        double headwayM = (double)
+            (
+                await platoon.NextAsync("platoon/+/advisory/mill-creek", advisory =>
+                    advisory["axles"] is JsonArray { Count: 2 }
+                )
+            ).Json["headway_m"];
         await browser.ShowsAsync("#list tr", "2 trucks, max 136 kip");
         await browser.ChooseByKeyboardAsync("#list a[href*='wim']");
         await browser.ShowsAsync("#detail .verdict", $"keep at least {Math.Ceiling(headwayM / 0.3048)} ft");
         double deck = await browser.ReadAsync<double>("document.querySelector('.deck').width.baseVal.value");
-        double[] axles = await browser.ReadAsync<double[]>("[...document.querySelectorAll('.wheel')].map(wheel => wheel.cx.baseVal.value)");
+        double[] axles = await browser.ReadAsync<double[]>(
+            "[...document.querySelectorAll('.wheel')].map(wheel => wheel.cx.baseVal.value)"
+        );
 
         // The bridge is 120 ft long, and the rating truck 30 ft.
         Assert.Equal(16, axles.Length);
@@ -122,7 +131,10 @@ public class PageTests : MonitorTest
         await browser.ReadAsync<bool>("!(window.fetch = () => Promise.reject(new Error('no connection is free')))");
         await SendAsync(client, Say.Advisory("u", 2, "unknown", null, Now));
         await browser.ShowsAsync("#list", "Unknown");
-        Assert.DoesNotContain("Proceed", await browser.ReadAsync<string>("document.getElementById('detail').textContent"));
+        Assert.DoesNotContain(
+            "Proceed",
+            await browser.ReadAsync<string>("document.getElementById('detail').textContent")
+        );
 
         await browser.ReadAsync<string>("location.hash = 'units'");
         await SendAsync(client, Say.UnitStatus("u", Now));
@@ -131,37 +143,62 @@ public class PageTests : MonitorTest
         await browser.ShowsAsync("#list", "Not known");
 
         // As after a start, when a unit's retained status is old and its alarm is not yet raised.
-        Assert.Contains("No alarm yet", await browser.ReadAsync<string>("""
-            (async () => {
-              const [{ store }, { attention }, { show }] = await Promise.all(['store', 'attention', 'dom'].map(name => import(`./${name}.js`)));
-              const panel = document.createElement('div');
-              Date.now = () => store.heardMs;
-              Object.assign(store.units.get('u'), { reporting: false, problem: 'unit-stale' });
-              store.alarms.clear();
-              show(panel, attention(50));
-              return panel.textContent;
-            })()
-            """));
+        Assert.Contains(
+            "No alarm yet",
+            await browser.ReadAsync<string>(
+                """
+                (async () => {
+                  const [{ store }, { attention }, { show }] = await Promise.all(['store', 'attention', 'dom'].map(name => import(`./${name}.js`)));
+                  const panel = document.createElement('div');
+                  Date.now = () => store.heardMs;
+                  Object.assign(store.units.get('u'), { reporting: false, problem: 'unit-stale' });
+                  store.alarms.clear();
+                  show(panel, attention(50));
+                  return panel.textContent;
+                })()
+                """
+            )
+        );
     }
 
     [Fact]
     public async Task Markup_in_names_stays_text_and_fits_a_phone()
     {
-        const string Name = "<img src=x onerror=\"window.ran=1\"><script>window.ran=1</script>&amp;", Platoon = "<svg onload='window.ran=1'>\"%WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW";
+        const string Name = "<img src=x onerror=\"window.ran=1\"><script>window.ran=1</script>&amp;",
+            Platoon = "<svg onload='window.ran=1'>\"%WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW";
         Chromium browser = Keep(await Chromium.StartAsync());
         (Mosquitto broker, Listener client) = await BrokerAsync();
-        string bridge = Scratch.Write("bridge.toml", File.ReadAllText(Repo.File("examples/corridor/mill-creek.toml")).Replace("\"Mill Creek, 120-ft plate girder\"", $"'{Name}'"));
+        string bridge = Scratch.Write(
+            "bridge.toml",
+            File.ReadAllText(Repo.File("examples/corridor/mill-creek.toml"))
+                .Replace("\"Mill Creek, 120-ft plate girder\"", $"'{Name}'")
+        );
         Scratch.Write("corridor.hwt", Make.Bundle([], Make.Calibrated(bridge)).Bytes);
         Daemon unit = Start([.. Roadside, "--broker", broker.Url]);
-        await browser.Tab.SetViewportAsync(new ViewPortOptions { Width = 360, Height = 740, HasTouch = true });
+        await browser.Tab.SetViewportAsync(
+            new ViewPortOptions
+            {
+                Width = 360,
+                Height = 740,
+                HasTouch = true,
+            }
+        );
         await browser.OpenAsync((await StartMonitorAsync("--broker", broker.Url)).Page);
         await unit.ConnectedAsync();
         await AskAsync(client, Platoon);
-        await SendAsync(client, Say.Alarm("<i>", "<u>kind", Now, Platoon, "mill-creek"), Say.UnitStatus("<i>", Now, "down"));
+        await SendAsync(
+            client,
+            Say.Alarm("<i>", "<u>kind", Now, Platoon, "mill-creek"),
+            Say.UnitStatus("<i>", Now, "down")
+        );
         async Task ShowsAsTextAsync(string selector, string text)
         {
             await browser.ShowsAsync(selector, text);
-            Assert.False(await browser.ReadAsync<bool>("'ran' in window || document.querySelector('main :is(img, script, i, u, [onload])') !== null"));
+            Assert.False(
+                await browser.ReadAsync<bool>(
+                    "'ran' in window || document.querySelector('main :is(img, script, i, u, [onload])') !== null"
+                )
+            );
             Assert.Equal(360, await browser.ReadAsync<int>("document.documentElement.scrollWidth"));
         }
 

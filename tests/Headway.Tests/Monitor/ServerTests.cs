@@ -37,14 +37,27 @@ public class ServerTests : MonitorTest
         ];
         foreach ((string path, string header, string value, int status) in cases)
         {
-            using HttpResponseMessage answer = await http.SendAsync(new(HttpMethod.Get, path) { Headers = { { header, value } } }, HttpCompletionOption.ResponseHeadersRead, Cancel);
+            using HttpResponseMessage answer = await http.SendAsync(
+                new(HttpMethod.Get, path) { Headers = { { header, value } } },
+                HttpCompletionOption.ResponseHeadersRead,
+                Cancel
+            );
             Assert.Equal((value, status), (value, (int)answer.StatusCode));
-            Assert.StartsWith("default-src 'none'; script-src 'self';", Assert.Single(answer.Headers.GetValues("Content-Security-Policy")));
+            Assert.StartsWith(
+                "default-src 'none'; script-src 'self';",
+                Assert.Single(answer.Headers.GetValues("Content-Security-Policy"))
+            );
         }
 
         // The first is what a form could send.
-        Assert.Equal(HttpStatusCode.BadRequest, (await http.PostAsync("api/acknowledge", new StringContent("""[{"id": 1}]"""), Cancel)).StatusCode);
-        Assert.Equal(HttpStatusCode.BadRequest, (await http.PostAsJsonAsync("api/acknowledge", new { id = "x" }, Cancel)).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.BadRequest,
+            (await http.PostAsync("api/acknowledge", new StringContent("""[{"id": 1}]"""), Cancel)).StatusCode
+        );
+        Assert.Equal(
+            HttpStatusCode.BadRequest,
+            (await http.PostAsJsonAsync("api/acknowledge", new { id = "x" }, Cancel)).StatusCode
+        );
     }
 
     // Only the options are read, so nothing listens even if the guard is broken.
@@ -59,7 +72,11 @@ public class ServerTests : MonitorTest
     [InlineData("--tiles", "https://tiles.example/a.png", "{z}/{x}/{y}")]
     [InlineData("--tiles", "https://tiles.example; script-src */{z}/{x}/{y}", "{z}/{x}/{y}")]
     [InlineData("--https-key", "page.key", "--https-cert")]
-    public void Options_that_would_leave_the_page_open_or_are_wrong_are_refused(string option, string value, string expected)
+    public void Options_that_would_leave_the_page_open_or_are_wrong_are_refused(
+        string option,
+        string value,
+        string expected
+    )
     {
         string message = Assert.Throws<BadInputException>(() => Read(option, value)).Message;
         Assert.StartsWith(option, message);
@@ -80,22 +97,48 @@ public class ServerTests : MonitorTest
     {
         new Certificates(Scratch, "ca").Issue("page");
         await PasswordsAsync("ann");
-        string config = Scratch.Write("monitor.toml", "users = 'passwords'\nhttps_cert = 'page.pem'\nhttps_key = 'page.key'\nport = 0\n");
+        string config = Scratch.Write(
+            "monitor.toml",
+            "users = 'passwords'\nhttps_cert = 'page.pem'\nhttps_key = 'page.key'\nport = 0\n"
+        );
         (_, Uri page) = await StartMonitorAsync("--config", config);
-        var trust = new X509ChainPolicy { TrustMode = X509ChainTrustMode.CustomRootTrust, RevocationMode = X509RevocationMode.NoCheck };
+        var trust = new X509ChainPolicy
+        {
+            TrustMode = X509ChainTrustMode.CustomRootTrust,
+            RevocationMode = X509RevocationMode.NoCheck,
+        };
         trust.CustomTrustStore.ImportFromPemFile(Scratch["ca.pem"]);
         HttpClient http = Client(page, new() { SslOptions = { CertificateChainPolicy = trust } });
         async Task<int> StatusAsync(string path, string login)
         {
-            var request = new HttpRequestMessage(HttpMethod.Get, path) { Headers = { Authorization = login == null ? null : new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes(login))) } };
-            using HttpResponseMessage answer = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, Cancel);
+            var request = new HttpRequestMessage(HttpMethod.Get, path)
+            {
+                Headers =
+                {
+                    Authorization =
+                        login == null ? null : new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes(login))),
+                },
+            };
+            using HttpResponseMessage answer = await http.SendAsync(
+                request,
+                HttpCompletionOption.ResponseHeadersRead,
+                Cancel
+            );
             return (int)answer.StatusCode;
         }
 
         Assert.Equal("https", page.Scheme);
         foreach (string path in (string[])["", "api/events", "api/crossings.csv"])
         {
-            Assert.Equal((401, 401, 401, 200), (await StatusAsync(path, null), await StatusAsync(path, "ann:wrong"), await StatusAsync(path, "bob:ann-secret"), await StatusAsync(path, "ann:ann-secret")));
+            Assert.Equal(
+                (401, 401, 401, 200),
+                (
+                    await StatusAsync(path, null),
+                    await StatusAsync(path, "ann:wrong"),
+                    await StatusAsync(path, "bob:ann-secret"),
+                    await StatusAsync(path, "ann:ann-secret")
+                )
+            );
         }
 
         for (int guesses = 0; await StatusAsync("", $"ann:{guesses}") != 429; guesses++)
@@ -110,28 +153,67 @@ public class ServerTests : MonitorTest
     public async Task A_kill_loses_no_alarm_ack_or_crossing_and_the_shipped_acl_lets_it_read()
     {
         Mosquitto broker = Keep(new Mosquitto());
-        await broker.StartAsync($"listener {broker.Port} 127.0.0.1\npassword_file {await PasswordsAsync("monitor", "km12")}\nacl_file {Repo.File("hardware/mosquitto/acl")}\nuse_username_as_clientid true\n");
-        Listener unit = Keep(await Listener.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", broker.Port).WithCredentials("km12", "km12-secret")));
-        string[] args = ["--broker", broker.Url, "--username", "monitor", "--password-file", Scratch.Write("password", "monitor-secret"), "--state", Scratch["state"]];
+        await broker.StartAsync(
+            $"listener {broker.Port} 127.0.0.1\npassword_file {await PasswordsAsync("monitor", "km12")}\nacl_file {Repo.File("hardware/mosquitto/acl")}\nuse_username_as_clientid true\n"
+        );
+        Listener unit = Keep(
+            await Listener.ConnectAsync(
+                new MqttClientOptionsBuilder()
+                    .WithTcpServer("127.0.0.1", broker.Port)
+                    .WithCredentials("km12", "km12-secret")
+            )
+        );
+        string[] args =
+        [
+            "--broker",
+            broker.Url,
+            "--username",
+            "monitor",
+            "--password-file",
+            Scratch.Write("password", "monitor-secret"),
+            "--state",
+            Scratch["state"],
+        ];
         (Daemon first, Uri page) = await StartMonitorAsync(args);
         HttpClient http = await ConnectedAsync(page);
-        await SendAsync(unit, Say.Crossing("km12", 1, Now, platoon: "=2*3"), Say.Alarm("km12", "too-close", Now), Say.Alarm("km12", "under-declared", Now));
+        await SendAsync(
+            unit,
+            Say.Crossing("km12", 1, Now, platoon: "=2*3"),
+            Say.Alarm("km12", "too-close", Now),
+            Say.Alarm("km12", "under-declared", Now)
+        );
         await UntilAsync(http, overview => overview["alarms"]["2"] != null);
         (await http.PostAsJsonAsync("api/acknowledge", new[] { new { id = 1 } }, Cancel)).EnsureSuccessStatusCode();
         first.Dispose();
 
         // The broker keeps these while the monitor is away.
-        await SendAsync(unit, Say.Crossing("km12", 2, Now, platoon: "Müller, \"K\""), Say.Alarm("km12", "refused", Now));
+        await SendAsync(
+            unit,
+            Say.Crossing("km12", 2, Now, platoon: "Müller, \"K\""),
+            Say.Alarm("km12", "refused", Now)
+        );
         http = await ConnectedAsync((await StartMonitorAsync(args)).Page);
         await SendAsync(unit, Say.Message("bridge/b/table", new { name = "@SUM(A1)" }));
-        JsonNode after = await UntilAsync(http, overview => overview["bridges"]["b"] is JsonNode bridge && bridge["name"] != null && (int)bridge["crossings"] == 2);
+        JsonNode after = await UntilAsync(http, overview =>
+            overview["bridges"]["b"] is JsonNode bridge && bridge["name"] != null && (int)bridge["crossings"] == 2
+        );
         Assert.Equal(
             [("too-close", true), ("under-declared", false), ("refused", false)],
-            after["alarms"].AsObject().OrderBy(alarm => alarm.Key).Select(alarm => ((string)alarm.Value["kind"], alarm.Value["acknowledged_ms"] != null)));
+            after["alarms"]
+                .AsObject()
+                .OrderBy(alarm => alarm.Key)
+                .Select(alarm => ((string)alarm.Value["kind"], alarm.Value["acknowledged_ms"] != null))
+        );
 
-        string[] lines = Encoding.UTF8.GetString(await http.GetByteArrayAsync("api/crossings.csv?id=b", Cancel)).Split("\r\n");
+        string[] lines = Encoding
+            .UTF8.GetString(await http.GetByteArrayAsync("api/crossings.csv?id=b", Cancel))
+            .Split("\r\n");
         Assert.Equal(4, lines.Length);
-        Assert.StartsWith("\uFEFFtime,bridge,platoon,verdict,headway_m,trucks,gross_kg,gaps_m,", lines[0], StringComparison.Ordinal);
+        Assert.StartsWith(
+            "\uFEFFtime,bridge,platoon,verdict,headway_m,trucks,gross_kg,gaps_m,",
+            lines[0],
+            StringComparison.Ordinal
+        );
         Assert.Contains("Z,b,'=2*3,proceed,5,2,36200 36200,9,", lines[1]);
         Assert.Contains("Z,b,\"Müller, \"\"K\"\"\",proceed,", lines[2]);
         Assert.EndsWith(",km12,km12-2,7,'@SUM(A1)", lines[2]);
@@ -164,16 +246,44 @@ public class ServerTests : MonitorTest
         Assert.Equal(1, refused.Code);
         Assert.Contains("choose another --listen", refused.Error);
 
-        Daemon running = Keep(new Daemon(StartDemo(Scratch["no-such-browser"], "--seconds", "120", "--page-port", $"{((IPEndPoint)holder.LocalEndpoint).Port}")));
+        Daemon running = Keep(
+            new Daemon(
+                StartDemo(
+                    Scratch["no-such-browser"],
+                    "--seconds",
+                    "120",
+                    "--page-port",
+                    $"{((IPEndPoint)holder.LocalEndpoint).Port}"
+                )
+            )
+        );
         HttpClient http = Client(new Uri((await running.SaysAsync("http://")).Trim()));
         await running.SaysAsync("The demo ends in 120 s");
-        double startLon = (double)(await UntilAsync(http, overview => overview["platoons"]["freight-1"] != null))["platoons"]["freight-1"]["lon"];
-        await UntilAsync(http, overview => (double)overview["platoons"]["freight-1"]["lon"] > startLon
-            && overview["advisories"].AsObject().Select(row => (string)row.Value["verdict"]).ToHashSet().IsSupersetOf(["proceed", "separate", "stop"]));
+        double startLon = (double)
+            (await UntilAsync(http, overview => overview["platoons"]["freight-1"] != null))["platoons"]["freight-1"][
+                "lon"
+            ];
+        await UntilAsync(http, overview =>
+            (double)overview["platoons"]["freight-1"]["lon"] > startLon
+            && overview["advisories"]
+                .AsObject()
+                .Select(row => (string)row.Value["verdict"])
+                .ToHashSet()
+                .IsSupersetOf(["proceed", "separate", "stop"])
+        );
     }
 
     private static Process StartDemo(string browser, params string[] args) =>
-        Run.StartTool(Repo.Program("env"), [$"BROWSER={browser}", Daemon.GatewayCommand[0], Path.Combine(AppContext.BaseDirectory, "headway.dll"), "demo", .. args]);
+        Run.StartTool(
+            Repo.Program("env"),
+            [
+                $"BROWSER={browser}",
+                Daemon.GatewayCommand[0],
+                Path.Combine(AppContext.BaseDirectory, "headway.dll"),
+                "demo",
+                .. args,
+            ]
+        );
 
     private static MonitorOptions Read(params string[] args)
     {

@@ -28,11 +28,27 @@ public sealed class StoreTests : IDisposable
         using MonitorStore store = Open();
         Save(store, Say.Crossing("road", 8, Now.AddSeconds(40), headwayM: 9, source: "wim-type-ii", seen: false));
         LoggedCrossing merged = Assert.Single(store.Recent("b", 9));
-        Assert.Equal(("cab; road", "separate", 30, "wim-type-ii", true, Now), (merged.Unit, merged.Verdict, merged.HeadwayM, merged.WeightSource, merged.Seen, merged.Time));
+        Assert.Equal(
+            ("cab; road", "separate", 30, "wim-type-ii", true, Now),
+            (merged.Unit, merged.Verdict, merged.HeadwayM, merged.WeightSource, merged.Seen, merged.Time)
+        );
 
         // The same unit again, another platoon, a much later time and another bridge are each a crossing of their own.
-        Save(store, Say.Crossing("cab", 2, Now.AddSeconds(90)), Say.Crossing("far", 1, Now, platoon: "q"), Say.Crossing("far", 2, Now.AddHours(1)), Say.Crossing("far", 3, Now, bridge: "c"));
-        Assert.Equal((4, 4, 5), (store.CrossingCounts["b"], store.All("b").Sum(some => some.Length), store.All(null).Sum(some => some.Length)));
+        Save(
+            store,
+            Say.Crossing("cab", 2, Now.AddSeconds(90)),
+            Say.Crossing("far", 1, Now, platoon: "q"),
+            Say.Crossing("far", 2, Now.AddHours(1)),
+            Say.Crossing("far", 3, Now, bridge: "c")
+        );
+        Assert.Equal(
+            (4, 4, 5),
+            (
+                store.CrossingCounts["b"],
+                store.All("b").Sum(some => some.Length),
+                store.All(null).Sum(some => some.Length)
+            )
+        );
     }
 
     [Fact]
@@ -53,7 +69,10 @@ public sealed class StoreTests : IDisposable
         using (Open())
         {
             Assert.Contains("is damaged", warnings.ToString());
-            Assert.Equal(new string('x', 5000), File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder, "*.damaged-*"))));
+            Assert.Equal(
+                new string('x', 5000),
+                File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder, "*.damaged-*")))
+            );
             Assert.Contains("another monitor", Assert.Throws<IOException>(() => Open()).Message);
         }
 
@@ -66,7 +85,9 @@ public sealed class StoreTests : IDisposable
         Assert.Contains("version 1, found 2", Assert.Throws<BadInputException>(() => Open()).Message);
     }
 
-    private MonitorStore Open(long mostBytes = 1 << 20) => new(scratch.Folder, mostBytes, new Terminal(TextWriter.Null, warnings, () => Stream.Null));
+    private MonitorStore Open(long mostBytes = 1 << 20) =>
+        new(scratch.Folder, mostBytes, new Terminal(TextWriter.Null, warnings, () => Stream.Null));
 
-    private void Save(MonitorStore store, params (string, byte[])[] messages) => Assert.True(store.Save([], bench.Hear(messages).Corridor.TakeCrossings()));
+    private void Save(MonitorStore store, params (string, byte[])[] messages) =>
+        Assert.True(store.Save([], bench.Hear(messages).Corridor.TakeCrossings()));
 }

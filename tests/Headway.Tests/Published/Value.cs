@@ -19,7 +19,8 @@ internal sealed record Value(string Quantity, double Published, double Ours, dou
 
     public bool IsWithin => Math.Abs(Difference) <= Tolerance + 1e-9;
 
-    public static Value Near(string quantity, double published, double ours, double tolerance) => new(quantity, published, ours, tolerance) { Absolute = true };
+    public static Value Near(string quantity, double published, double ours, double tolerance) =>
+        new(quantity, published, ours, tolerance) { Absolute = true };
 
     public Value Should(double corrected, string why) => this with { Corrected = corrected, Note = why };
 }

@@ -19,8 +19,13 @@ internal sealed partial class Calculator
     {
         string[] tokens = [.. Tokens().Matches(expression).Select(match => match.Value)];
         double value = new Calculator(tokens, -1).Whole();
-        IEnumerable<int> numbers = Enumerable.Range(0, tokens.Length).Where(i => char.IsDigit(tokens[i][0]) && (i == 0 || tokens[i - 1] != "^"));
-        return (value, numbers.Sum(i => Math.Abs(new Calculator(tokens, i).Whole() - value)) + (Rounding * Math.Abs(value)) + 1e-8);
+        IEnumerable<int> numbers = Enumerable
+            .Range(0, tokens.Length)
+            .Where(i => char.IsDigit(tokens[i][0]) && (i == 0 || tokens[i - 1] != "^"));
+        return (
+            value,
+            numbers.Sum(i => Math.Abs(new Calculator(tokens, i).Whole() - value)) + (Rounding * Math.Abs(value)) + 1e-8
+        );
     }
 
     /// <summary>Whether an expression gives a result, to within its rounding. A comparison gives 1 or 0.</summary>
@@ -39,7 +44,8 @@ internal sealed partial class Calculator
     [GeneratedRegex(@"\d+(\.\d+)?|[a-z]+|\S")]
     private static partial Regex Tokens();
 
-    private double Whole() => Sum() is double value && next == tokens.Length ? value : throw new FormatException(string.Join(' ', tokens));
+    private double Whole() =>
+        Sum() is double value && next == tokens.Length ? value : throw new FormatException(string.Join(' ', tokens));
 
     private bool Take(string token)
     {
@@ -51,7 +57,16 @@ internal sealed partial class Calculator
     private double Sum()
     {
         double value = Product();
-        for (int sign; (sign = Take("+") ? 1 : Take("−") ? -1 : 0) != 0;)
+        for (
+            int sign;
+            (
+                sign =
+                    Take("+") ? 1
+                    : Take("−") ? -1
+                    : 0
+            ) != 0;
+
+        )
         {
             value += sign * Product();
         }
@@ -62,7 +77,7 @@ internal sealed partial class Calculator
     private double Product()
     {
         double value = Power();
-        for (bool times; (times = Take("×")) || Take("/");)
+        for (bool times; (times = Take("×")) || Take("/"); )
         {
             value = times ? value * Power() : value / Power();
         }
@@ -78,7 +93,9 @@ internal sealed partial class Calculator
         }
 
         double value = Atom();
-        return Take("^") ? Math.Pow(value, Power()) : Take("°") ? double.DegreesToRadians(value) : value;
+        return Take("^") ? Math.Pow(value, Power())
+            : Take("°") ? double.DegreesToRadians(value)
+            : value;
     }
 
     private double Atom()

@@ -11,7 +11,8 @@ namespace Headway.Tests.Routes;
 public sealed class RouteTests : IDisposable
 {
     private static readonly string[] Corridor = ["mill-creek", "long-reach", "rail-overpass"];
-    private static readonly string Gpx = Repo.File("examples/routes/corridor.gpx"), Nrl = Repo.Platoon("four-nrl");
+    private static readonly string Gpx = Repo.File("examples/routes/corridor.gpx"),
+        Nrl = Repo.Platoon("four-nrl");
 
     private readonly Scratch scratch = new();
     private readonly string bundle;
@@ -30,22 +31,36 @@ public sealed class RouteTests : IDisposable
         Dictionary<string, JsonNode> check = Check(bundle, Nrl).ToDictionary(row => (string)row["bridge"]);
 
         Assert.Equal(Corridor, Column(rows, "bridge"));
-        Assert.All(rows.Zip([-99, -98.96, -98.92]), each => Assert.Equal(Haversine.Metres(41, startLon, 41, each.Second), (double)each.First["distance_m"], 1.0));
-        Assert.All(rows, row => Assert.All(["verdict", "headway_m", "governs"], key => Assert.Equal($"{check[(string)row["bridge"]][key]}", $"{row[key]}")));
+        Assert.All(rows.Zip([-99, -98.96, -98.92]), each =>
+            Assert.Equal(Haversine.Metres(41, startLon, 41, each.Second), (double)each.First["distance_m"], 1.0)
+        );
+        Assert.All(rows, row =>
+            Assert.All(["verdict", "headway_m", "governs"], key =>
+                Assert.Equal($"{check[(string)row["bridge"]][key]}", $"{row[key]}")
+            )
+        );
         Assert.Equal([false, true, false], rows.Select(row => (bool)row["governing"]));
-        Assert.Equal(("long-reach", check.Values.Max(row => (double)row["headway_m"])), ((string)rows[0]["route_bridge"], (double)rows[0]["route_headway_m"]));
+        Assert.Equal(
+            ("long-reach", check.Values.Max(row => (double)row["headway_m"])),
+            ((string)rows[0]["route_bridge"], (double)rows[0]["route_headway_m"])
+        );
     }
 
     [Fact]
     public void Every_format_says_that_it_knows_only_its_bridges_and_the_map_holds_the_rows()
     {
         Run As(string format) => Run.Headway("route", bundle, "--platoon", Nrl, "--route", Gpx, "--format", format);
-        Assert.All(["text", "csv", "json", "geojson"], format => Assert.Contains("knows only the 3 bridges that it was given", As(format).Out));
+        Assert.All(["text", "csv", "json", "geojson"], format =>
+            Assert.Contains("knows only the 3 bridges that it was given", As(format).Out)
+        );
         Assert.Equal(4, As("csv").Out.Count('\n'));
         Assert.Contains("is not signed", As("text").Error);
 
         JsonArray features = JsonNode.Parse(As("geojson").Out)["features"].AsArray();
-        Assert.Equal(["Point", "Point", "Point", "LineString"], features.Select(feature => (string)feature["geometry"]["type"]));
+        Assert.Equal(
+            ["Point", "Point", "Point", "LineString"],
+            features.Select(feature => (string)feature["geometry"]["type"])
+        );
         Assert.Equal("[-98.96,41]", features[1]["geometry"]["coordinates"].ToJsonString());
         Assert.True(JsonNode.DeepEquals(As("json").Rows[1], features[1]["properties"]));
         Run.Headway("check", bundle, "--platoon", Nrl, "--format", "geojson").AssertRefused("text, csv or json");
@@ -65,7 +80,10 @@ public sealed class RouteTests : IDisposable
         foreach (Run run in new[] { backward, Route("--route", Line([-90, 35], [-90, 35.01])) })
         {
             JsonNode row = Assert.Single(run.Rows);
-            Assert.Equal((null, "unknown", "unknown", "unknown"), ((string)row["bridge"], (string)row["verdict"], (string)row["route_verdict"], (string)row["permit"]));
+            Assert.Equal(
+                (null, "unknown", "unknown", "unknown"),
+                ((string)row["bridge"], (string)row["verdict"], (string)row["route_verdict"], (string)row["permit"])
+            );
         }
 
         Assert.Contains("not counted (other-direction): rail-overpass, long-reach, mill-creek", backward.Error);
@@ -80,7 +98,11 @@ public sealed class RouteTests : IDisposable
     public void A_bridge_just_off_the_line_counts_and_one_farther_off_is_named(double offM, string match)
     {
         double lat = 41 + (offM / 111_195);
-        string line = Line([[-99.001, 41], [-98.99, 41], .. Enumerable.Range(0, 21).Select(i => new[] { -98.97 + (i / 1000.0), lat })]);
+        string line = Line([
+            [-99.001, 41],
+            [-98.99, 41],
+            .. Enumerable.Range(0, 21).Select(i => new[] { -98.97 + (i / 1000.0), lat }),
+        ]);
         Run run = Route("--route", line);
 
         Assert.Equal(match, (string)run.Rows.ElementAtOrDefault(1)?["match"]);
@@ -93,10 +115,13 @@ public sealed class RouteTests : IDisposable
     [Fact]
     public void Bridges_in_a_hole_of_the_track_count_and_those_on_a_cut_corner_are_named()
     {
-        string holed = scratch.Write("holed.gpx", """
+        string holed = scratch.Write(
+            "holed.gpx",
+            """
             <gpx><trk><trkseg><trkpt lat="41" lon="-99.01"/><trkpt lat="41" lon="-98.99"/></trkseg></trk>
             <trk><trkseg><trkpt lat="41" lon="-98.93"/><trkpt lat="41" lon="-98.91"/></trkseg></trk></gpx>
-            """);
+            """
+        );
         Assert.Equal(["on-line", "in-gap", "on-line"], Column(Route("--route", holed).Rows, "match"));
 
         Run cut = Route("--route", Line([-99.001, 41], [-98.999, 41], [-98.8, 41.2]));
@@ -110,20 +135,33 @@ public sealed class RouteTests : IDisposable
         // The last leg passes 1.3 km from long-reach.
         string sparse = Line([-99.001, 41], [-98.999, 41], [-98.94, 41.02]);
         JsonNode Row(params string[] more) => Route(["--route", sparse, .. more]).Rows[0];
-        static (string, string, string) Outcome(JsonNode row) => ((string)row["route_verdict"], (string)row["route_bridge"], (string)row["permit"]);
+        static (string, string, string) Outcome(JsonNode row) =>
+            ((string)row["route_verdict"], (string)row["route_bridge"], (string)row["permit"]);
 
         Assert.Equal(("unknown", "long-reach", "unknown"), Outcome(Row()));
         Assert.Equal((null, null), (Row()["route_headway_m"], Row()["planned_headway_m"]));
-        Assert.Equal(("proceed", "mill-creek", "routine-overload"), Outcome(Row("--skip", "long-reach", "--overload-percent", "25")));
-        Assert.Equal(("proceed", "long-reach", "routine-overload"), Outcome(Row("--include", "long-reach", "--overload-percent", "25")));
-        Assert.Equal((double)Row("--include", "long-reach", "--headway-ft", "30")["route_heaviest_factor"], (double)Row("--headway-ft", "30")["route_heaviest_factor"]);
+        Assert.Equal(
+            ("proceed", "mill-creek", "routine-overload"),
+            Outcome(Row("--skip", "long-reach", "--overload-percent", "25"))
+        );
+        Assert.Equal(
+            ("proceed", "long-reach", "routine-overload"),
+            Outcome(Row("--include", "long-reach", "--overload-percent", "25"))
+        );
+        Assert.Equal(
+            (double)Row("--include", "long-reach", "--headway-ft", "30")["route_heaviest_factor"],
+            (double)Row("--headway-ft", "30")["route_heaviest_factor"]
+        );
     }
 
     [Fact]
     public void A_bridge_with_no_location_counts_until_it_is_ruled_out()
     {
         Run run = Route(Repo.Bridge("study-rated-60"), "--route", Gpx);
-        Assert.Equal(("study-rated-60", "no-location", null), ((string)run.Rows[3]["bridge"], (string)run.Rows[3]["match"], run.Rows[3]["distance_m"]));
+        Assert.Equal(
+            ("study-rated-60", "no-location", null),
+            ((string)run.Rows[3]["bridge"], (string)run.Rows[3]["match"], run.Rows[3]["distance_m"])
+        );
         Assert.Contains("(no-location): study-rated-60", run.Error);
     }
 
@@ -138,14 +176,31 @@ public sealed class RouteTests : IDisposable
         Run expired = Route("--route", Gpx, "--headway-ft", "50");
         Assert.Contains("expired", (string)expired.Rows[0]["permit_reason"]);
         Assert.All([slip.Rows[0], expired.Rows[0]], row =>
-            Assert.Equal(("unknown", "unknown", null, null), ((string)row["route_verdict"], (string)row["permit"], row["route_headway_m"], row["route_heaviest_factor"])));
+            Assert.Equal(
+                ("unknown", "unknown", null, null),
+                (
+                    (string)row["route_verdict"],
+                    (string)row["permit"],
+                    row["route_headway_m"],
+                    row["route_heaviest_factor"]
+                )
+            )
+        );
     }
 
     [Fact]
     public void Each_platoon_of_a_file_gets_its_own_answer_and_a_stop_governs()
     {
-        string platoons = Platoons([Make.Semi, Make.Semi], [Make.Semi, Make.Semi.Scaled(3)], [Make.Semi.Scaled(0.001), Make.Semi]);
-        JsonNode[] rows = [.. Run.Headway("route", bundle, "--platoon", platoons, "--route", Gpx, "--format", "json").Rows.Where(row => (int)row["order"] == 1)];
+        string platoons = Platoons(
+            [Make.Semi, Make.Semi],
+            [Make.Semi, Make.Semi.Scaled(3)],
+            [Make.Semi.Scaled(0.001), Make.Semi]
+        );
+        JsonNode[] rows =
+        [
+            .. Run.Headway("route", bundle, "--platoon", platoons, "--route", Gpx, "--format", "json")
+                .Rows.Where(row => (int)row["order"] == 1),
+        ];
 
         Assert.Equal(["proceed", "stop", "unknown"], Column(rows, "route_verdict"));
         Assert.Equal(["routine", "needs-rating", "unknown"], Column(rows, "permit"));
@@ -160,15 +215,42 @@ public sealed class RouteTests : IDisposable
     public void Check_confirms_the_heaviest_load_and_refuses_a_little_more(bool byTable, string headwayM)
     {
         var random = new Random(10);
-        AxleTrain[][] given = [.. Enumerable.Range(0, byTable ? 40 : 2).Select(_ => Enumerable.Range(0, random.Next(1, 5)).Select(_ => Make.Truck(random)).ToArray())];
+        AxleTrain[][] given =
+        [
+            .. Enumerable
+                .Range(0, byTable ? 40 : 2)
+                .Select(_ => Enumerable.Range(0, random.Next(1, 5)).Select(_ => Make.Truck(random)).ToArray()),
+        ];
         string bridges = byTable ? bundle : Repo.Bridge("study-rated-120");
         double[] factors =
         [
-            .. Run.Headway("route", bridges, "--platoon", Platoons(given), "--route", Gpx, "--headway-m", headwayM, "--save-heaviest", scratch["most.jsonl"], "--format", "json")
-                .Rows.Where(row => (int)row["order"] == 1).Select(row => (double)row["route_heaviest_factor"]),
+            .. Run.Headway(
+                    "route",
+                    bridges,
+                    "--platoon",
+                    Platoons(given),
+                    "--route",
+                    Gpx,
+                    "--headway-m",
+                    headwayM,
+                    "--save-heaviest",
+                    scratch["most.jsonl"],
+                    "--format",
+                    "json"
+                )
+                .Rows.Where(row => (int)row["order"] == 1)
+                .Select(row => (double)row["route_heaviest_factor"]),
         ];
-        IEnumerable<bool> Cleared(string platoons) => Check(bridges, platoons).GroupBy(row => (string)row["platoon"]).Select(rows => rows.All(row => (double?)row["headway_m"] <= double.Parse(headwayM)));
-        string Scaled(double more) => Platoons([.. given.Zip(factors, (trucks, factor) => trucks.Select(truck => truck.Scaled(factor + more)).ToArray())]);
+        IEnumerable<bool> Cleared(string platoons) =>
+            Check(bridges, platoons)
+                .GroupBy(row => (string)row["platoon"])
+                .Select(rows => rows.All(row => (double?)row["headway_m"] <= double.Parse(headwayM)));
+        string Scaled(double more) =>
+            Platoons([
+                .. given.Zip(factors, (trucks, factor) =>
+                    trucks.Select(truck => truck.Scaled(factor + more)).ToArray()
+                ),
+            ]);
 
         Assert.Equal(given.Select(_ => true), Cleared(scratch["most.jsonl"]));
         Assert.Equal(given.Select(_ => true), Cleared(Scaled(0)));
@@ -185,7 +267,17 @@ public sealed class RouteTests : IDisposable
     public void The_permit_follows_weight_and_headway(double scale, string options, string permit)
     {
         AxleTrain truck = Make.Semi.Scaled(scale);
-        Run run = Run.Headway(["route", bundle, "--platoon", Platoons([truck, truck, truck]), "--route", Gpx, "--format", "json", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        Run run = Run.Headway([
+            "route",
+            bundle,
+            "--platoon",
+            Platoons([truck, truck, truck]),
+            "--route",
+            Gpx,
+            "--format",
+            "json",
+            .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+        ]);
         Assert.Equal(permit, (string)run.Rows[0]["permit"]);
     }
 
@@ -193,9 +285,27 @@ public sealed class RouteTests : IDisposable
     public void The_critical_speed_costs_the_routine_permit()
     {
         // v = f d, with d from one truck's front to the next's.
-        double mph = Make.Corridor.Value.Bridges.Single(bridge => bridge.Id == "long-reach").FrequencyCentiHz / 100.0 * (Make.Semi.LengthFt + 20) * 3600 / 5280;
+        double mph =
+            Make.Corridor.Value.Bridges.Single(bridge => bridge.Id == "long-reach").FrequencyCentiHz
+            / 100.0
+            * (Make.Semi.LengthFt + 20)
+            * 3600
+            / 5280;
         JsonNode At(double speed) =>
-            Run.Headway("route", bundle, "--platoon", Platoons([Make.Semi, Make.Semi]), "--bridges", "long-reach", "--headway-ft", "20", "--speed-mph", $"{speed}", "--format", "json").Rows[0];
+            Run.Headway(
+                "route",
+                bundle,
+                "--platoon",
+                Platoons([Make.Semi, Make.Semi]),
+                "--bridges",
+                "long-reach",
+                "--headway-ft",
+                "20",
+                "--speed-mph",
+                $"{speed}",
+                "--format",
+                "json"
+            ).Rows[0];
 
         Assert.Equal(["needs-rating", "routine"], Column([At(mph), At(0.85 * mph)], "permit"));
         Assert.Contains("mph on long-reach", At(0.85 * mph)["permit_conditions"].ToJsonString());
@@ -206,9 +316,33 @@ public sealed class RouteTests : IDisposable
     [InlineData(2.2, "refused")]
     public void Anything_else_goes_by_the_rating_factor_that_rate_gives(double scale, string permit)
     {
-        string bridge = Repo.Bridge("study-rated-120"), platoon = Platoons([Vehicles.Nrl.Scaled(scale), Vehicles.Nrl.Scaled(scale)]);
-        JsonNode row = Assert.Single(Run.Headway("route", bridge, "--platoon", platoon, "--bridges", "study-rated-120", "--headway-m", "7.6", "--format", "json").Rows);
-        double rated = Run.Headway("rate", bridge, "--platoon", platoon, "--headway-ft", $"{7.6 / 0.3048}", "--format", "json").Rows.Min(each => (double)each["worst_gaps"]);
+        string bridge = Repo.Bridge("study-rated-120"),
+            platoon = Platoons([Vehicles.Nrl.Scaled(scale), Vehicles.Nrl.Scaled(scale)]);
+        JsonNode row = Assert.Single(
+            Run.Headway(
+                "route",
+                bridge,
+                "--platoon",
+                platoon,
+                "--bridges",
+                "study-rated-120",
+                "--headway-m",
+                "7.6",
+                "--format",
+                "json"
+            ).Rows
+        );
+        double rated = Run.Headway(
+                "rate",
+                bridge,
+                "--platoon",
+                platoon,
+                "--headway-ft",
+                $"{7.6 / 0.3048}",
+                "--format",
+                "json"
+            )
+            .Rows.Min(each => (double)each["worst_gaps"]);
 
         Assert.Equal(permit, (string)row["permit"]);
         Assert.InRange((double)row["rating_factor"], rated - 0.0011, rated);
@@ -218,8 +352,24 @@ public sealed class RouteTests : IDisposable
     public void A_rating_never_permits_what_the_headway_analysis_does_not_clear()
     {
         // The load factors stand for a beta of 2.5, whatever the owner asks.
-        string bridge = scratch.Write("strict.toml", File.ReadAllText(Repo.Bridge("study-rated-120")) + "\n[criteria]\nbeta_strength_i = 4.5\n");
-        JsonNode row = Assert.Single(Run.Headway("route", bridge, "--platoon", Platoons([.. Enumerable.Repeat(Vehicles.Nrl.Scaled(1.2), 4)]), "--bridges", "study-rated-120", "--headway-m", "7.6", "--format", "json").Rows);
+        string bridge = scratch.Write(
+            "strict.toml",
+            File.ReadAllText(Repo.Bridge("study-rated-120")) + "\n[criteria]\nbeta_strength_i = 4.5\n"
+        );
+        JsonNode row = Assert.Single(
+            Run.Headway(
+                "route",
+                bridge,
+                "--platoon",
+                Platoons([.. Enumerable.Repeat(Vehicles.Nrl.Scaled(1.2), 4)]),
+                "--bridges",
+                "study-rated-120",
+                "--headway-m",
+                "7.6",
+                "--format",
+                "json"
+            ).Rows
+        );
 
         Assert.True((double)row["rating_factor"] > 1 && !((double?)row["headway_m"] <= 7.6), row.ToJsonString());
         Assert.Equal(("needs-review", "[]"), ((string)row["permit"], row["permit_conditions"].ToJsonString()));
@@ -228,13 +378,30 @@ public sealed class RouteTests : IDisposable
     [Fact]
     public void A_site_reaches_both_the_headway_and_the_rating()
     {
-        string[] given = [Repo.Bridge("study-rated-200"), "--platoon", Nrl, "--format", "json"], site = ["--site", scratch["site.toml"]];
-        Assert.Equal(0, Run.Headway("site", scratch.Write("w.mon", Traffics.Mon(Traffics.Invented(5, 200, scale: 1.5))), "--spans-ft", "190,220", "-o", site[1]).Code);
-        JsonNode Row(params string[] more) => Run.Headway(["route", .. given, "--bridges", "study-rated-200", "--headway-ft", "50", .. more]).Rows[0];
+        string[] given = [Repo.Bridge("study-rated-200"), "--platoon", Nrl, "--format", "json"],
+            site = ["--site", scratch["site.toml"]];
+        Assert.Equal(
+            0,
+            Run.Headway(
+                "site",
+                scratch.Write("w.mon", Traffics.Mon(Traffics.Invented(5, 200, scale: 1.5))),
+                "--spans-ft",
+                "190,220",
+                "-o",
+                site[1]
+            ).Code
+        );
+        JsonNode Row(params string[] more) =>
+            Run.Headway(["route", .. given, "--bridges", "study-rated-200", "--headway-ft", "50", .. more]).Rows[0];
         (JsonNode plain, JsonNode heavy) = (Row(), Row(site));
 
-        Assert.Equal((double)Run.Headway(["check", .. given, .. site]).Rows[0]["headway_m"], (double)heavy["headway_m"]);
-        Assert.All(["heaviest_factor", "rating_factor"], key => Assert.True((double)heavy[key] < (double)plain[key] - 0.01, key));
+        Assert.Equal(
+            (double)Run.Headway(["check", .. given, .. site]).Rows[0]["headway_m"],
+            (double)heavy["headway_m"]
+        );
+        Assert.All(["heaviest_factor", "rating_factor"], key =>
+            Assert.True((double)heavy[key] < (double)plain[key] - 0.01, key)
+        );
         Route(["--route", Gpx, .. site]).AssertRefused("--site", "headway build");
     }
 
@@ -243,9 +410,21 @@ public sealed class RouteTests : IDisposable
     [InlineData(1.1, "needs-rating", "takes a bridge file with sections or ratings")]
     public void An_inventory_row_is_no_rating(double scale, string permit, string words)
     {
-        Assert.Equal(0, Run.Headway("screen", Repo.File("examples/inventory.csv"), "--bridge-files", scratch["screened"]).Code);
+        Assert.Equal(
+            0,
+            Run.Headway("screen", Repo.File("examples/inventory.csv"), "--bridge-files", scratch["screened"]).Code
+        );
         AxleTrain truck = Make.Semi.Scaled(scale);
-        JsonNode row = Run.Headway("route", scratch["screened"], "--bridges", "nbi-31-ex-0010", "--platoon", Platoons([truck, truck]), "--format", "json").Rows[0];
+        JsonNode row = Run.Headway(
+            "route",
+            scratch["screened"],
+            "--bridges",
+            "nbi-31-ex-0010",
+            "--platoon",
+            Platoons([truck, truck]),
+            "--format",
+            "json"
+        ).Rows[0];
 
         Assert.Equal(("screening", permit, null), ((string)row["basis"], (string)row["permit"], row["rating_factor"]));
         Assert.Contains(words, row.ToJsonString());
@@ -259,25 +438,50 @@ public sealed class RouteTests : IDisposable
         Route("--route", Gpx, "--skip", "mill-crek").AssertRefused("--skip", "such as mill-creek");
         Route("--route", Gpx, "--skip", "mill-creek", "--include", "mill-creek").AssertRefused("--include names too");
         Route("--bridges", "mill-creek", "--skip", "mill-creek").AssertRefused("this route is a list");
-        Route("--route", scratch.Write("points.csv", "41,-99\n41,-98")).AssertRefused("points.csv:1", "one of the bridges given");
+        Route("--route", scratch.Write("points.csv", "41,-99\n41,-98"))
+            .AssertRefused("points.csv:1", "one of the bridges given");
         Route(Repo.File("examples/corridor"), "--route", Gpx).AssertRefused("each bridge once");
         Route("--route", Gpx, "--headway-ft", "9", "--save-heaviest", bundle).AssertRefused("not one of the inputs");
         Assert.Equal(0, Run.Headway("keygen", "-o", scratch["owner"]).Code);
         Route("--route", Gpx, "--trust", scratch["owner.pub"]).AssertRefused("not signed");
 
         // East of the 90th meridian, a swapped position is still a position.
-        string eastern = scratch.Write("eastern.toml", File.ReadAllText(Repo.File("examples/corridor/mill-creek.toml")).Replace("-99.0", "-77.0"));
-        Run.Headway("route", eastern, "--platoon", Nrl, "--route", Line([41, -77.01], [41, -76.99])).AssertRefused("latitude and longitude swapped");
+        string eastern = scratch.Write(
+            "eastern.toml",
+            File.ReadAllText(Repo.File("examples/corridor/mill-creek.toml")).Replace("-99.0", "-77.0")
+        );
+        Run.Headway("route", eastern, "--platoon", Nrl, "--route", Line([41, -77.01], [41, -76.99]))
+            .AssertRefused("latitude and longitude swapped");
     }
 
     private static IEnumerable<string> Column(JsonNode[] rows, string name) => rows.Select(row => (string)row[name]);
 
-    private static JsonNode[] Check(string bridges, string platoons) => Run.Headway("check", bridges, "--platoon", platoons, "--format", "json").Rows;
+    private static JsonNode[] Check(string bridges, string platoons) =>
+        Run.Headway("check", bridges, "--platoon", platoons, "--format", "json").Rows;
 
-    private Run Route(params string[] more) => Run.Headway(["route", bundle, .. more, "--platoon", Nrl, "--format", "json"]);
+    private Run Route(params string[] more) =>
+        Run.Headway(["route", bundle, .. more, "--platoon", Nrl, "--format", "json"]);
 
-    private string Line(params double[][] coordinates) => scratch.Write("line.geojson", JsonSerializer.Serialize(new { type = "LineString", coordinates }));
+    private string Line(params double[][] coordinates) =>
+        scratch.Write("line.geojson", JsonSerializer.Serialize(new { type = "LineString", coordinates }));
 
-    private string Platoons(params AxleTrain[][] platoons) => scratch.Write("platoons.jsonl", string.Join('\n', platoons.Select(trucks =>
-        JsonSerializer.Serialize(new { trucks = trucks.Select(truck => new { axle_kip = truck.AxleKip, spacing_ft = truck.SpacingFt }) }))));
+    private string Platoons(params AxleTrain[][] platoons) =>
+        scratch.Write(
+            "platoons.jsonl",
+            string.Join(
+                '\n',
+                platoons.Select(trucks =>
+                    JsonSerializer.Serialize(
+                        new
+                        {
+                            trucks = trucks.Select(truck => new
+                            {
+                                axle_kip = truck.AxleKip,
+                                spacing_ft = truck.SpacingFt,
+                            }),
+                        }
+                    )
+                )
+            )
+        );
 }

@@ -17,17 +17,37 @@ internal static class Inputs
     public static string[] Nmea { get; } = File.ReadAllLines(Repo.File("examples/drive.nmea"));
 
     /// <summary>A simple span, and a continuous bridge whose name has characters of two, three and four bytes.</summary>
-    public static byte[] Bundle() => Make.Bundle(
-        [],
-        Make.Calibrated(Repo.File("examples/corridor/mill-creek.toml")),
-        new CalibratedBridge(BridgeFile.Read(Repo.File("examples/corridor/rail-overpass.toml")) with { Name = "Peña – 橋 🌉" })).Bytes;
+    public static byte[] Bundle() =>
+        Make.Bundle(
+            [],
+            Make.Calibrated(Repo.File("examples/corridor/mill-creek.toml")),
+            new CalibratedBridge(
+                BridgeFile.Read(Repo.File("examples/corridor/rail-overpass.toml")) with
+                {
+                    Name = "Peña – 橋 🌉",
+                }
+            )
+        ).Bytes;
 
     public static Recording[] Record(byte[] bundle) =>
-        [.. ParserScripts.All().Concat(AdviceScripts.All()).Concat(UnitScripts.All()).Select(script => script.Record(bundle))];
+        [
+            .. ParserScripts
+                .All()
+                .Concat(AdviceScripts.All())
+                .Concat(UnitScripts.All())
+                .Select(script => script.Record(bundle)),
+        ];
 
     public static string Platoon(string id) => JsonNode.Parse(File.ReadAllText(Repo.Platoon(id))).ToJsonString();
 
     /// <summary>A status so many metres west of mill-creek, at the script's present time.</summary>
-    public static string Status(Script script, double westM, string trucks, string more = "", int heading = 90, double lat = 41) =>
+    public static string Status(
+        Script script,
+        double westM,
+        string trucks,
+        string more = "",
+        int heading = 90,
+        double lat = 41
+    ) =>
         $$"""{"time":"{{script.Now:yyyy-MM-ddTHH:mm:ss.f}}Z","lat":{{lat}},"lon":{{-99 - (westM / 84_135):0.000000}},"heading_deg":{{heading}},"speed_mps":25,{{more}}"trucks":[{{trucks}}]}""";
 }

@@ -10,7 +10,8 @@ namespace Headway.Tests.SelfTest;
 /// </summary>
 public class SelfTestTests
 {
-    private const string Stale = "The self-test's recordings are stale. Run this test with HEADWAY_RECORD=1, and review the change.";
+    private const string Stale =
+        "The self-test's recordings are stale. Run this test with HEADWAY_RECORD=1, and review the change.";
 
     [Fact]
     public void The_recordings_are_what_Core_does_today()
@@ -18,7 +19,8 @@ public class SelfTestTests
         // The bundle is an input, so a change of calibration does not outdate it.
         bool record = Environment.GetEnvironmentVariable("HEADWAY_RECORD") == "1";
         byte[] bundle = record ? Inputs.Bundle() : RecordedBundle.Bytes();
-        string path = Repo.File("firmware/Headway.SelfTest/Recorded.cs"), today = RecordedSource.Of(Inputs.Record(bundle));
+        string path = Repo.File("firmware/Headway.SelfTest/Recorded.cs"),
+            today = RecordedSource.Of(Inputs.Record(bundle));
         if (record)
         {
             File.WriteAllText(path, today);
@@ -35,7 +37,9 @@ public class SelfTestTests
         Run run = await Run.ToEndAsync(Run.Start("Headway.SelfTest"));
         Assert.True(run.Code == 0, run.Out + run.Error);
         Assert.All(Recorded.All(), recording => Assert.Contains($"pass {recording.Name}: ", run.Out));
-        Assert.All(["lookup", "WIM record", "status", "GPS fix"], what => Assert.Matches($@"time per {what}: [\d.]+ ms", run.Out));
+        Assert.All(["lookup", "WIM record", "status", "GPS fix"], what =>
+            Assert.Matches($@"time per {what}: [\d.]+ ms", run.Out)
+        );
         Assert.Contains($"SELF-TEST PASSED: {Recorded.All().Length} passed, 0 failed", run.Out);
     }
 
@@ -48,7 +52,10 @@ public class SelfTestTests
             int line = random.Next(good.Expected.Length);
             char[] changed = good.Expected[line].ToCharArray();
             changed[random.Next(changed.Length)] ^= (char)1;
-            Assert.Contains($"output {line + 1} differs", Failure(good, [.. good.Expected[..line], new(changed), .. good.Expected[(line + 1)..]]));
+            Assert.Contains(
+                $"output {line + 1} differs",
+                Failure(good, [.. good.Expected[..line], new(changed), .. good.Expected[(line + 1)..]])
+            );
             Assert.Contains("expected nothing", Failure(good, good.Expected[..^1]));
             Assert.Contains("found    nothing", Failure(good, [.. good.Expected, "more"]));
         }
@@ -63,13 +70,22 @@ public class SelfTestTests
         var printed = new List<string>();
         Assert.Equal(all.Count(recording => recording.Stage != "parsers"), Checker.Run(all, bundle, printed.Add));
         Assert.Equal(all.Length, printed.Count);
-        Assert.Contains(printed, line => line.StartsWith("FAIL lookups: ", StringComparison.Ordinal) && line.Contains("checksum is wrong"));
+        Assert.Contains(printed, line =>
+            line.StartsWith("FAIL lookups: ", StringComparison.Ordinal) && line.Contains("checksum is wrong")
+        );
     }
 
     private static string Failure(Recording good, string[] expected)
     {
         var printed = new List<string>();
-        Assert.Equal(1, Checker.Run([new Recording(good.Name, good.Stage, good.Steps, expected)], RecordedBundle.Bytes(), printed.Add));
+        Assert.Equal(
+            1,
+            Checker.Run(
+                [new Recording(good.Name, good.Stage, good.Steps, expected)],
+                RecordedBundle.Bytes(),
+                printed.Add
+            )
+        );
         Assert.StartsWith($"FAIL {good.Name}: ", Assert.Single(printed));
         return printed[0];
     }

@@ -24,7 +24,12 @@ public class SurveyTests
     [InlineData("fhwa", "10 10 70.01", "4.99 3.39", "false-axle short-first-spacing short-spacing heavy-axle")]
     [InlineData("fhwa", "35.01 15", "120.1", "long-length permit-2-axle heavy-steering-axle")]
     [InlineData("fhwa", "10.01 15 15 15 15 15 15", "12 4 4 20 4 4", "permit-7-axle")]
-    public void Each_rule_fires_beyond_its_threshold_and_not_at_it(string rules, string axleKip, string spacingFt, string broken)
+    public void Each_rule_fires_beyond_its_threshold_and_not_at_it(
+        string rules,
+        string axleKip,
+        string spacingFt,
+        string broken
+    )
     {
         var scrubber = new Scrubber(rules == "fhwa" ? ScrubRules.Fhwa : ScrubRules.Illinois);
         scrubber.Scrub(Truck(0, Numbers(axleKip), Numbers(spacingFt)).ToRecord());
@@ -47,7 +52,10 @@ public class SurveyTests
     [InlineData("10 20 5 15 30", "10 20 30")]
     [InlineData("10 10.5 10.6", "10 10.6")]
     [InlineData("10 9000000 20 30 40", "10 9000000 30 40")]
-    public void Order_and_overlap_go_by_the_last_truck_kept_and_one_wild_date_costs_one_record(string seconds, string kept)
+    public void Order_and_overlap_go_by_the_last_truck_kept_and_one_wild_date_costs_one_record(
+        string seconds,
+        string kept
+    )
     {
         var scrubber = new Scrubber(ScrubRules.Illinois);
         Assert.Equal(Numbers(kept), Numbers(seconds).Where(time => scrubber.Scrub(Semi(time).ToRecord()) != null));
@@ -57,7 +65,19 @@ public class SurveyTests
     public void Company_is_counted_from_the_gaps()
     {
         // At 88 ft/s a 51-ft truck is followed within 100 ft for 1.716 s, and is side by side for 0.568 s. Lane 2 is logged late.
-        SiteTruck[] trucks = [Semi(0), Semi(1.7), Semi(2.7), Semi(50), Semi(51.75), Semi(100), Semi(101), Semi(200), Semi(100.55, lane: 2), Semi(200.6, lane: 2)];
+        SiteTruck[] trucks =
+        [
+            Semi(0),
+            Semi(1.7),
+            Semi(2.7),
+            Semi(50),
+            Semi(51.75),
+            Semi(100),
+            Semi(101),
+            Semi(200),
+            Semi(100.55, lane: 2),
+            Semi(200.6, lane: 2),
+        ];
         DirectionStudy study = Study(trucks, [100]).Directions.Single();
         Presence seen = study.Census.Presence;
         Assert.Equal((3 / 8.0, 2 / 10.0), (study.Following, study.SideBySide));
@@ -68,10 +88,23 @@ public class SurveyTests
     [Fact]
     public void ADTT_leaves_out_downtime_and_each_direction_has_its_own()
     {
-        IEnumerable<SiteTruck> Steady(double fromDay, double toDay) => Enumerable.Range(0, (int)(200 * (toDay - fromDay)) + 1).Select(i => Semi((fromDay * Day) + (i * Day / 200)));
-        SiteTruck[] trucks = [.. Steady(0.5, 5.25), .. Steady(20.5, 30.5), .. Steady(0.5, 10.5).Where((_, i) => i % 2 == 0).Select(truck => truck with { Direction = 1 })];
+        IEnumerable<SiteTruck> Steady(double fromDay, double toDay) =>
+            Enumerable
+                .Range(0, (int)(200 * (toDay - fromDay)) + 1)
+                .Select(i => Semi((fromDay * Day) + (i * Day / 200)));
+        SiteTruck[] trucks =
+        [
+            .. Steady(0.5, 5.25),
+            .. Steady(20.5, 30.5),
+            .. Steady(0.5, 10.5).Where((_, i) => i % 2 == 0).Select(truck => truck with { Direction = 1 }),
+        ];
         SiteStudy site = Study(trucks.OrderBy(truck => truck.TimeMs), [100]);
-        Assert.Equal([(14.75, 200), (10, 100)], site.Directions.Select(study => (Math.Round(study.Census.Calendar.RecordingDays, 6), Math.Round(study.Census.Adtt))));
+        Assert.Equal(
+            [(14.75, 200), (10, 100)],
+            site.Directions.Select(study =>
+                (Math.Round(study.Census.Calendar.RecordingDays, 6), Math.Round(study.Census.Adtt))
+            )
+        );
     }
 
     [Theory]
@@ -89,7 +122,12 @@ public class SurveyTests
     [InlineData("10 16 16 15 15", "13 21 9.5 22", 11, WeightClass.Legal)]
     [InlineData("10 11 11 15 15 15", "15 4.3 20 9.5 22", 12, WeightClass.Legal)]
     [InlineData("10 16 16 16 16 16 16", "15 4.3 25 4 20 4", 13, WeightClass.SpecialPermit)]
-    public void A_truck_has_a_vehicle_class_and_a_weight_class(string axleKip, string spacingFt, int fhwaClass, WeightClass weightClass)
+    public void A_truck_has_a_vehicle_class_and_a_weight_class(
+        string axleKip,
+        string spacingFt,
+        int fhwaClass,
+        WeightClass weightClass
+    )
     {
         var truck = SiteTruck.Of(Truck(0, Numbers(axleKip), Numbers(spacingFt)).ToRecord());
         Assert.Equal((fhwaClass, weightClass), (truck.FhwaClass(), truck.WeightClass()));
@@ -101,7 +139,11 @@ public class SurveyTests
     [InlineData(1, 0.9, "lane 1 drifts")]
     [InlineData(0.9, 1, "lane 1 drifts")]
     [InlineData(0.75, 0.75, "lane 1 may be off")]
-    public void A_scale_that_drifts_or_reads_low_is_noticed_by_its_steering_axles(double atStart, double atEnd, string doubt)
+    public void A_scale_that_drifts_or_reads_low_is_noticed_by_its_steering_axles(
+        double atStart,
+        double atEnd,
+        string doubt
+    )
     {
         var watch = new SteeringWatch();
         foreach (SiteTruck truck in Invented(30, 400, lanes: 1))
@@ -113,7 +155,9 @@ public class SurveyTests
         Assert.Equal(doubt == null ? [] : [true], watch.Doubts().Select(text => text.Contains(doubt ?? "")));
     }
 
-    private static double[] Numbers(string text) => [.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(double.Parse)];
+    private static double[] Numbers(string text) =>
+        [.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(double.Parse)];
 
-    private static string Broken(Scrubber scrubber) => string.Join(' ', scrubber.ByRule.Where(count => count.Records > 0).Select(count => count.Rule.Name));
+    private static string Broken(Scrubber scrubber) =>
+        string.Join(' ', scrubber.ByRule.Where(count => count.Records > 0).Select(count => count.Rule.Name));
 }

@@ -7,7 +7,9 @@ namespace Headway.Tests.Structures;
 
 public class EnvelopeTests
 {
-    private static readonly JsonArray Cases = JsonNode.Parse(File.ReadAllText(Repo.File("tests/reference/beam-envelopes.json")))["cases"].AsArray();
+    private static readonly JsonArray Cases = JsonNode
+        .Parse(File.ReadAllText(Repo.File("tests/reference/beam-envelopes.json")))["cases"]
+        .AsArray();
 
     public static TheoryData<int> CaseNumbers => [.. Enumerable.Range(0, 25)];
 
@@ -17,12 +19,21 @@ public class EnvelopeTests
     {
         JsonNode reference = Cases[number];
         using var scratch = new Scratch();
-        var trucks = reference["trucks"].AsArray().Select(truck => new { axle_kip = truck["axleWeights"], spacing_ft = truck["axleSpacings"] });
+        var trucks = reference["trucks"]
+            .AsArray()
+            .Select(truck => new { axle_kip = truck["axleWeights"], spacing_ft = truck["axleSpacings"] });
         string List(string key) => string.Join(',', reference[key].AsArray());
-        JsonNode[] rows = Run.Headway(
-        [
-            "effects", "--spans-ft", List("spans"), "--ei", List("EI"), "--platoon", scratch.Write("p.json", JsonSerializer.Serialize(new { trucks })),
-            .. List("gaps") == "" ? [] : new[] { "--headway-ft", List("gaps") }, "--format", "json",
+        JsonNode[] rows = Run.Headway([
+            "effects",
+            "--spans-ft",
+            List("spans"),
+            "--ei",
+            List("EI"),
+            "--platoon",
+            scratch.Write("p.json", JsonSerializer.Serialize(new { trucks })),
+            .. List("gaps") == "" ? [] : new[] { "--headway-ft", List("gaps") },
+            "--format",
+            "json",
         ]).Rows;
 
         Assert.Equal(reference["points"]["span"].AsArray().GetValues<int>(), rows.Select(row => (int)row["span"]));
@@ -30,7 +41,14 @@ public class EnvelopeTests
         foreach ((string effect, string unit) in new[] { ("moment", "kipft"), ("shear", "kip") })
         {
             double[] Both(string extreme, Func<double, double, double> worse) =>
-                [.. reference["leftToRight"][effect + extreme].AsArray().Zip(reference["rightToLeft"][effect + extreme].AsArray(), (a, b) => worse((double)a, (double)b))];
+                [
+                    .. reference["leftToRight"]
+                        [effect + extreme]
+                        .AsArray()
+                        .Zip(reference["rightToLeft"][effect + extreme].AsArray(), (a, b) =>
+                            worse((double)a, (double)b)
+                        ),
+                ];
             (double[] max, double[] min) = (Both("Max", Math.Max), Both("Min", Math.Min));
 
             // The tolerance that the reference file states.

@@ -14,11 +14,18 @@ public class SearchTests
         {
             var beam = new Beam(Make.Spans(random, 1, 5));
             Curve line = Line(beam, random);
-            AxleTrain train = AxleTrain.Join([Make.Truck(random), Make.Truck(random), Make.Truck(random)], [random.Between(5, 400), 0]);
+            AxleTrain train = AxleTrain.Join(
+                [Make.Truck(random), Make.Truck(random), Make.Truck(random)],
+                [random.Between(5, 400), 0]
+            );
             Curve history = train.History(line);
             for (double x = -1.0001; x < history.EndFt + 5; x += 1.7)
             {
-                Assert.Equal(train.AxleKip.Select((kip, axle) => kip * line.At(x - train.SpacingFt.Take(axle).Sum())).Sum(), history.At(x), 1e-7);
+                Assert.Equal(
+                    train.AxleKip.Select((kip, axle) => kip * line.At(x - train.SpacingFt.Take(axle).Sum())).Sum(),
+                    history.At(x),
+                    1e-7
+                );
             }
 
             Assert.Equal(0, history.At(1e6));
@@ -39,7 +46,12 @@ public class SearchTests
 
             // Every line is within 0.1% of governing, so a bound that is at all too low loses the one that does.
             double[] used = [.. lines.Select(_ => random.Between(0.999, 1))];
-            HeadwaySearch Search(Func<WorstArrangement, double> effect) => new(beam, [.. lines.Select((line, i) => new LimitedEffect(line, line.Max(), i, effect(worst[i]) / used[i]))], trucks);
+            HeadwaySearch Search(Func<WorstArrangement, double> effect) =>
+                new(
+                    beam,
+                    [.. lines.Select((line, i) => new LimitedEffect(line, line.Max(), i, effect(worst[i]) / used[i]))],
+                    trucks
+                );
             Assert.Equal(used.Max(), Search(each => each.Effect(headway)).UsedAt(headway).Used, 1e-12);
             Assert.Equal(used.Max(), Search(each => each.OneAtATime).UsedAlone().Used, 1e-12);
         }
@@ -55,19 +67,38 @@ public class SearchTests
             AxleTrain[] trucks = [.. Enumerable.Range(0, random.Next(2, 5)).Select(_ => Make.Truck(random))];
             Curve[] lines = Lines(beam, random, 6);
             WorstArrangement[] worst = [.. lines.Select(line => new WorstArrangement(line, trucks))];
-            LimitedEffect[] limits = [.. lines.Select((line, i) => new LimitedEffect(line, line.Max(), i, worst[i].OneAtATime * random.Between(0.97, 1.5)))];
+            LimitedEffect[] limits =
+            [
+                .. lines.Select(
+                    (line, i) => new LimitedEffect(line, line.Max(), i, worst[i].OneAtATime * random.Between(0.97, 1.5))
+                ),
+            ];
 
-            int? expected = Enumerable.Range(1, (int)(beam.LengthFt / 5) + 1).Cast<int?>().FirstOrDefault(steps => worst.Zip(limits).All(each => each.First.Effect(5.0 * steps.Value) <= each.Second.Allowance));
+            int? expected = Enumerable
+                .Range(1, (int)(beam.LengthFt / 5) + 1)
+                .Cast<int?>()
+                .FirstOrDefault(steps =>
+                    worst.Zip(limits).All(each => each.First.Effect(5.0 * steps.Value) <= each.Second.Allowance)
+                );
             Assert.Equal(expected, new HeadwaySearch(beam, limits, trucks).LeastSteps(5).Steps);
         }
     }
 
     private static Curve[] Lines(Beam beam, Random random, int count) =>
-        [.. Enumerable.Range(0, 1000).Select(_ => Line(beam, random).PositivePart()).Where(line => line.Max() > 1e-6).Take(count)];
+        [
+            .. Enumerable
+                .Range(0, 1000)
+                .Select(_ => Line(beam, random).PositivePart())
+                .Where(line => line.Max() > 1e-6)
+                .Take(count),
+        ];
 
     private static Curve Line(Beam beam, Random random)
     {
-        var section = new Section(random.Next(beam.SpansFt.Count), random.Pick([0, 1, random.NextDouble(), random.NextDouble()]));
+        var section = new Section(
+            random.Next(beam.SpansFt.Count),
+            random.Pick([0, 1, random.NextDouble(), random.NextDouble()])
+        );
         return (random.Next(2) == 0 ? beam.MomentLine(section) : beam.ShearLine(section)).Scaled(random.Pick([-1, 1]));
     }
 }

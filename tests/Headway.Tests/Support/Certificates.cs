@@ -12,9 +12,16 @@ internal sealed class Certificates
 
     public Certificates(Scratch scratch, string name)
     {
-        var request = new CertificateRequest($"CN={name}", ECDsa.Create(ECCurve.NamedCurves.nistP256), HashAlgorithmName.SHA256);
+        var request = new CertificateRequest(
+            $"CN={name}",
+            ECDsa.Create(ECCurve.NamedCurves.nistP256),
+            HashAlgorithmName.SHA256
+        );
         request.CertificateExtensions.Add(new X509BasicConstraintsExtension(true, false, 0, true));
-        (this.scratch, authority) = (scratch, request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-2), DateTimeOffset.UtcNow.AddDays(2)));
+        (this.scratch, authority) = (
+            scratch,
+            request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-2), DateTimeOffset.UtcNow.AddDays(2))
+        );
         scratch.Write($"{name}.pem", authority.ExportCertificatePem());
     }
 
@@ -22,7 +29,10 @@ internal sealed class Certificates
     public void Issue(string name, string host = null)
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var (request, names) = (new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256), new SubjectAlternativeNameBuilder());
+        var (request, names) = (
+            new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256),
+            new SubjectAlternativeNameBuilder()
+        );
         names.AddDnsName(host ?? "localhost");
         if (host == null)
         {
@@ -30,7 +40,17 @@ internal sealed class Certificates
         }
 
         request.CertificateExtensions.Add(names.Build());
-        scratch.Write($"{name}.pem", request.Create(authority, DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1), Guid.NewGuid().ToByteArray()).ExportCertificatePem());
+        scratch.Write(
+            $"{name}.pem",
+            request
+                .Create(
+                    authority,
+                    DateTimeOffset.UtcNow.AddDays(-1),
+                    DateTimeOffset.UtcNow.AddDays(1),
+                    Guid.NewGuid().ToByteArray()
+                )
+                .ExportCertificatePem()
+        );
         scratch.Write($"{name}.key", key.ExportPkcs8PrivateKeyPem());
     }
 }

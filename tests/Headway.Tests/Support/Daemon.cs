@@ -14,11 +14,16 @@ internal sealed class Daemon : IDisposable
     public Daemon(Process process)
     {
         Process = process;
-        reading = Task.WhenAll(ReadAsync(process.StandardError), ReadAsync(process.StandardOutput)).ContinueWith(_ => lines.Writer.Complete(), TaskScheduler.Default);
+        reading = Task.WhenAll(ReadAsync(process.StandardError), ReadAsync(process.StandardOutput))
+            .ContinueWith(_ => lines.Writer.Complete(), TaskScheduler.Default);
     }
 
     /// <summary>The command that runs <c>headway-gateway</c>.</summary>
-    public static string[] GatewayCommand { get; } = [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "headway-gateway.dll")];
+    public static string[] GatewayCommand { get; } =
+    [
+        Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+        Path.Combine(AppContext.BaseDirectory, "headway-gateway.dll"),
+    ];
 
     public Process Process { get; }
 

@@ -8,7 +8,8 @@ internal sealed class ElementBeam
 {
     private readonly List<(double Start, Segment Segment)> elements = [];
     private readonly List<int> supportNodes = [0];
-    private readonly Matrix<double> stiffness, flexibility;
+    private readonly Matrix<double> stiffness,
+        flexibility;
 
     public ElementBeam(Segment[][] spans)
     {
@@ -22,8 +23,18 @@ internal sealed class ElementBeam
         stiffness = Matrix<double>.Build.Dense((2 * elements.Count) + 2, (2 * elements.Count) + 2);
         foreach ((int e, (_, (double l, double ei))) in elements.Index())
         {
-            double[,] k = { { 12, 6 * l, -12, 6 * l }, { 6 * l, 4 * l * l, -6 * l, 2 * l * l }, { -12, -6 * l, 12, -6 * l }, { 6 * l, 2 * l * l, -6 * l, 4 * l * l } };
-            stiffness.SetSubMatrix(2 * e, 2 * e, stiffness.SubMatrix(2 * e, 4, 2 * e, 4) + (Matrix<double>.Build.DenseOfArray(k) * (ei / (l * l * l))));
+            double[,] k =
+            {
+                { 12, 6 * l, -12, 6 * l },
+                { 6 * l, 4 * l * l, -6 * l, 2 * l * l },
+                { -12, -6 * l, 12, -6 * l },
+                { 6 * l, 2 * l * l, -6 * l, 4 * l * l },
+            };
+            stiffness.SetSubMatrix(
+                2 * e,
+                2 * e,
+                stiffness.SubMatrix(2 * e, 4, 2 * e, 4) + (Matrix<double>.Build.DenseOfArray(k) * (ei / (l * l * l)))
+            );
         }
 
         Matrix<double> held = stiffness.Clone();
@@ -48,11 +59,26 @@ internal sealed class ElementBeam
         }
 
         int e = elements.FindLastIndex(element => element.Start <= at);
-        double l = elements[e].Segment.LengthFt, s = (at - elements[e].Start) / l;
+        double l = elements[e].Segment.LengthFt,
+            s = (at - elements[e].Start) / l;
         Vector<double> load = Vector<double>.Build.Dense(stiffness.RowCount);
-        load.SetSubVector(2 * e, 4, Vector<double>.Build.Dense([1 - (3 * s * s) + (2 * s * s * s), l * s * (1 - s) * (1 - s), s * s * (3 - (2 * s)), l * s * s * (s - 1)]));
+        load.SetSubVector(
+            2 * e,
+            4,
+            Vector<double>.Build.Dense([
+                1 - (3 * s * s) + (2 * s * s * s),
+                l * s * (1 - s) * (1 - s),
+                s * s * (3 - (2 * s)),
+                l * s * s * (s - 1),
+            ])
+        );
         Vector<double> reactions = load - (stiffness * (flexibility * load));
-        var left = supportNodes.SkipLast(1).Select(node => (X: elements[node].Start, Up: reactions[2 * node])).Append((X: at, Up: -1)).Where(force => force.X < x).ToList();
+        var left = supportNodes
+            .SkipLast(1)
+            .Select(node => (X: elements[node].Start, Up: reactions[2 * node]))
+            .Append((X: at, Up: -1))
+            .Where(force => force.X < x)
+            .ToList();
         return (left.Sum(force => force.Up * (x - force.X)), left.Sum(force => force.Up));
     }
 }

@@ -22,14 +22,25 @@ internal sealed record Run(int Code, string Out, string Error)
 
     public static Run Gateway(params string[] args) => GatewayWithInput("", args);
 
-    public static Run GatewayWithInput(string input, params string[] args) => InProcess(global::Headway.Gateway.Program.RunAsync, input, args);
+    public static Run GatewayWithInput(string input, params string[] args) =>
+        InProcess(global::Headway.Gateway.Program.RunAsync, input, args);
 
     /// <summary>Starts one of the two programs as a process of its own, with its streams redirected.</summary>
     public static Process Start(string program, params string[] args) =>
-        StartTool(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Path.Combine(AppContext.BaseDirectory, program + ".dll"), .. args]);
+        StartTool(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [Path.Combine(AppContext.BaseDirectory, program + ".dll"), .. args]
+        );
 
     public static Process StartTool(string path, params string[] args) =>
-        Process.Start(new ProcessStartInfo(path, args) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true });
+        Process.Start(
+            new ProcessStartInfo(path, args)
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
 
     public static async Task<Run> ToEndAsync(Process process)
     {
@@ -54,10 +65,17 @@ internal sealed record Run(int Code, string Out, string Error)
         Assert.DoesNotContain("   at ", Error);
     }
 
-    private static Run InProcess(Func<string[], Terminal, CancellationToken, Task<int>> program, string input, string[] args)
+    private static Run InProcess(
+        Func<string[], Terminal, CancellationToken, Task<int>> program,
+        string input,
+        string[] args
+    )
     {
-        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
-        var terminal = new Terminal(TextWriter.Synchronized(output), TextWriter.Synchronized(error), () => new MemoryStream(Encoding.UTF8.GetBytes(input)));
+        using StringWriter output = new() { NewLine = "\n" },
+            error = new() { NewLine = "\n" };
+        var terminal = new Terminal(TextWriter.Synchronized(output), TextWriter.Synchronized(error), () =>
+            new MemoryStream(Encoding.UTF8.GetBytes(input))
+        );
         int code = Task.Run(() => program(args, terminal, CancellationToken.None)).GetAwaiter().GetResult();
         return new Run(code, output.ToString(), error.ToString());
     }

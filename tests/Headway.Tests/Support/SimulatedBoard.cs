@@ -17,13 +17,20 @@ internal sealed class SimulatedBoard : GpioDriver
 
     public int MostLitAtOnce { get; private set; }
 
-    public string Lit => string.Join(',', new[] { ("proceed", high[5]), ("separate", high[6]), ("unknown", !high[13]), ("stop", high[19]) }.Where(lamp => lamp.Item2).Select(lamp => lamp.Item1));
+    public string Lit =>
+        string.Join(
+            ',',
+            new[] { ("proceed", high[5]), ("separate", high[6]), ("unknown", !high[13]), ("stop", high[19]) }
+                .Where(lamp => lamp.Item2)
+                .Select(lamp => lamp.Item1)
+        );
 
     protected override int PinCount => high.Length;
 
     public string Row(int row) => new string(memory, new[] { 0x00, 0x40, 0x14, 0x54 }[row], 20).TrimEnd();
 
-    public async Task<bool> NextBeatAsync(TimeSpan patience) => await Record.ExceptionAsync(() => beat.Task.WaitAsync(patience)) == null;
+    public async Task<bool> NextBeatAsync(TimeSpan patience) =>
+        await Record.ExceptionAsync(() => beat.Task.WaitAsync(patience)) == null;
 
     protected override void Write(int pinNumber, PinValue value)
     {
@@ -55,11 +62,20 @@ internal sealed class SimulatedBoard : GpioDriver
 
     protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => true;
 
-    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) => throw new NotSupportedException();
+    protected override WaitForEventResult WaitForEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        CancellationToken cancellationToken
+    ) => throw new NotSupportedException();
 
-    protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) => throw new NotSupportedException();
+    protected override void AddCallbackForPinValueChangedEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        PinChangeEventHandler callback
+    ) => throw new NotSupportedException();
 
-    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) => throw new NotSupportedException();
+    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
+        throw new NotSupportedException();
 
     private void Latch(int nibble)
     {

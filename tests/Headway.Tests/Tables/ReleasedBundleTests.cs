@@ -10,9 +10,11 @@ namespace Headway.Tests.Tables;
 /// <summary>Bundles that an earlier version wrote must give the answers that it gave.</summary>
 public class ReleasedBundleTests
 {
-    public static IEnumerable<Platoon> Platoons => PlatoonFile.Parse("platoons.jsonl", File.ReadAllText(PathOf("platoons.jsonl")));
+    public static IEnumerable<Platoon> Platoons =>
+        PlatoonFile.Parse("platoons.jsonl", File.ReadAllText(PathOf("platoons.jsonl")));
 
-    public static Bundle Open(string name, int format = 1) => BundleFile.Read(PathOf(name, format), PathOf("owner.pub", format));
+    public static Bundle Open(string name, int format = 1) =>
+        BundleFile.Read(PathOf(name, format), PathOf("owner.pub", format));
 
     public static IEnumerable<string> Answers(int format) => File.ReadLines(PathOf("answers.csv", format)).Skip(1);
 
@@ -21,7 +23,12 @@ public class ReleasedBundleTests
     [InlineData(2)]
     public void Each_format_gives_the_answers_that_it_always_gave(int format)
     {
-        (string Name, bool Exact)[] runs = [("two-bridges.hwt", false), ("with-exact.hwt", false), ("with-exact.hwt", true)];
+        (string Name, bool Exact)[] runs =
+        [
+            ("two-bridges.hwt", false),
+            ("with-exact.hwt", false),
+            ("with-exact.hwt", true),
+        ];
         IEnumerable<string> rows =
             from run in runs
             let bundle = Open(run.Name, format)
@@ -40,7 +47,10 @@ public class ReleasedBundleTests
         Bundle bundle = Open("two-bridges.hwt");
 
         // Fields may be added after those that it had.
-        Assert.StartsWith(File.ReadAllText(PathOf("rail-overpass.json")).Trim()[..^1] + ",", Encoding.UTF8.GetString(TableMessage.Write(bundle, bundle.Bridges[1], Traffic.Adjacent)));
+        Assert.StartsWith(
+            File.ReadAllText(PathOf("rail-overpass.json")).Trim()[..^1] + ",",
+            Encoding.UTF8.GetString(TableMessage.Write(bundle, bundle.Bridges[1], Traffic.Adjacent))
+        );
     }
 
     private static string PathOf(string name, int format = 1) => Repo.File($"tests/released/format-{format}/{name}");

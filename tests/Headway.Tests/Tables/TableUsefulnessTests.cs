@@ -38,14 +38,25 @@ public class TableUsefulnessTests(ITestOutputHelper output)
     ];
 
     private static readonly Lazy<(CalibratedBridge Bridge, BridgeTable Table)[]> Simple = new(() =>
-        Build([], [.. from kind in new[] { "steel", "rated" } from span in new[] { 60, 90, 120, 150, 200 } select Make.Calibrated(Repo.Bridge($"study-{kind}-{span}"))]));
+        Build(
+            [],
+            [
+                .. from kind in new[] { "steel", "rated" }
+                from span in new[] { 60, 90, 120, 150, 200 }
+                select Make.Calibrated(Repo.Bridge($"study-{kind}-{span}")),
+            ]
+        )
+    );
 
-    private static readonly Lazy<(CalibratedBridge Bridge, BridgeTable Table)[]> Continuous = new(() => Build([], [new(Make.Rated(50, 50)), new(Make.Rated(120, 120)), new(Make.Rated(60, 100, 60))]));
+    private static readonly Lazy<(CalibratedBridge Bridge, BridgeTable Table)[]> Continuous = new(() =>
+        Build([], [new(Make.Rated(50, 50)), new(Make.Rated(120, 120)), new(Make.Rated(60, 100, 60))])
+    );
 
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void The_NRL_keeps_95_percent(bool continuous) => AssertFitted($"NRL, {Kind(continuous)}", Bridges(continuous), [Vehicles.Nrl]);
+    public void The_NRL_keeps_95_percent(bool continuous) =>
+        AssertFitted($"NRL, {Kind(continuous)}", Bridges(continuous), [Vehicles.Nrl]);
 
     [Theory]
     [InlineData(false)]
@@ -53,15 +64,26 @@ public class TableUsefulnessTests(ITestOutputHelper output)
     public void A_fleets_own_class_keeps_95_percent(bool continuous)
     {
         TruckClass[] classes = [.. Fleet.SelectMany(truck => ClassLibrary.For(new("fleet", default, truck.Times(1))))];
-        AssertFitted($"own class, {Kind(continuous)}", Build(classes, [.. Bridges(continuous).Select(pair => pair.Bridge).Where((_, i) => i % 2 == 0)]), Fleet);
+        AssertFitted(
+            $"own class, {Kind(continuous)}",
+            Build(classes, [.. Bridges(continuous).Select(pair => pair.Bridge).Where((_, i) => i % 2 == 0)]),
+            Fleet
+        );
     }
 
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void Common_US_trucks_keep_a_median_of_80_percent(bool continuous) => AssertMedian(
-        $"US trucks, {Kind(continuous)}", 0.80,
-        from pair in Bridges(continuous) from truck in UsTrucks from count in new[] { 2, 4 } from dm in HeadwaysDm select (pair, Enumerable.Repeat(truck, count).ToArray(), dm));
+    public void Common_US_trucks_keep_a_median_of_80_percent(bool continuous) =>
+        AssertMedian(
+            $"US trucks, {Kind(continuous)}",
+            0.80,
+            from pair in Bridges(continuous)
+            from truck in UsTrucks
+            from count in new[] { 2, 4 }
+            from dm in HeadwaysDm
+            select (pair, Enumerable.Repeat(truck, count).ToArray(), dm)
+        );
 
     // The classes were chosen with the first recording in view, and never against the second.
     [Theory]
@@ -72,8 +94,16 @@ public class TableUsefulnessTests(ITestOutputHelper output)
     {
         var random = new Random(1);
         AssertMedian(
-            $"{file}, {Kind(continuous)}", 0.80,
-            from truck in Over20Tonnes(file) from repeat in new int[continuous ? 1 : 3] select (random.Pick(Bridges(continuous)), Enumerable.Repeat(truck.ToTrain(), random.Next(2, 5)).ToArray(), random.Pick(HeadwaysDm)));
+            $"{file}, {Kind(continuous)}",
+            0.80,
+            from truck in Over20Tonnes(file)
+            from repeat in new int[continuous ? 1 : 3]
+            select (
+                random.Pick(Bridges(continuous)),
+                Enumerable.Repeat(truck.ToTrain(), random.Next(2, 5)).ToArray(),
+                random.Pick(HeadwaysDm)
+            )
+        );
     }
 
     [Fact]
@@ -81,8 +111,17 @@ public class TableUsefulnessTests(ITestOutputHelper output)
     {
         (var random, Truck[] garage) = (new Random(2), Over20Tonnes(GarageFile));
         AssertMedian(
-            "unlike measured trucks, simple spans", 0.5,
-            from trial in new int[1000] select (random.Pick(Simple.Value), new int[random.Next(2, 5)].Select(_ => random.Pick(garage).ToTrain()).ToArray(), random.Pick(HeadwaysDm)));
+            "unlike measured trucks, simple spans",
+            0.5,
+            from trial in new int[1000]
+            select (
+                random.Pick(Simple.Value),
+                new int[random.Next(2, 5)]
+                    .Select(_ => random.Pick(garage).ToTrain())
+                    .ToArray(),
+                random.Pick(HeadwaysDm)
+            )
+        );
     }
 
     [Fact]
@@ -92,15 +131,26 @@ public class TableUsefulnessTests(ITestOutputHelper output)
         var needless = new List<double>();
         foreach ((CalibratedBridge bridge, BridgeTable table) in Simple.Value.Concat(Continuous.Value))
         {
-            Verdict[] verdicts = [.. garage.Select(truck => table.Look([truck, truck, truck, truck], source: WeightSource.WimTypeII).Verdict)];
+            Verdict[] verdicts =
+            [
+                .. garage.Select(truck =>
+                    table.Look([truck, truck, truck, truck], source: WeightSource.WimTypeII).Verdict
+                ),
+            ];
             int stopped = verdicts.Count(verdict => verdict == Verdict.Stop);
-            int rightly = garage.Where((_, i) => verdicts[i] == Verdict.Stop)
-                .Count(truck => ExactAnalysis.Advise(bridge, Traffic.Adjacent, new("p", WeightSource.WimTypeII, [truck])).Verdict == Verdict.Stop);
+            int rightly = garage
+                .Where((_, i) => verdicts[i] == Verdict.Stop)
+                .Count(truck =>
+                    ExactAnalysis.Advise(bridge, Traffic.Adjacent, new("p", WeightSource.WimTypeII, [truck])).Verdict
+                    == Verdict.Stop
+                );
             Assert.DoesNotContain(Verdict.Unknown, verdicts);
             needless.Add((double)(stopped - rightly) / garage.Length);
         }
 
-        output.WriteLine($"figure: stopped by the table alone: {needless.Average():P2} over all bridges, {needless.Max():P2} on the worst");
+        output.WriteLine(
+            $"figure: stopped by the table alone: {needless.Average():P2} over all bridges, {needless.Max():P2} on the worst"
+        );
         Assert.InRange(needless.Average(), 0, 0.01);
     }
 
@@ -109,48 +159,90 @@ public class TableUsefulnessTests(ITestOutputHelper output)
     {
         // Long spans keep the most curves, and real girders differ most between traffic cases.
         string[] real = ["s080-41653", "s080-41465", "study-prestressed-150", "t-beam-40"];
-        Bundle others = Make.Bundle([], [new(Make.Rated(10)), new(Make.Rated(500)), .. real.Select(id => Make.Calibrated(Repo.Bridge(id)))]);
-        int[] bytes = [.. Simple.Value.Concat(Continuous.Value).Select(pair => pair.Table).Concat(others.Bridges).Select(table => table.ByteLength)];
+        Bundle others = Make.Bundle(
+            [],
+            [new(Make.Rated(10)), new(Make.Rated(500)), .. real.Select(id => Make.Calibrated(Repo.Bridge(id)))]
+        );
+        int[] bytes =
+        [
+            .. Simple
+                .Value.Concat(Continuous.Value)
+                .Select(pair => pair.Table)
+                .Concat(others.Bridges)
+                .Select(table => table.ByteLength),
+        ];
         int shared = others.Bytes.Length - others.Bridges.Sum(table => table.ByteLength);
-        output.WriteLine($"figure: bytes of {bytes.Length} bridges: least {bytes.Min()}, mean {bytes.Average():F0}, most {bytes.Max()}; shared {shared}");
+        output.WriteLine(
+            $"figure: bytes of {bytes.Length} bridges: least {bytes.Min()}, mean {bytes.Average():F0}, most {bytes.Max()}; shared {shared}"
+        );
         Assert.InRange(bytes.Max(), 1, 2048);
         Assert.InRange(shared, 1, 2048);
     }
 
     private static string Kind(bool continuous) => continuous ? "continuous spans" : "simple spans";
 
-    private static (CalibratedBridge Bridge, BridgeTable Table)[] Bridges(bool continuous) => (continuous ? Continuous : Simple).Value;
+    private static (CalibratedBridge Bridge, BridgeTable Table)[] Bridges(bool continuous) =>
+        (continuous ? Continuous : Simple).Value;
 
-    private static (CalibratedBridge Bridge, BridgeTable Table)[] Build(TruckClass[] classes, CalibratedBridge[] bridges) => [.. bridges.Zip(Make.Bundle(classes, bridges).Bridges)];
+    private static (CalibratedBridge Bridge, BridgeTable Table)[] Build(
+        TruckClass[] classes,
+        CalibratedBridge[] bridges
+    ) => [.. bridges.Zip(Make.Bundle(classes, bridges).Bridges)];
 
     private static Truck[] Over20Tonnes(string file) =>
-    [
-        .. File.ReadLines(Repo.Recording($"wim/{file}"))
-            .Select(line => MonParser.Parse(System.Text.Encoding.ASCII.GetBytes(line), line.Length).Vehicle).Where(truck => truck.GrossGrams > 20_000_000),
-    ];
+        [
+            .. File.ReadLines(Repo.Recording($"wim/{file}"))
+                .Select(line => MonParser.Parse(System.Text.Encoding.ASCII.GetBytes(line), line.Length).Vehicle)
+                .Where(truck => truck.GrossGrams > 20_000_000),
+        ];
 
     private void AssertFitted(string name, (CalibratedBridge Bridge, BridgeTable Table)[] bridges, AxleTrain[] trucks)
     {
         var random = new Random(3);
-        double[] kept = Report(name, (
-            from pair in bridges
-            from truck in trucks
-            from count in new[] { 1, 2, 3, 4, 6, 8 }
-            from dm in HeadwaysDm.Concat([random.Next(17, 60), random.Next(60, 400)])
-            select Tightness.Of(pair.Bridge, pair.Table, [.. Enumerable.Repeat(truck, count)], dm, random.Pick(Enum.GetValues<Traffic>()), random.Pick(Enum.GetValues<WeightSource>()))).ToArray());
+        double[] kept = Report(
+            name,
+            (
+                from pair in bridges
+                from truck in trucks
+                from count in new[] { 1, 2, 3, 4, 6, 8 }
+                from dm in HeadwaysDm.Concat([random.Next(17, 60), random.Next(60, 400)])
+                select Tightness.Of(
+                    pair.Bridge,
+                    pair.Table,
+                    [.. Enumerable.Repeat(truck, count)],
+                    dm,
+                    random.Pick(Enum.GetValues<Traffic>()),
+                    random.Pick(Enum.GetValues<WeightSource>())
+                )
+            ).ToArray()
+        );
         Assert.InRange(kept[0], 0.95, 1);
     }
 
-    private void AssertMedian(string name, double least, IEnumerable<((CalibratedBridge Bridge, BridgeTable Table) Pair, AxleTrain[] Trucks, int HeadwayDm)> trials)
+    private void AssertMedian(
+        string name,
+        double least,
+        IEnumerable<((CalibratedBridge Bridge, BridgeTable Table) Pair, AxleTrain[] Trucks, int HeadwayDm)> trials
+    )
     {
-        double[] kept = Report(name, [.. trials.ToArray().AsParallel().Select(t => Tightness.Of(t.Pair.Bridge, t.Pair.Table, t.Trucks, t.HeadwayDm))]);
+        double[] kept = Report(
+            name,
+            [
+                .. trials
+                    .ToArray()
+                    .AsParallel()
+                    .Select(t => Tightness.Of(t.Pair.Bridge, t.Pair.Table, t.Trucks, t.HeadwayDm)),
+            ]
+        );
         Assert.InRange(kept[kept.Length / 2], least, 1);
     }
 
     private double[] Report(string name, double[] kept)
     {
         Array.Sort(kept);
-        output.WriteLine($"figure: {name}: {kept.Length} trials, median {kept[kept.Length / 2]:P1}, tenth percentile {kept[kept.Length / 10]:P1}, least {kept[0]:P1}, most {kept[^1]:P1}");
+        output.WriteLine(
+            $"figure: {name}: {kept.Length} trials, median {kept[kept.Length / 2]:P1}, tenth percentile {kept[kept.Length / 10]:P1}, least {kept[0]:P1}, most {kept[^1]:P1}"
+        );
         Assert.InRange(kept[^1], 0, 1);
         return kept;
     }

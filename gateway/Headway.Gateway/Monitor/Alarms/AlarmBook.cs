@@ -85,15 +85,24 @@ internal sealed class AlarmBook
         foreach (MonitorAlarm condition in conditions)
         {
             // Beyond half the book, conditions would push each other out at every review.
-            if (holding.Add(condition.About) && (holding.Count <= MostAlarms / 2 || Find(condition) is { Active: true }))
+            if (
+                holding.Add(condition.About) && (holding.Count <= MostAlarms / 2 || Find(condition) is { Active: true })
+            )
             {
                 Hold(condition, nowMs);
             }
         }
 
-        foreach (MonitorAlarm ended in alarms.Values.Where(alarm => alarm.Active && !holding.Contains(alarm.About) && isKnown(alarm)).ToArray())
+        foreach (
+            MonitorAlarm ended in alarms
+                .Values.Where(alarm => alarm.Active && !holding.Contains(alarm.About) && isKnown(alarm))
+                .ToArray()
+        )
         {
-            if (ended is { Kind: Conditions.SourceSilent, Times: 1, AcknowledgedMs: null } && nowMs - ended.LastMs < HarmlessSilenceMs)
+            if (
+                ended is { Kind: Conditions.SourceSilent, Times: 1, AcknowledgedMs: null }
+                && nowMs - ended.LastMs < HarmlessSilenceMs
+            )
             {
                 Remove(ended);
             }
@@ -115,10 +124,12 @@ internal sealed class AlarmBook
     }
 
     /// <summary>What has changed since the last call; null for an alarm that is gone.</summary>
-    public Dictionary<long, MonitorAlarm?> TakeChanges() => Interlocked.Exchange(ref changed, []).ToDictionary(id => id, alarms.GetValueOrDefault);
+    public Dictionary<long, MonitorAlarm?> TakeChanges() =>
+        Interlocked.Exchange(ref changed, []).ToDictionary(id => id, alarms.GetValueOrDefault);
 
     /// <summary>Takes back changes that the disk refused.</summary>
-    public void ReturnChanges(IEnumerable<long> ids) => changed.UnionWith(ids.OrderByDescending(alarms.ContainsKey).Take(2 * MostAlarms));
+    public void ReturnChanges(IEnumerable<long> ids) =>
+        changed.UnionWith(ids.OrderByDescending(alarms.ContainsKey).Take(2 * MostAlarms));
 
     private MonitorAlarm? Find(MonitorAlarm like) => latest.TryGetValue(like.About, out long id) ? alarms[id] : null;
 
@@ -140,7 +151,12 @@ internal sealed class AlarmBook
     {
         if (alarms.Count >= MostAlarms)
         {
-            foreach (MonitorAlarm least in alarms.Values.OrderBy(alarm => (!alarm.IsClosed, alarm.Active, alarm.Urgent, alarm.Id)).Take(100).ToArray())
+            foreach (
+                MonitorAlarm least in alarms
+                    .Values.OrderBy(alarm => (!alarm.IsClosed, alarm.Active, alarm.Urgent, alarm.Id))
+                    .Take(100)
+                    .ToArray()
+            )
             {
                 Dropped += least.AcknowledgedMs == null ? 1 : 0;
                 Remove(least);

@@ -23,7 +23,12 @@ internal sealed class Conditions(Corridor corridor, MonitorOptions options)
     {
         Voice voice = passage.Governing(nowMs);
         return voice.Advice.Verdict == Stop && passage.EndMs > nowMs
-            ? Condition(Stop, voice.Advice.Unit, voice.Advice.Reason ?? "one truck alone is too heavy") with { Platoon = passage.Platoon, Bridge = passage.Bridge, Urgent = true }
+            ? Condition(Stop, voice.Advice.Unit, voice.Advice.Reason ?? "one truck alone is too heavy") with
+            {
+                Platoon = passage.Platoon,
+                Bridge = passage.Bridge,
+                Urgent = true,
+            }
             : null;
     }
 
@@ -31,9 +36,16 @@ internal sealed class Conditions(Corridor corridor, MonitorOptions options)
     {
         // Without a broker, nothing new is known of any unit. One alarm says that, in place of hundreds.
         bool isSettled = link.IsUp && nowMs - link.SinceMs > SettleMs;
-        IEnumerable<MonitorAlarm> heard = !link.IsUp ? [] : corridor.Units.Values.SelectMany(unit => Of(unit, isSettled, nowMs))
-            .Concat(corridor.Passages.Values.Select(passage => StopOf(passage, nowMs)).OfType<MonitorAlarm>());
-        corridor.Alarms.Review(OfMonitor(link, nowMs).Concat(heard), alarm => alarm.Unit == null || (link.IsUp && IsKnown(alarm, isSettled)), nowMs);
+        IEnumerable<MonitorAlarm> heard = !link.IsUp
+            ? []
+            : corridor
+                .Units.Values.SelectMany(unit => Of(unit, isSettled, nowMs))
+                .Concat(corridor.Passages.Values.Select(passage => StopOf(passage, nowMs)).OfType<MonitorAlarm>());
+        corridor.Alarms.Review(
+            OfMonitor(link, nowMs).Concat(heard),
+            alarm => alarm.Unit == null || (link.IsUp && IsKnown(alarm, isSettled)),
+            nowMs
+        );
         if (link.IsUp)
         {
             Conduct.Review(corridor, nowMs);
@@ -48,31 +60,56 @@ internal sealed class Conditions(Corridor corridor, MonitorOptions options)
         bool urgent = !status.IsOnboard;
         if (!unit.IsOnline)
         {
-            string cause = status is { Online: false, TimeMs: not null } ? "it was shut down" : "the broker has lost its connection";
-            yield return Condition("unit-offline", unit.Id, cause) with { Urgent = urgent };
+            string cause = status is { Online: false, TimeMs: not null }
+                ? "it was shut down"
+                : "the broker has lost its connection";
+            yield return Condition("unit-offline", unit.Id, cause) with
+            {
+                Urgent = urgent,
+            };
             yield break;
         }
 
         if (unit.IsStale(nowMs))
         {
-            yield return Condition("unit-stale", unit.Id, $"it has sent no status for over {WatchedUnit.StaleMs / 1000} s") with { Urgent = urgent, IsTentative = !isSettled };
+            yield return Condition(
+                "unit-stale",
+                unit.Id,
+                $"it has sent no status for over {WatchedUnit.StaleMs / 1000} s"
+            ) with
+            {
+                Urgent = urgent,
+                IsTentative = !isSettled,
+            };
         }
 
         if (unit.ClockOffSinceMs is long offSinceMs)
         {
             // Statuses that waited out a lost link are late too, but they come all at once.
-            string detail = $"its clock is over {WatchedUnit.StaleMs / 1000} s from the monitor's, or its messages come that late, so its advice may be missing here or on the road";
-            yield return Condition("unit-clock", unit.Id, detail) with { Urgent = true, IsTentative = unit.HeardMs - offSinceMs < SettleMs };
+            string detail =
+                $"its clock is over {WatchedUnit.StaleMs / 1000} s from the monitor's, or its messages come that late, so its advice may be missing here or on the road";
+            yield return Condition("unit-clock", unit.Id, detail) with
+            {
+                Urgent = true,
+                IsTentative = unit.HeardMs - offSinceMs < SettleMs,
+            };
         }
 
         if (status.BundleProblem != null || status.BundleValidUntilMs <= nowMs)
         {
-            yield return Condition("bundle-unusable", unit.Id, status.BundleProblem ?? "the bundle has expired") with { Urgent = true };
+            yield return Condition("bundle-unusable", unit.Id, status.BundleProblem ?? "the bundle has expired") with
+            {
+                Urgent = true,
+            };
         }
         else if (status.BundleValidUntilMs is long untilMs && untilMs - nowMs < options.ExpiryDays * DayMs)
         {
             string until = DateTimeOffset.FromUnixTimeMilliseconds(untilMs).ToString("yyyy-MM-dd 'at' HH:mm");
-            yield return Condition("bundle-expiring", unit.Id, $"it expires on {until} UTC, and then every advisory is unknown");
+            yield return Condition(
+                "bundle-expiring",
+                unit.Id,
+                $"it expires on {until} UTC, and then every advisory is unknown"
+            );
         }
 
         if (status.DiskProblem != null)
@@ -89,20 +126,34 @@ internal sealed class Conditions(Corridor corridor, MonitorOptions options)
 
             if (unit.RejectedInARow(source) >= UnreadableRun)
             {
-                string detail = $"{source.Name} is sending, but its last {UnreadableRun} or more records were all rejected";
-                yield return Condition("source-unreadable", unit.Id, detail) with { Source = source.Name, Urgent = true };
+                string detail =
+                    $"{source.Name} is sending, but its last {UnreadableRun} or more records were all rejected";
+                yield return Condition("source-unreadable", unit.Id, detail) with
+                {
+                    Source = source.Name,
+                    Urgent = true,
+                };
             }
         }
     }
 
-    private static MonitorAlarm Condition(string kind, string? unit, string detail) => new(kind, unit, detail) { IsCondition = true };
+    private static MonitorAlarm Condition(string kind, string? unit, string detail) =>
+        new(kind, unit, detail) { IsCondition = true };
 
     private MonitorAlarm Of(WatchedUnit unit, UnitStatus.Source source, long unwellMs)
     {
         // A receiver reports every second, but a scale only when a vehicle passes.
-        MonitorAlarm alarm = source.State == "silent"
-            ? Condition(SourceSilent, unit.Id, $"{source.Name} is sending nothing") with { IsTentative = !unit.Status.IsOnboard && unwellMs < options.SilenceS * 1000 }
-            : Condition("source-down", unit.Id, $"{source.Name}: {source.Problem ?? source.State}") with { Urgent = true, IsTentative = source.State != "down" && unwellMs < OpeningMs };
+        MonitorAlarm alarm =
+            source.State == "silent"
+                ? Condition(SourceSilent, unit.Id, $"{source.Name} is sending nothing") with
+                {
+                    IsTentative = !unit.Status.IsOnboard && unwellMs < options.SilenceS * 1000,
+                }
+                : Condition("source-down", unit.Id, $"{source.Name}: {source.Problem ?? source.State}") with
+                {
+                    Urgent = true,
+                    IsTentative = source.State != "down" && unwellMs < OpeningMs,
+                };
         return alarm with { Source = source.Name };
     }
 
@@ -111,17 +162,29 @@ internal sealed class Conditions(Corridor corridor, MonitorOptions options)
         if (!link.IsUp)
         {
             // The page says so at once. An alarm is for a loss that lasts.
-            yield return Condition("broker-lost", null, link.Problem ?? "the broker has not answered") with { Urgent = true, IsTentative = nowMs - link.SinceMs < SettleMs };
+            yield return Condition("broker-lost", null, link.Problem ?? "the broker has not answered") with
+            {
+                Urgent = true,
+                IsTentative = nowMs - link.SinceMs < SettleMs,
+            };
         }
 
         if (nowMs - corridor.FullMs < Corridor.LingerMs)
         {
-            yield return Condition("monitor-full", null, "more is arriving than the monitor can hold, so this page is incomplete") with { Urgent = true };
+            yield return Condition(
+                "monitor-full",
+                null,
+                "more is arriving than the monitor can hold, so this page is incomplete"
+            ) with
+            {
+                Urgent = true,
+            };
         }
     }
 
     // A unit that the broker no longer knows of is still missing, until someone has accepted that.
-    private bool IsKnown(MonitorAlarm alarm, bool isSettled) => alarm.Kind == Stop
-        ? isSettled || corridor.Passages.ContainsKey(Passage.KeyOf(alarm.Platoon!, alarm.Bridge!))
-        : corridor.Units.ContainsKey(alarm.Unit!) || (isSettled && alarm.AcknowledgedMs != null);
+    private bool IsKnown(MonitorAlarm alarm, bool isSettled) =>
+        alarm.Kind == Stop
+            ? isSettled || corridor.Passages.ContainsKey(Passage.KeyOf(alarm.Platoon!, alarm.Bridge!))
+            : corridor.Units.ContainsKey(alarm.Unit!) || (isSettled && alarm.AcknowledgedMs != null);
 }

@@ -20,8 +20,12 @@ internal static class Conduct
             foreach (Voice voice in passage.Voices)
             {
                 // Nobody answers the unit in the cab.
-                bool isAsked = voice.EndMs > nowMs && corridor.Units.GetValueOrDefault(voice.Advice.Unit)?.Status.IsOnboard != true;
-                foreach (MonitorAlarm alarm in isAsked ? Of(voice, fix?.IsSilent(nowMs) == false ? fix : null, nowMs) : [])
+                bool isAsked =
+                    voice.EndMs > nowMs
+                    && corridor.Units.GetValueOrDefault(voice.Advice.Unit)?.Status.IsOnboard != true;
+                foreach (
+                    MonitorAlarm alarm in isAsked ? Of(voice, fix?.IsSilent(nowMs) == false ? fix : null, nowMs) : []
+                )
                 {
                     if (voice.Raised.Add(alarm.Kind))
                     {
@@ -35,9 +39,16 @@ internal static class Conduct
     /// <summary>A broker keeps no advisory for a monitor that is away, so a crossing may be all that tells of a stop.</summary>
     public static void Review(LoggedCrossing crossing, Passage? passage, AlarmBook alarms)
     {
-        if (crossing.Verdict == Conditions.Stop && passage?.Voices.Any(voice => voice.Advice.Verdict == Conditions.Stop) != true)
+        if (
+            crossing.Verdict == Conditions.Stop
+            && passage?.Voices.Any(voice => voice.Advice.Verdict == Conditions.Stop) != true
+        )
         {
-            var alarm = new MonitorAlarm(Conditions.Stop, crossing.Unit, "its crossing was logged under a stop that the monitor did not hear")
+            var alarm = new MonitorAlarm(
+                Conditions.Stop,
+                crossing.Unit,
+                "its crossing was logged under a stop that the monitor did not hear"
+            )
             {
                 Platoon = crossing.Platoon,
                 Bridge = crossing.Bridge,
@@ -58,12 +69,27 @@ internal static class Conduct
 
         if (fix != null && voice.Accepted == null && nowMs - voice.AskedMs > AnswerWithinMs)
         {
-            yield return new("unanswered", advice.Unit, $"the platoon has not acknowledged its advisory for {AnswerWithinMs / 1000} s");
+            yield return new(
+                "unanswered",
+                advice.Unit,
+                $"the platoon has not acknowledged its advisory for {AnswerWithinMs / 1000} s"
+            );
         }
 
-        if (fix is { Trucks.Length: > 1, HeadwayM: double keptM } && advice.DistanceM <= AtBridgeM && keptM < advice.HeadwayM)
+        if (
+            fix is { Trucks.Length: > 1, HeadwayM: double keptM }
+            && advice.DistanceM <= AtBridgeM
+            && keptM < advice.HeadwayM
+        )
         {
-            yield return new("too-close", advice.Unit, $"the platoon reports {keptM:0.0#} m at the bridge, and was advised {advice.HeadwayM:0.0#} m") { Urgent = true };
+            yield return new(
+                "too-close",
+                advice.Unit,
+                $"the platoon reports {keptM:0.0#} m at the bridge, and was advised {advice.HeadwayM:0.0#} m"
+            )
+            {
+                Urgent = true,
+            };
         }
     }
 }

@@ -50,5 +50,12 @@ internal sealed record MonitorAlarm(string Kind, string? Unit, string Detail)
     [JsonIgnore]
     public Subject About => new(Kind, IsCondition, Platoon == null ? Unit : null, Platoon, Bridge, Source);
 
-    internal readonly record struct Subject(string Kind, bool IsCondition, string? Unit, string? Platoon, string? Bridge, string? Source);
+    internal readonly record struct Subject(
+        string Kind,
+        bool IsCondition,
+        string? Unit,
+        string? Platoon,
+        string? Bridge,
+        string? Source
+    );
 }

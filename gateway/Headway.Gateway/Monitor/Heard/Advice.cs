@@ -17,8 +17,11 @@ internal sealed class Advice
     {
         Unit = json.TextOf("unit") is string unit && Ids.IsTopicLevel(unit) ? unit : throw json.Lacks("unit");
         Seq = (long?)json.NumberOf("seq") ?? throw json.Lacks("seq");
-        Verdict = Array.Find(Words.Verdicts, json.Require("verdict", "a verdict").Text.Equals) ?? throw json.Lacks("verdict");
-        HeadwayM = Verdict is "stop" or "unknown" ? null : json.NumberOf("headway_m", 0, MostHeadwayM) ?? throw json.Lacks("headway_m");
+        Verdict = Array.Find(Words.Verdicts, json.Require("verdict", "a verdict").Text.Equals)
+            ?? throw json.Lacks("verdict");
+        HeadwayM = Verdict is "stop" or "unknown"
+            ? null
+            : json.NumberOf("headway_m", 0, MostHeadwayM) ?? throw json.Lacks("headway_m");
         ExpiresMs = Math.Min(json.TimeOf("expires") ?? throw json.Lacks("expires"), nowMs + Adviser.MostLifeMs);
         Id = json.TextOf("id");
         Reason = json.TextOf("reason", JsonFields.SentenceLength);
@@ -29,8 +32,15 @@ internal sealed class Advice
         DistanceM = json.NumberOf("distance_m");
         Bundle = json.NumberOf("bundle");
         Lane = json.NumberOf("lane");
-        GrossKg = [.. json.ItemsOf("gross_kg", Platoon.MostTrucks).Select(kg => kg.AsNumber(0, Truck.MostAxles * Truck.MostAxleKg))];
-        AvoidSpeedMps = [.. json.ItemsOf("avoid_speed_mps", 2).Select(speed => speed.AsNumber(0, 1000)).OfType<double>()];
+        GrossKg =
+        [
+            .. json.ItemsOf("gross_kg", Platoon.MostTrucks)
+                .Select(kg => kg.AsNumber(0, Truck.MostAxles * Truck.MostAxleKg)),
+        ];
+        AvoidSpeedMps =
+        [
+            .. json.ItemsOf("avoid_speed_mps", 2).Select(speed => speed.AsNumber(0, 1000)).OfType<double>(),
+        ];
         Unchecked = json.TextsOf("unchecked", 16);
         Flags = json.TextsOf("flags", 16);
         Measured = json.TrucksOf("axles");
@@ -88,5 +98,6 @@ internal sealed class Advice
     [JsonIgnore]
     public (int Verdict, double HeadwayM) Strictness => StrictnessOf(Verdict, HeadwayM);
 
-    public static (int Verdict, double HeadwayM) StrictnessOf(string verdict, double? headwayM) => (Array.IndexOf(Words.Verdicts, verdict), headwayM ?? 0);
+    public static (int Verdict, double HeadwayM) StrictnessOf(string verdict, double? headwayM) =>
+        (Array.IndexOf(Words.Verdicts, verdict), headwayM ?? 0);
 }

@@ -60,11 +60,19 @@ internal sealed class BridgeSheet
             .Select(row => (HeadwayM: row.NumberOf("headway_m", 0, 10_000), GrossKg: row.NumberOf("gross_kg", 0, 1e8)))
             .Where(row => row is (not null, not null))
             .ToArray();
-        return new Curve(json.TextOf("class") ?? "", json.NumberOf("most_trucks"), [.. rows.Select(row => (float)row.HeadwayM!)], [.. rows.Select(row => (float)row.GrossKg!)]);
+        return new Curve(
+            json.TextOf("class") ?? "",
+            json.NumberOf("most_trucks"),
+            [.. rows.Select(row => (float)row.HeadwayM!)],
+            [.. rows.Select(row => (float)row.GrossKg!)]
+        );
     }
 
     private static Layout ReadLayout(JsonValue json) =>
-        new(json.TextOf("class") ?? "", [.. json.ItemsOf("spacing_m", Truck.MostAxles).Select(spacing => (float)(spacing.AsNumber(0, 100) ?? 0))]);
+        new(
+            json.TextOf("class") ?? "",
+            [.. json.ItemsOf("spacing_m", Truck.MostAxles).Select(spacing => (float)(spacing.AsNumber(0, 100) ?? 0))]
+        );
 
     /// <param name="MostTrucks">Null for any number.</param>
     internal sealed record Curve(string Class, double? MostTrucks, float[] HeadwayM, float[] GrossKg);

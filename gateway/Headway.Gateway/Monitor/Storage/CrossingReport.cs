@@ -4,7 +4,14 @@ using Headway.Hosting.Crossings;
 namespace Headway.Gateway.Monitor.Storage;
 
 /// <summary>One unit's message of one crossing.</summary>
-internal sealed record CrossingReport(string Unit, string Id, string Bridge, string Platoon, long TimeMs, string Message)
+internal sealed record CrossingReport(
+    string Unit,
+    string Id,
+    string Bridge,
+    string Platoon,
+    long TimeMs,
+    string Message
+)
 {
     /// <summary>Units that report the same platoon on the same bridge within this time saw one crossing.</summary>
     public const int SameCrossingMs = 300_000;
@@ -13,7 +20,13 @@ internal sealed record CrossingReport(string Unit, string Id, string Bridge, str
     public static LoggedCrossing Merge(IReadOnlyList<LoggedCrossing> reports)
     {
         LoggedCrossing strictest = reports.MaxBy(report => Advice.StrictnessOf(report.Verdict, report.HeadwayM))!;
-        LoggedCrossing weighed = reports.MaxBy(report => (report.WeightSource.StartsWith("wim", StringComparison.Ordinal), report.Trucks.Count, report.KeptGapsM.Count(gap => gap != null)))!;
+        LoggedCrossing weighed = reports.MaxBy(report =>
+            (
+                report.WeightSource.StartsWith("wim", StringComparison.Ordinal),
+                report.Trucks.Count,
+                report.KeptGapsM.Count(gap => gap != null)
+            )
+        )!;
         LoggedCrossing first = reports.MinBy(report => (!report.Seen, report.Time))!;
         return weighed with
         {

@@ -12,7 +12,9 @@ internal sealed class Database : IDisposable
     private const int Version = 1;
 
     // SQLite's result codes.
-    private const int Busy = 5, Corrupt = 11, NotADatabase = 26;
+    private const int Busy = 5,
+        Corrupt = 11,
+        NotADatabase = 26;
 
     // A crossing is numbered by its first report.
     private const string Schema = """
@@ -34,14 +36,23 @@ internal sealed class Database : IDisposable
 
     private Database(string? path)
     {
-        connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path ?? ":memory:", Pooling = false, DefaultTimeout = 2 }.ToString());
+        connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = path ?? ":memory:",
+                Pooling = false,
+                DefaultTimeout = 2,
+            }.ToString()
+        );
         try
         {
             connection.Open();
             Run("PRAGMA locking_mode = EXCLUSIVE");
             if (Number("PRAGMA user_version") is > Version and long found)
             {
-                throw new BadInputException($"{path}: expected a monitor's file of version {Version}, found {found}; use the newer program that wrote it, or another --state");
+                throw new BadInputException(
+                    $"{path}: expected a monitor's file of version {Version}, found {found}; use the newer program that wrote it, or another --state"
+                );
             }
 
             Run($"{Schema} PRAGMA user_version = {Version};");
@@ -62,7 +73,12 @@ internal sealed class Database : IDisposable
         {
             return OpenOnce(path, load);
         }
-        catch (Exception error) when (path != null && error is SqliteException { SqliteErrorCode: Corrupt or NotADatabase } or System.Text.Json.JsonException)
+        catch (Exception error)
+            when (path != null
+                && error
+                    is SqliteException { SqliteErrorCode: Corrupt or NotADatabase }
+                        or System.Text.Json.JsonException
+            )
         {
             string aside = $"{path}.damaged-{DateTime.UtcNow:yyyyMMddTHHmmssfff}";
             File.Move(path, aside);
@@ -71,7 +87,9 @@ internal sealed class Database : IDisposable
         }
         catch (SqliteException error)
         {
-            throw new IOException($"{path}: {(error.SqliteErrorCode == Busy ? "another monitor is using it; give each a --state of its own" : error.Message)}");
+            throw new IOException(
+                $"{path}: {(error.SqliteErrorCode == Busy ? "another monitor is using it; give each a --state of its own" : error.Message)}"
+            );
         }
     }
 
@@ -85,7 +103,8 @@ internal sealed class Database : IDisposable
         return command.ExecuteNonQuery();
     }
 
-    public long? Number(string sql, params object?[] values) => Rows(sql, row => row.IsDBNull(0) ? (long?)null : row.GetInt64(0), values).FirstOrDefault();
+    public long? Number(string sql, params object?[] values) =>
+        Rows(sql, row => row.IsDBNull(0) ? (long?)null : row.GetInt64(0), values).FirstOrDefault();
 
     public List<T> Rows<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values)
     {

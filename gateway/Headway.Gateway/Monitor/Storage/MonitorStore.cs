@@ -54,7 +54,14 @@ internal sealed class MonitorStore : IDisposable
                 using SqliteTransaction transaction = database.Begin();
                 foreach ((long id, MonitorAlarm? alarm) in alarms)
                 {
-                    _ = alarm == null ? database.Run("DELETE FROM alarm WHERE id = $1", id) : database.Run("REPLACE INTO alarm VALUES ($1, $2)", id, JsonSerializer.Serialize(alarm, MonitorJson.Options));
+                    _ =
+                        alarm == null
+                            ? database.Run("DELETE FROM alarm WHERE id = $1", id)
+                            : database.Run(
+                                "REPLACE INTO alarm VALUES ($1, $2)",
+                                id,
+                                JsonSerializer.Serialize(alarm, MonitorJson.Options)
+                            );
                 }
 
                 CrossingReport[] fresh = [.. reports.Where(Add)];
@@ -68,7 +75,9 @@ internal sealed class MonitorStore : IDisposable
             {
                 if (Problem == null)
                 {
-                    terminal.Warn($"cannot write {Database.FileName} ({error.Message}); the page goes on, and the writes will be tried again");
+                    terminal.Warn(
+                        $"cannot write {Database.FileName} ({error.Message}); the page goes on, and the writes will be tried again"
+                    );
                 }
 
                 Problem = error.Message;
@@ -80,13 +89,16 @@ internal sealed class MonitorStore : IDisposable
 
     /// <summary>The latest crossings of a bridge, newest first.</summary>
     public IEnumerable<LoggedCrossing> Recent(string bridge, int most) =>
-        Read("SELECT DISTINCT crossing FROM report WHERE bridge = $1 ORDER BY crossing DESC LIMIT $2", bridge, most).Select(each => each.Crossing).OrderByDescending(crossing => crossing.Time);
+        Read("SELECT DISTINCT crossing FROM report WHERE bridge = $1 ORDER BY crossing DESC LIMIT $2", bridge, most)
+            .Select(each => each.Crossing)
+            .OrderByDescending(crossing => crossing.Time);
 
     /// <summary>Every crossing, in the order in which they were heard, a few hundred at a time.</summary>
     /// <param name="bridge">Null for all.</param>
     public IEnumerable<LoggedCrossing[]> All(string? bridge)
     {
-        string page = $"SELECT DISTINCT crossing FROM report WHERE {(bridge == null ? "" : "bridge = $2 AND ")}crossing > $1 ORDER BY crossing LIMIT 250";
+        string page =
+            $"SELECT DISTINCT crossing FROM report WHERE {(bridge == null ? "" : "bridge = $2 AND ")}crossing > $1 ORDER BY crossing LIMIT 250";
         for (var found = Read(page, 0, bridge); found.Length > 0; found = Read(page, found[^1].Number, bridge))
         {
             yield return [.. found.Select(each => each.Crossing)];
@@ -101,13 +113,20 @@ internal sealed class MonitorStore : IDisposable
         }
     }
 
-    private static ConcurrentDictionary<string, long> Count(Database from) => new(from.Rows(
-        "SELECT bridge, count(DISTINCT crossing) FROM report GROUP BY bridge", row => KeyValuePair.Create(row.GetString(0), row.GetInt64(1))));
+    private static ConcurrentDictionary<string, long> Count(Database from) =>
+        new(
+            from.Rows("SELECT bridge, count(DISTINCT crossing) FROM report GROUP BY bridge", row =>
+                KeyValuePair.Create(row.GetString(0), row.GetInt64(1))
+            )
+        );
 
     private void Load(Database from)
     {
         ClientId = from.Rows("SELECT id FROM client", row => row.GetString(0))[0];
-        StoredAlarms = from.Rows("SELECT json FROM alarm", row => JsonSerializer.Deserialize<MonitorAlarm>(row.GetString(0), MonitorJson.Options) ?? throw new JsonException("an alarm is null"));
+        StoredAlarms = from.Rows("SELECT json FROM alarm", row =>
+            JsonSerializer.Deserialize<MonitorAlarm>(row.GetString(0), MonitorJson.Options)
+            ?? throw new JsonException("an alarm is null")
+        );
         counts = Count(from);
     }
 
@@ -119,19 +138,34 @@ internal sealed class MonitorStore : IDisposable
             SELECT crossing FROM report AS other WHERE bridge = $1 AND platoon = $2 AND time BETWEEN $3 - $4 AND $3 + $4
             AND (SELECT count(*) < 8 AND NOT max(unit = $5) FROM report WHERE crossing = other.crossing) ORDER BY abs(time - $3) LIMIT 1
             """,
-            report.Bridge, report.Platoon, report.TimeMs, CrossingReport.SameCrossingMs, report.Unit);
+            report.Bridge,
+            report.Platoon,
+            report.TimeMs,
+            CrossingReport.SameCrossingMs,
+            report.Unit
+        );
         long number = (database.Number("SELECT max(number) FROM report") ?? 0) + 1;
         int added = database.Run(
             "INSERT OR IGNORE INTO report VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
-            number, same ?? number, report.Unit, report.Id, report.Bridge, report.Platoon, report.TimeMs, report.Message);
+            number,
+            same ?? number,
+            report.Unit,
+            report.Id,
+            report.Bridge,
+            report.Platoon,
+            report.TimeMs,
+            report.Message
+        );
         return added > 0 && same == null;
     }
 
     // The oldest twentieth goes, so that counting them all again is rare.
     private bool Trim()
     {
-        const string Used = "SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size";
-        const string Oldest = "DELETE FROM report WHERE crossing <= (SELECT min(crossing) + ((max(crossing) - min(crossing)) / 20) FROM report)";
+        const string Used =
+            "SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size";
+        const string Oldest =
+            "DELETE FROM report WHERE crossing <= (SELECT min(crossing) + ((max(crossing) - min(crossing)) / 20) FROM report)";
         bool trimmed = false;
         while (database.Number(Used) > mostBytes && database.Run(Oldest) > 0)
         {
@@ -147,9 +181,16 @@ internal sealed class MonitorStore : IDisposable
         lock (turn)
         {
             rows = database.Rows(
-                $"SELECT crossing, unit, message FROM report WHERE crossing IN ({numbers}) ORDER BY crossing, number", row => (row.GetInt64(0), row.GetString(1), row.GetString(2)), values);
+                $"SELECT crossing, unit, message FROM report WHERE crossing IN ({numbers}) ORDER BY crossing, number",
+                row => (row.GetInt64(0), row.GetString(1), row.GetString(2)),
+                values
+            );
         }
 
-        return [.. rows.GroupBy(row => row.Number, row => LoggedCrossing.Parse(row.Message) with { Unit = row.Unit }).Select(reports => (reports.Key, CrossingReport.Merge([.. reports])))];
+        return
+        [
+            .. rows.GroupBy(row => row.Number, row => LoggedCrossing.Parse(row.Message) with { Unit = row.Unit })
+                .Select(reports => (reports.Key, CrossingReport.Merge([.. reports]))),
+        ];
     }
 }

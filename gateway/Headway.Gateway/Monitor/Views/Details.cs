@@ -21,17 +21,18 @@ internal sealed class Details(Corridor corridor, long nowMs)
             : states.MinBy(state => Array.IndexOf(["crossed", "presumed", "expired"], state))!;
     }
 
-    public static object Of(LoggedCrossing crossing) => new
-    {
-        TimeMs = crossing.Time.ToUnixTimeMilliseconds(),
-        crossing.Platoon,
-        crossing.Unit,
-        crossing.Verdict,
-        crossing.HeadwayM,
-        crossing.Seen,
-        Trucks = crossing.Trucks.Count + crossing.Unread,
-        KeptM = crossing.KeptGapsM.Min(),
-    };
+    public static object Of(LoggedCrossing crossing) =>
+        new
+        {
+            TimeMs = crossing.Time.ToUnixTimeMilliseconds(),
+            crossing.Platoon,
+            crossing.Unit,
+            crossing.Verdict,
+            crossing.HeadwayM,
+            crossing.Seen,
+            Trucks = crossing.Trucks.Count + crossing.Unread,
+            KeptM = crossing.KeptGapsM.Min(),
+        };
 
     public object? OfAdvisory(string key)
     {
@@ -51,8 +52,22 @@ internal sealed class Details(Corridor corridor, long nowMs)
             Advice = advice,
             State = StateOf(passage, corridor, nowMs),
             Live = passage.EndMs > nowMs,
-            Voices = passage.Voices.Select(voice => new { voice.Advice.Unit, voice.Advice.Verdict, voice.Advice.HeadwayM, State = StateOf(voice, passage, corridor, nowMs) }).ToArray(),
-            Trucks = trucks.Select(truck => truck == null ? null : new { AxleKg = DecodedRows.AxleKg(truck), SpacingM = DecodedRows.SpacingM(truck) }).ToArray(),
+            Voices = passage
+                .Voices.Select(voice => new
+                {
+                    voice.Advice.Unit,
+                    voice.Advice.Verdict,
+                    voice.Advice.HeadwayM,
+                    State = StateOf(voice, passage, corridor, nowMs),
+                })
+                .ToArray(),
+            Trucks = trucks
+                .Select(truck =>
+                    truck == null
+                        ? null
+                        : new { AxleKg = DecodedRows.AxleKg(truck), SpacingM = DecodedRows.SpacingM(truck) }
+                )
+                .ToArray(),
             Measured = advice.Measured.Length > 0,
             ReportedHeadwayM = fix?.IsSilent(nowMs) == false ? fix.HeadwayM : null,
             SpeedMps = fix?.IsSilent(nowMs) == false ? fix.SpeedMps : null,
@@ -62,17 +77,26 @@ internal sealed class Details(Corridor corridor, long nowMs)
 
     public BridgeSheet? SheetOf(string bridge) => corridor.Bridges.GetValueOrDefault(bridge);
 
-    public object? OfUnit(string id) => corridor.Units.TryGetValue(id, out WatchedUnit? unit) ? new { unit.Status, unit.Telemetry, unit.HeardMs } : null;
+    public object? OfUnit(string id) =>
+        corridor.Units.TryGetValue(id, out WatchedUnit? unit)
+            ? new
+            {
+                unit.Status,
+                unit.Telemetry,
+                unit.HeardMs,
+            }
+            : null;
 
-    private static string StateOf(Voice voice, Passage passage, Corridor corridor, long nowMs) => voice switch
-    {
-        { Crossed.Seen: true } => "crossed",
-        { Crossed: not null } => "presumed",
-        _ when voice.EndMs <= nowMs => "expired",
-        { Accepted: true } => "acknowledged",
-        { Accepted: false } => "refused",
-        _ when corridor.Units.GetValueOrDefault(voice.Advice.Unit)?.Status.IsOnboard == true => "onboard",
-        { Advice.Lane: not null } when !corridor.Platoons.ContainsKey(passage.Platoon) => "sign",
-        _ => nowMs - voice.AskedMs > AnswerWithinMs ? "unanswered" : "waiting",
-    };
+    private static string StateOf(Voice voice, Passage passage, Corridor corridor, long nowMs) =>
+        voice switch
+        {
+            { Crossed.Seen: true } => "crossed",
+            { Crossed: not null } => "presumed",
+            _ when voice.EndMs <= nowMs => "expired",
+            { Accepted: true } => "acknowledged",
+            { Accepted: false } => "refused",
+            _ when corridor.Units.GetValueOrDefault(voice.Advice.Unit)?.Status.IsOnboard == true => "onboard",
+            { Advice.Lane: not null } when !corridor.Platoons.ContainsKey(passage.Platoon) => "sign",
+            _ => nowMs - voice.AskedMs > AnswerWithinMs ? "unanswered" : "waiting",
+        };
 }

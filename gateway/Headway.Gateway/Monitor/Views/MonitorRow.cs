@@ -4,4 +4,13 @@ namespace Headway.Gateway.Monitor.Views;
 /// <param name="KeepsState">Whether alarms and crossings outlive a restart.</param>
 /// <param name="Ignored">Counts of messages by reason, in words.</param>
 internal sealed record MonitorRow(
-    string Broker, bool Connected, string? BrokerProblem, bool KeepsState, string? DiskProblem, long AlarmsDropped, string Ignored, string? Tiles, string? TilesCredit);
+    string Broker,
+    bool Connected,
+    string? BrokerProblem,
+    bool KeepsState,
+    string? DiskProblem,
+    long AlarmsDropped,
+    string Ignored,
+    string? Tiles,
+    string? TilesCredit
+);

@@ -21,7 +21,10 @@ internal sealed class ChangeFeed
         foreach ((string name, Dictionary<string, object> rows) in now.Lists)
         {
             Dictionary<string, object> before = sent?.Lists[name] ?? [];
-            Dictionary<string, object?> differing = rows.Where(row => !row.Value.Equals(before.GetValueOrDefault(row.Key))).ToDictionary(row => row.Key, object? (row) => row.Value);
+            Dictionary<string, object?> differing = rows.Where(row =>
+                    !row.Value.Equals(before.GetValueOrDefault(row.Key))
+                )
+                .ToDictionary(row => row.Key, object? (row) => row.Value);
             foreach (string gone in before.Keys.Where(id => !rows.ContainsKey(id)))
             {
                 differing[gone] = null;

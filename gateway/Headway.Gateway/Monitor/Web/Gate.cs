@@ -22,14 +22,18 @@ internal sealed class Gate
     /// <exception cref="ArgumentException">The page could be reached from another machine with no login.</exception>
     public Gate(MonitorOptions options)
     {
-        this.options = IsGuarded(options) ? options : throw new ArgumentException("A page with no login stays on loopback.", nameof(options));
+        this.options = IsGuarded(options)
+            ? options
+            : throw new ArgumentException("A page with no login stays on loopback.", nameof(options));
         string tiles = options.Tiles == null ? "" : " " + new Uri(options.Tiles).GetLeftPart(UriPartial.Authority);
-        policy = $"default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self'{tiles}; "
+        policy =
+            $"default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self'{tiles}; "
             + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
     }
 
     /// <summary>A host name means a proxy or a tunnel, and so other machines too.</summary>
-    public static bool IsGuarded(MonitorOptions options) => options.Users != null || (IPAddress.IsLoopback(options.Listen.Address) && options.HostNames.Count == 0);
+    public static bool IsGuarded(MonitorOptions options) =>
+        options.Users != null || (IPAddress.IsLoopback(options.Listen.Address) && options.HostNames.Count == 0);
 
     /// <summary>Sets the headers that every answer has.</summary>
     /// <param name="user">Who has logged in; null if nobody need to.</param>
@@ -45,7 +49,10 @@ internal sealed class Gate
         answer["Cross-Origin-Opener-Policy"] = "same-origin";
         if (!IsOwnHost(request.Host.Host))
         {
-            return (StatusCodes.Status403Forbidden, "The monitor does not answer to this name. Use its IP address, or start it with --host-names.");
+            return (
+                StatusCodes.Status403Forbidden,
+                "The monitor does not answer to this name. Use its IP address, or start it with --host-names."
+            );
         }
 
         if (IsForeign(request))
@@ -59,32 +66,48 @@ internal sealed class Gate
     // A link from elsewhere may open the page, and do no more.
     private static bool IsForeign(HttpRequest request)
     {
-        string? origin = request.Headers.Origin, site = request.Headers["Sec-Fetch-Site"];
-        bool isOwnOrigin = origin == null || Schemes.Any(scheme => origin.Equals(scheme + request.Host.Value, StringComparison.OrdinalIgnoreCase));
-        bool opensPage = HttpMethods.IsGet(request.Method) && request.Path == "/" && request.Headers["Sec-Fetch-Dest"] == "document";
+        string? origin = request.Headers.Origin,
+            site = request.Headers["Sec-Fetch-Site"];
+        bool isOwnOrigin =
+            origin == null
+            || Schemes.Any(scheme => origin.Equals(scheme + request.Host.Value, StringComparison.OrdinalIgnoreCase));
+        bool opensPage =
+            HttpMethods.IsGet(request.Method) && request.Path == "/" && request.Headers["Sec-Fetch-Dest"] == "document";
         return !isOwnOrigin || !(site is null or "same-origin" or "none" || opensPage);
     }
 
     // Someone else's DNS name can be pointed at this machine, but an IP address cannot.
-    private bool IsOwnHost(string host) => IPAddress.TryParse(host, out IPAddress? address)
-        ? IPAddress.IsLoopback(address) || options.Users != null
-        : options.HostNames.Append("localhost").Contains(host, StringComparer.OrdinalIgnoreCase);
+    private bool IsOwnHost(string host) =>
+        IPAddress.TryParse(host, out IPAddress? address)
+            ? IPAddress.IsLoopback(address) || options.Users != null
+            : options.HostNames.Append("localhost").Contains(host, StringComparer.OrdinalIgnoreCase);
 
     private (int, string)? LogIn(HttpContext context, BrokerUsers users, out string? user)
     {
         user = null;
         var login = new byte[2048];
-        if (AuthenticationHeaderValue.TryParse(context.Request.Headers.Authorization, out AuthenticationHeaderValue? header)
+        if (
+            AuthenticationHeaderValue.TryParse(
+                context.Request.Headers.Authorization,
+                out AuthenticationHeaderValue? header
+            )
             && header.Scheme.Equals("Basic", StringComparison.OrdinalIgnoreCase)
-            && Convert.TryFromBase64String(header.Parameter ?? "", login, out int length) && login.IndexOf((byte)':') is > 0 and int colon)
+            && Convert.TryFromBase64String(header.Parameter ?? "", login, out int length)
+            && login.IndexOf((byte)':') is > 0 and int colon
+        )
         {
             (string name, byte[] digest) = (Encoding.UTF8.GetString(login, 0, colon), SHA256.HashData(login));
             lock (admitted)
             {
-                bool isKnown = admitted.TryGetValue(name, out byte[]? known) && CryptographicOperations.FixedTimeEquals(known, digest);
+                bool isKnown =
+                    admitted.TryGetValue(name, out byte[]? known)
+                    && CryptographicOperations.FixedTimeEquals(known, digest);
                 if (!isKnown && !guesses.TryTake(Environment.TickCount64))
                 {
-                    return (StatusCodes.Status429TooManyRequests, "Too many logins have failed. Try again in a few seconds.");
+                    return (
+                        StatusCodes.Status429TooManyRequests,
+                        "Too many logins have failed. Try again in a few seconds."
+                    );
                 }
 
                 if (isKnown || users.Admit(name, login[(colon + 1)..length]))

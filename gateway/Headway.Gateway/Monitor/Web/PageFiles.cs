@@ -19,6 +19,9 @@ internal static class PageFiles
             ".svg" => "image/svg+xml",
             _ => null,
         };
-        return type != null && Assembly.GetExecutingAssembly().GetManifestResourceStream(Prefix + name) is Stream content ? (content, $"{type}; charset=utf-8") : null;
+        return
+            type != null && Assembly.GetExecutingAssembly().GetManifestResourceStream(Prefix + name) is Stream content
+            ? (content, $"{type}; charset=utf-8")
+            : null;
     }
 }

@@ -32,10 +32,21 @@ internal sealed class Routes(Gate gate, Watch watch, CancellationToken stopping)
             ("GET", "/api/overview") => SendAsync(context, new ChangeFeed().Next(watch.Look())),
             ("GET", "/api/advisory") => SendAsync(context, watch.Describe(details => details.OfAdvisory(id))),
             ("GET", "/api/unit") => SendAsync(context, watch.Describe(details => details.OfUnit(id))),
-            ("GET", "/api/bridge") => SendAsync(context, new { Sheet = watch.Describe(details => details.SheetOf(id)), Crossings = watch.Store.Recent(id, RecentCrossings).Select(Details.Of) }),
+            ("GET", "/api/bridge") => SendAsync(
+                context,
+                new
+                {
+                    Sheet = watch.Describe(details => details.SheetOf(id)),
+                    Crossings = watch.Store.Recent(id, RecentCrossings).Select(Details.Of),
+                }
+            ),
             ("GET", "/api/crossings.csv") => ExportAsync(context, given),
             ("POST", "/api/acknowledge") => AcknowledgeAsync(context, user),
-            ("GET" or "HEAD", string path) when PageFiles.Open(path) is (Stream content, string type) => SendAsync(context, content, type),
+            ("GET" or "HEAD", string path) when PageFiles.Open(path) is (Stream content, string type) => SendAsync(
+                context,
+                content,
+                type
+            ),
             _ => RefuseAsync(context, StatusCodes.Status404NotFound, "There is no such page."),
         };
     }
@@ -47,7 +58,8 @@ internal sealed class Routes(Gate gate, Watch watch, CancellationToken stopping)
     }
 
     // What has gone since the page last looked is no error, so null is an answer too.
-    private static Task SendAsync(HttpContext context, object? value) => context.Response.WriteAsJsonAsync(value, MonitorJson.Options);
+    private static Task SendAsync(HttpContext context, object? value) =>
+        context.Response.WriteAsJsonAsync(value, MonitorJson.Options);
 
     private static async Task SendAsync(HttpContext context, Stream content, string type)
     {
@@ -64,14 +76,20 @@ internal sealed class Routes(Gate gate, Watch watch, CancellationToken stopping)
         {
             if (Interlocked.Increment(ref pages) > MostPages)
             {
-                await RefuseAsync(context, StatusCodes.Status503ServiceUnavailable, $"{MostPages} pages are open already.");
+                await RefuseAsync(
+                    context,
+                    StatusCodes.Status503ServiceUnavailable,
+                    $"{MostPages} pages are open already."
+                );
                 return;
             }
 
             using var ending = CancellationTokenSource.CreateLinkedTokenSource(stopping, context.RequestAborted);
             context.Response.ContentType = "text/event-stream";
             context.Response.Headers["X-Accel-Buffering"] = "no";
-            await new ChangeFeed().RunAsync(watch, context.Response.Body, ending.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await new ChangeFeed()
+                .RunAsync(watch, context.Response.Body, ending.Token)
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
         finally
         {
@@ -82,7 +100,8 @@ internal sealed class Routes(Gate gate, Watch watch, CancellationToken stopping)
     private async Task ExportAsync(HttpContext context, string? bridge)
     {
         context.Response.ContentType = "text/csv; charset=utf-8";
-        context.Response.Headers.ContentDisposition = $"attachment; filename=\"crossings{(bridge != null && Ids.IsValid(bridge) ? "-" + bridge : "")}.csv\"";
+        context.Response.Headers.ContentDisposition =
+            $"attachment; filename=\"crossings{(bridge != null && Ids.IsValid(bridge) ? "-" + bridge : "")}.csv\"";
 
         // Without a byte-order mark, Excel reads names in the machine's own code page.
         using var text = new StringWriter { NewLine = "\r\n" };
@@ -93,7 +112,10 @@ internal sealed class Routes(Gate gate, Watch watch, CancellationToken stopping)
         {
             foreach (LoggedCrossing crossing in some)
             {
-                rows.Add([.. CrossingsCommand.Cells(crossing), watch.Describe(details => details.SheetOf(crossing.Bridge)?.Name)]);
+                rows.Add([
+                    .. CrossingsCommand.Cells(crossing),
+                    watch.Describe(details => details.SheetOf(crossing.Bridge)?.Name),
+                ]);
             }
 
             await context.Response.WriteAsync(text.ToString(), context.RequestAborted);
@@ -107,7 +129,9 @@ internal sealed class Routes(Gate gate, Watch watch, CancellationToken stopping)
         Seen?[]? alarms;
         try
         {
-            alarms = context.Request.HasJsonContentType() ? await JsonSerializer.DeserializeAsync<Seen?[]>(context.Request.Body, MonitorJson.Options) : null;
+            alarms = context.Request.HasJsonContentType()
+                ? await JsonSerializer.DeserializeAsync<Seen?[]>(context.Request.Body, MonitorJson.Options)
+                : null;
         }
         catch (JsonException)
         {
@@ -116,11 +140,19 @@ internal sealed class Routes(Gate gate, Watch watch, CancellationToken stopping)
 
         if (alarms == null)
         {
-            await RefuseAsync(context, StatusCodes.Status400BadRequest, """Expected application/json such as [{"id": 1}].""");
+            await RefuseAsync(
+                context,
+                StatusCodes.Status400BadRequest,
+                """Expected application/json such as [{"id": 1}]."""
+            );
         }
         else if (!watch.Acknowledge(alarms.OfType<Seen>().Select(alarm => (alarm.Id, alarm.LastMs)), user))
         {
-            await RefuseAsync(context, StatusCodes.Status507InsufficientStorage, "The disk refused the acknowledgement, so it may not survive a restart.");
+            await RefuseAsync(
+                context,
+                StatusCodes.Status507InsufficientStorage,
+                "The disk refused the acknowledgement, so it may not survive a restart."
+            );
         }
     }
 

@@ -5,9 +5,17 @@ using Headway.Calibration.Workings;
 namespace Headway.Calibration.Girders.Concrete;
 
 /// <summary>A web's resistance under a live shear and the moment that comes with it, of whichever sign is worse.</summary>
-internal sealed class ShearLoading(ConcreteWeb web, Check shear, IEnumerable<(Check Moment, TensionSide Side)> moments, bool orSimplified)
+internal sealed class ShearLoading(
+    ConcreteWeb web,
+    Check shear,
+    IEnumerable<(Check Moment, TensionSide Side)> moments,
+    bool orSimplified
+)
 {
-    private readonly Sign[] signs = [.. moments.Select(each => new Sign(each.Moment, each.Side, ArmFt(each.Moment, shear, null)))];
+    private readonly Sign[] signs =
+    [
+        .. moments.Select(each => new Sign(each.Moment, each.Side, ArmFt(each.Moment, shear, null))),
+    ];
 
     public double UnderHl93(Workbook? book)
     {
@@ -17,9 +25,23 @@ internal sealed class ShearLoading(ConcreteWeb web, Check shear, IEnumerable<(Ch
         if (book != null)
         {
             ShowMoment(worse, book);
-            Worksheet sheet = book.Capacity
-                .Add("", "Factored shear with HL-93", "V_u", $"max(0, {shear.Dead.Factored:V_Du} + {factor} × {shear.DesignFormula()})", shearKip, "kip")
-                .Add("", $"Factored {worse.Moment.Effect.Name} with HL-93", "M_u", $"{worse.Moment.Dead.Factored:M_Du} + {factor} × {worse.Moment.DesignFormula()}", kipFt, "kip-ft");
+            Worksheet sheet = book
+                .Capacity.Add(
+                    "",
+                    "Factored shear with HL-93",
+                    "V_u",
+                    $"max(0, {shear.Dead.Factored:V_Du} + {factor} × {shear.DesignFormula()})",
+                    shearKip,
+                    "kip"
+                )
+                .Add(
+                    "",
+                    $"Factored {worse.Moment.Effect.Name} with HL-93",
+                    "M_u",
+                    $"{worse.Moment.Dead.Factored:M_Du} + {factor} × {worse.Moment.DesignFormula()}",
+                    kipFt,
+                    "kip-ft"
+                );
             web.Resistance(worse.Side, kipFt, shearKip, orSimplified, sheet);
         }
 
@@ -35,8 +57,23 @@ internal sealed class ShearLoading(ConcreteWeb web, Check shear, IEnumerable<(Ch
         {
             ShowMoment(worse, book);
             ArmFt(worse.Moment, shear, sheet);
-            sheet.Add("", "Factored shear", "V_u", $"max(0, {shear.Dead.Factored:V_Du} + {liveKip:V_Lu})", shearKip, "kip")
-                .Add("", $"Factored {worse.Moment.Effect.Name}", "M_u", $"{worse.Moment.Dead.Factored:M_Du} + {worse.ArmFt:z} × {liveKip:V_Lu}", kipFt, "kip-ft");
+            sheet
+                .Add(
+                    "",
+                    "Factored shear",
+                    "V_u",
+                    $"max(0, {shear.Dead.Factored:V_Du} + {liveKip:V_Lu})",
+                    shearKip,
+                    "kip"
+                )
+                .Add(
+                    "",
+                    $"Factored {worse.Moment.Effect.Name}",
+                    "M_u",
+                    $"{worse.Moment.Dead.Factored:M_Du} + {worse.ArmFt:z} × {liveKip:V_Lu}",
+                    kipFt,
+                    "kip-ft"
+                );
             web.Resistance(worse.Side, kipFt, shearKip, orSimplified, sheet);
         }
 
@@ -48,11 +85,18 @@ internal sealed class ShearLoading(ConcreteWeb web, Check shear, IEnumerable<(Ch
     {
         (LoadEffect m, LoadEffect v) = (moment.Effect, shear.Effect);
         (Distribution gm, Distribution gv) = (moment.Distribution, shear.Distribution);
-        double armFt = Math.Max(gm.Alone / gv.Alone, gm.Abreast / gv.Abreast) * Math.Max(Math.Max(m.Peak / v.Peak, m.Hl93Effect / v.Hl93Effect), m.Line.Area() / v.Line.Area());
+        double armFt =
+            Math.Max(gm.Alone / gv.Alone, gm.Abreast / gv.Abreast)
+            * Math.Max(Math.Max(m.Peak / v.Peak, m.Hl93Effect / v.Hl93Effect), m.Line.Area() / v.Line.Area());
         sheet?.Add(
-            "", "Moment per kip of live shear: the most from one axle, HL-93 or a lane load", "z",
+            "",
+            "Moment per kip of live shear: the most from one axle, HL-93 or a lane load",
+            "z",
             $"max({gm.Alone:g_a,M}/{gv.Alone:g_a,V}, {gm.Abreast:g_b,M}/{gv.Abreast:g_b,V}) × "
-            + $"max({m.Peak:η_max,M}/{v.Peak:η_max,V}, {m.Hl93Effect:M_HL}/{v.Hl93Effect:V_HL}, {m.Line.Area():Ω_L,M}/{v.Line.Area():Ω_L,V})", armFt, "ft");
+                + $"max({m.Peak:η_max,M}/{v.Peak:η_max,V}, {m.Hl93Effect:M_HL}/{v.Hl93Effect:V_HL}, {m.Line.Area():Ω_L,M}/{v.Line.Area():Ω_L,V})",
+            armFt,
+            "ft"
+        );
         return armFt;
     }
 
@@ -67,8 +111,15 @@ internal sealed class ShearLoading(ConcreteWeb web, Check shear, IEnumerable<(Ch
     {
         var loaded = signs.Select(sign => (Sign: sign, KipFt: sign.Moment.Dead.Factored + liveKipFt(sign))).ToArray();
         double largest = loaded.Max(each => each.KipFt);
-        return loaded.Where(each => each.KipFt > 0 || each.KipFt == largest)
-            .Select(each => (each.Sign, each.KipFt, Capacity: web.Resistance(each.Sign.Side, each.KipFt, shearKip, orSimplified, null)))
+        return loaded
+            .Where(each => each.KipFt > 0 || each.KipFt == largest)
+            .Select(each =>
+                (
+                    each.Sign,
+                    each.KipFt,
+                    Capacity: web.Resistance(each.Sign.Side, each.KipFt, shearKip, orSimplified, null)
+                )
+            )
             .MinBy(each => each.Capacity);
     }
 

@@ -13,15 +13,34 @@ public readonly record struct TensionSide(double ShearDepthIn, double StiffnessK
     internal Action<Workbook>? Working { get; init; }
 
     /// <summary>LRFD 5.7.2.8.</summary>
-    public static double ShearDepth(double steelDepthIn, double blockIn, double totalDepthIn) => ShearDepth(steelDepthIn, blockIn, totalDepthIn, null, "a");
+    public static double ShearDepth(double steelDepthIn, double blockIn, double totalDepthIn) =>
+        ShearDepth(steelDepthIn, blockIn, totalDepthIn, null, "a");
 
     /// <summary>The sheet for the side that a moment puts in tension.</summary>
-    internal static Worksheet Sheet(Workbook book, Check moment) => book.Open(Topic.Capacity, moment.Position, $"shear depth and tension steel under {Workbook.Name(moment.Effect)}");
+    internal static Worksheet Sheet(Workbook book, Check moment) =>
+        book.Open(
+            Topic.Capacity,
+            moment.Position,
+            $"shear depth and tension steel under {Workbook.Name(moment.Effect)}"
+        );
 
-    internal static double ShearDepth(double steelDepthIn, double blockIn, double totalDepthIn, Worksheet? sheet, string block)
+    internal static double ShearDepth(
+        double steelDepthIn,
+        double blockIn,
+        double totalDepthIn,
+        Worksheet? sheet,
+        string block
+    )
     {
         double depthIn = Math.Max(steelDepthIn - (blockIn / 2), Math.Max(0.9 * steelDepthIn, 0.72 * totalDepthIn));
-        sheet?.Add("5.7.2.8", "Shear depth", "d_v", $"max({steelDepthIn:d_e} − {Formula.Term(block, blockIn)}/2, 0.9 × {steelDepthIn:d_e}, 0.72 × {totalDepthIn:h})", depthIn, "in");
+        sheet?.Add(
+            "5.7.2.8",
+            "Shear depth",
+            "d_v",
+            $"max({steelDepthIn:d_e} − {Formula.Term(block, blockIn)}/2, 0.9 × {steelDepthIn:d_e}, 0.72 × {totalDepthIn:h})",
+            depthIn,
+            "in"
+        );
         return depthIn;
     }
 }

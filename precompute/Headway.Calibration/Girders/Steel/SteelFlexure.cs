@@ -7,7 +7,12 @@ namespace Headway.Calibration.Girders.Steel;
 /// <summary>Strength I and Service II of a steel section in bending, with no lateral flange bending (LRFD 6.10.4, 6.10.7, 6.10.8).</summary>
 /// <param name="moment">The check in terms of moment, still without its capacity.</param>
 /// <param name="nearby">The sections that may share its unbraced length.</param>
-internal sealed class SteelFlexure(Check moment, CompositeSection section, IEnumerable<SteelSection> nearby, bool continuous)
+internal sealed class SteelFlexure(
+    Check moment,
+    CompositeSection section,
+    IEnumerable<SteelSection> nearby,
+    bool continuous
+)
 {
     private SteelSection Steel => section.Steel;
 
@@ -33,7 +38,12 @@ internal sealed class SteelFlexure(Check moment, CompositeSection section, IEnum
         yield return compression.WithCapacity(book => StrengthKsi(compressed: true, book));
     }
 
-    private static Check Service(Check flange) => flange with { LimitState = LimitState.ServiceII, Factors = LoadFactors.For(LimitState.ServiceII) };
+    private static Check Service(Check flange) =>
+        flange with
+        {
+            LimitState = LimitState.ServiceII,
+            Factors = LoadFactors.For(LimitState.ServiceII),
+        };
 
     private double ServiceKsi(bool compressed, Workbook? book)
     {
@@ -42,7 +52,12 @@ internal sealed class SteelFlexure(Check moment, CompositeSection section, IEnum
         double limit = share * Steel.FyKsi;
         if (compressed && WithDeck)
         {
-            book?.Capacity.Test(Clause, "Exempt from web bend-buckling", $"{Steel.Web.HeightIn:D}/{Steel.Web.WidthIn:t_w} ≤ 150", StockyWeb);
+            book?.Capacity.Test(
+                Clause,
+                "Exempt from web bend-buckling",
+                $"{Steel.Web.HeightIn:D}/{Steel.Web.WidthIn:t_w} ≤ 150",
+                StockyWeb
+            );
         }
 
         if (!compressed || StockyWeb)
@@ -53,7 +68,14 @@ internal sealed class SteelFlexure(Check moment, CompositeSection section, IEnum
 
         double buckling = Buckling(LimitState.ServiceII, book).BendBuckling(book?.Capacity);
         limit = Math.Min(limit, buckling);
-        book?.Capacity.Add(Clause, "Flange stress limit", "R_n", $"min({share} × {Steel.FyKsi:F_y}, {buckling:F_crw})", limit, "ksi");
+        book?.Capacity.Add(
+            Clause,
+            "Flange stress limit",
+            "R_n",
+            $"min({share} × {Steel.FyKsi:F_y}, {buckling:F_crw})",
+            limit,
+            "ksi"
+        );
         return limit;
     }
 
@@ -73,9 +95,22 @@ internal sealed class SteelFlexure(Check moment, CompositeSection section, IEnum
         Check first = YieldingKipFt(top) < YieldingKipFt(bottom) ? top : bottom;
         double yieldKipFt = moment.Dead.Factored + YieldingKipFt(first);
         double capacity = Math.Clamp(1.3 * yieldKipFt, 0, compact);
-        book?.Capacity
-            .Add("D6.2.2", $"Yield moment; the {first.Part} yields first", "M_y", $"{moment.Dead.Factored:M_Du} + ({Steel.FyKsi:F_y} − {first.Dead.Factored:f_Du})/{first.PerLiveEffect:s_L}", yieldKipFt, "kip-ft")
-            .Add(Clause, "Nominal resistance in a continuous span", "R_n", $"min(max(0, 1.3 × {yieldKipFt:M_y}), {section.CompactFormula})", capacity, "kip-ft");
+        book?.Capacity.Add(
+                "D6.2.2",
+                $"Yield moment; the {first.Part} yields first",
+                "M_y",
+                $"{moment.Dead.Factored:M_Du} + ({Steel.FyKsi:F_y} − {first.Dead.Factored:f_Du})/{first.PerLiveEffect:s_L}",
+                yieldKipFt,
+                "kip-ft"
+            )
+            .Add(
+                Clause,
+                "Nominal resistance in a continuous span",
+                "R_n",
+                $"min(max(0, 1.3 × {yieldKipFt:M_y}), {section.CompactFormula})",
+                capacity,
+                "kip-ft"
+            );
         return capacity;
     }
 
@@ -86,7 +121,14 @@ internal sealed class SteelFlexure(Check moment, CompositeSection section, IEnum
         section.ShowCompactness(WithDeck ? book?.Capacity : null);
         if (!compressed || StockyWeb)
         {
-            book?.Capacity.Add(WithDeck ? "6.10.7.2.2" : "6.10.8.3", "Nominal resistance: yield of the flange", "R_n", $"{Steel.FyKsi:F_y}", Steel.FyKsi, "ksi");
+            book?.Capacity.Add(
+                WithDeck ? "6.10.7.2.2" : "6.10.8.3",
+                "Nominal resistance: yield of the flange",
+                "R_n",
+                $"{Steel.FyKsi:F_y}",
+                Steel.FyKsi,
+                "ksi"
+            );
             return Steel.FyKsi;
         }
 
@@ -99,18 +141,37 @@ internal sealed class SteelFlexure(Check moment, CompositeSection section, IEnum
     // Where the section changes between braces, the weakest one there sets the resistance, with no credit for moment gradient (6.10.8.2.3).
     private CompressionFlange Weakest(CompressionFlange own, Workbook? book)
     {
-        SteelSection[] others = [.. nearby.Where(other => (other.TopFlange, other.Web, other.BottomFlange, other.FyKsi) != (Steel.TopFlange, Steel.Web, Steel.BottomFlange, Steel.FyKsi))];
+        SteelSection[] others =
+        [
+            .. nearby.Where(other =>
+                (other.TopFlange, other.Web, other.BottomFlange, other.FyKsi)
+                != (Steel.TopFlange, Steel.Web, Steel.BottomFlange, Steel.FyKsi)
+            ),
+        ];
         if (others.Length == 0)
         {
             return own;
         }
 
         CompressionFlange Of(SteelSection other) =>
-            new(other with { UnbracedLengthIn = Steel.UnbracedLengthIn, MomentGradient = 1 }, Sagging, own.WebInCompressionIn + other.Flange(Sagging).HeightIn);
+            new(
+                other with
+                {
+                    UnbracedLengthIn = Steel.UnbracedLengthIn,
+                    MomentGradient = 1,
+                },
+                Sagging,
+                own.WebInCompressionIn + other.Flange(Sagging).HeightIn
+            );
         SteelSection weakest = others.Append(Steel).MinBy(other => Of(other).UnbracedKsi)!;
         book?.Capacity.Found(
-            "6.10.8.2.3", "The section changes within an unbraced length", "b_fc",
-            "From here on, the sizes are those of the weakest section there, with no credit for moment gradient", weakest.Flange(Sagging).WidthIn, "in");
+            "6.10.8.2.3",
+            "The section changes within an unbraced length",
+            "b_fc",
+            "From here on, the sizes are those of the weakest section there, with no credit for moment gradient",
+            weakest.Flange(Sagging).WidthIn,
+            "in"
+        );
         return Of(weakest);
     }
 
@@ -120,12 +181,22 @@ internal sealed class SteelFlexure(Check moment, CompositeSection section, IEnum
         // Live load on a shallow composite girder can relieve the top flange. It then counts as all but nothing, never as a help.
         const double LeastPerKipFt = 1e-9;
         string part = top ? "top flange" : "bottom flange";
-        Worksheet? sheet = book?.Open(Topic.Loads, moment.Position, $"stress in the {part} under {Workbook.Name(moment.Effect)}");
+        Worksheet? sheet = book?.Open(
+            Topic.Loads,
+            moment.Position,
+            $"stress in the {part} under {Workbook.Name(moment.Effect)}"
+        );
 
         // Later dead load that relieves is put on the stiffer composite section, where it relieves least.
         bool deckCarriesDead = Sagging || moment.Effect.PerUniformKlf < 0;
         double bare = section.Stress(top, Stage.Bare, sheet, "noncomposite load", "s_1");
-        double later = section.Stress(top, deckCarriesDead ? Stage.LongTerm : Stage.Bare, sheet, "later dead load", "s_2");
+        double later = section.Stress(
+            top,
+            deckCarriesDead ? Stage.LongTerm : Stage.Bare,
+            sheet,
+            "later dead load",
+            "s_2"
+        );
         double live = section.Stress(top, Sagging ? Stage.ShortTerm : Stage.Bare, sheet, "live load", "s_L");
         Check flange = moment with
         {
@@ -144,19 +215,35 @@ internal sealed class SteelFlexure(Check moment, CompositeSection section, IEnum
         const string Clause = "D6.3.1";
         double Stress(Check flange, string symbol)
         {
-            (double dead, double factor) = (limitState == LimitState.StrengthI ? flange.Dead.Factored : flange.Dead.Nominal, LoadFactors.For(limitState).Inventory!.Value);
+            (double dead, double factor) = (
+                limitState == LimitState.StrengthI ? flange.Dead.Factored : flange.Dead.Nominal,
+                LoadFactors.For(limitState).Inventory!.Value
+            );
             double ksi = Math.Max(0, dead) + (factor * flange.DesignEffect());
             book?.Capacity.Add(
-                Clause, $"Stress in the {flange.Part} with HL-93", symbol,
-                $"max(0, {Formula.Term(limitState == LimitState.StrengthI ? "f_Du" : "f_D", dead)}) + {factor} × {flange.DesignFormula()}", ksi, "ksi");
+                Clause,
+                $"Stress in the {flange.Part} with HL-93",
+                symbol,
+                $"max(0, {Formula.Term(limitState == LimitState.StrengthI ? "f_Du" : "f_D", dead)}) + {factor} × {flange.DesignFormula()}",
+                ksi,
+                "ksi"
+            );
             return ksi;
         }
 
-        (double compression, double tension) = (Stress(Flange(Sagging, book), "f_c"), Stress(Flange(!Sagging, book), "f_t"));
+        (double compression, double tension) = (
+            Stress(Flange(Sagging, book), "f_c"),
+            Stress(Flange(!Sagging, book), "f_t")
+        );
         var buckling = new CompressionFlange(Steel, Sagging, Steel.DepthIn * compression / (compression + tension));
         book?.Capacity.Add(
-            Clause, "Depth of web in compression", "D_c",
-            $"min({Steel.Web.HeightIn:D}, max(0.001, {Steel.DepthIn:d} × {compression:f_c}/({compression:f_c} + {tension:f_t}) − {Steel.Flange(Sagging).HeightIn:t_fc}))", buckling.WebInCompressionIn, "in");
+            Clause,
+            "Depth of web in compression",
+            "D_c",
+            $"min({Steel.Web.HeightIn:D}, max(0.001, {Steel.DepthIn:d} × {compression:f_c}/({compression:f_c} + {tension:f_t}) − {Steel.Flange(Sagging).HeightIn:t_fc}))",
+            buckling.WebInCompressionIn,
+            "in"
+        );
         return buckling;
     }
 }

@@ -14,11 +14,17 @@ public sealed class SteelGirder : Girder
     private readonly Dictionary<Position, Regions<CompositeSection>> sections;
 
     public SteelGirder(Framing framing, Regions<SteelSection> steel, double modularRatio)
-        : base(Compose(framing, steel, modularRatio, Position.Interior).ToBeam(framing.SpansFt, s => (s.Steel.DeckIsCracked ? s.Bare : s.ShortTerm).InertiaIn4))
+        : base(
+            Compose(framing, steel, modularRatio, Position.Interior)
+                .ToBeam(framing.SpansFt, s => (s.Steel.DeckIsCracked ? s.Bare : s.ShortTerm).InertiaIn4)
+        )
     {
         Framing = framing;
         bare = steel.ToBeam(framing.SpansFt, section => section.Properties.InertiaIn4);
-        sections = framing.Positions.ToDictionary(position => position, position => Compose(framing, steel, modularRatio, position));
+        sections = framing.Positions.ToDictionary(
+            position => position,
+            position => Compose(framing, steel, modularRatio, position)
+        );
     }
 
     public Framing Framing { get; }
@@ -27,20 +33,32 @@ public sealed class SteelGirder : Girder
 
     public override Material Material => Material.Steel;
 
-    public override IEnumerable<string> Unchecked => Framing.Unchecked(StiffnessesKgIn4).Append("shear connectors, stiffeners and splices");
+    public override IEnumerable<string> Unchecked =>
+        Framing.Unchecked(StiffnessesKgIn4).Append("shear connectors, stiffeners and splices");
 
-    public override IEnumerable<string> Warnings => Framing.Warnings(StiffnessesKgIn4).Concat(
-        from section in sections.Values.SelectMany(regions => regions.Values)
-        from warning in new[]
-        {
-            section.Steel.IsComposite && !section.IsDuctile && !IsContinuous ? "a section fails the ductility limit of LRFD 6.10.7.3, so it is held to first yield" : null,
-            section.Steel.WebSlenderness > 150 ? "a web is more slender than the limit of 150 in LRFD 6.10.2.1; any longitudinal stiffener gets no credit" : null,
-            new[] { section.Steel.TopFlange, section.Steel.BottomFlange }.Any(f => f.WidthIn > 24 * f.HeightIn) ? "a flange is more slender than the limit of LRFD 6.10.2.2" : null,
-        }
-        where warning != null
-        select warning);
+    public override IEnumerable<string> Warnings =>
+        Framing
+            .Warnings(StiffnessesKgIn4)
+            .Concat(
+                from section in sections.Values.SelectMany(regions => regions.Values)
+                from warning in new[]
+                {
+                    section.Steel.IsComposite && !section.IsDuctile && !IsContinuous
+                        ? "a section fails the ductility limit of LRFD 6.10.7.3, so it is held to first yield"
+                        : null,
+                    section.Steel.WebSlenderness > 150
+                        ? "a web is more slender than the limit of 150 in LRFD 6.10.2.1; any longitudinal stiffener gets no credit"
+                        : null,
+                    new[] { section.Steel.TopFlange, section.Steel.BottomFlange }.Any(f => f.WidthIn > 24 * f.HeightIn)
+                        ? "a flange is more slender than the limit of LRFD 6.10.2.2"
+                        : null,
+                }
+                where warning != null
+                select warning
+            );
 
-    public override IEnumerable<double> ChangesFt => [.. First.StepsFt, EndPanelFt(0), Beam.LengthFt - EndPanelFt(Beam.LengthFt)];
+    public override IEnumerable<double> ChangesFt =>
+        [.. First.StepsFt, EndPanelFt(0), Beam.LengthFt - EndPanelFt(Beam.LengthFt)];
 
     protected override (double RigidityKipIn2, double WeightKlf)? Midspan =>
         (SteelSection.ModulusKsi * Middle.ShortTerm.InertiaIn4, DeadKlf(Framing.Positions.First(), Middle).Nominal);
@@ -60,7 +78,9 @@ public sealed class SteelGirder : Girder
         let dead = Dead(position, effect)
         from section in SectionsAt(position, effect.XFt)
         let whole = Blank(position, effect, section, dead)
-        from check in effect.IsShear ? [Shear(whole, section.Steel)] : new SteelFlexure(whole, section, Nearby(section, effect.XFt), IsContinuous).Checks()
+        from check in effect.IsShear
+            ? [Shear(whole, section.Steel)]
+            : new SteelFlexure(whole, section, Nearby(section, effect.XFt), IsContinuous).Checks()
         select check;
 
     internal override void Show(Workbook book)
@@ -78,19 +98,50 @@ public sealed class SteelGirder : Girder
     /// <summary>Writes down one section. Stretches that differ only in their stiffeners or bracing share its sheets.</summary>
     internal void Show(Workbook book, Position position, CompositeSection section)
     {
-        static SteelSection Shape(CompositeSection of) => of.Steel with { StiffenerSpacingIn = null, UnbracedLengthIn = 0, MomentGradient = 1, DeckIsCracked = false };
+        static SteelSection Shape(CompositeSection of) =>
+            of.Steel with
+            {
+                StiffenerSpacingIn = null,
+                UnbracedLengthIn = 0,
+                MomentGradient = 1,
+                DeckIsCracked = false,
+            };
         string extent = First.Extent(other => Shape(other) == Shape(section));
         section.Steel.Show(book.Open(Topic.Section, $"Steel section, {extent}"));
-        Worksheet sheet = Framing.Deck.ShowWidth(book.Open(Topic.Section, position, $"{(section.Steel.IsComposite ? "composite" : "noncomposite")}, {extent}"), position);
+        Worksheet sheet = Framing.Deck.ShowWidth(
+            book.Open(
+                Topic.Section,
+                position,
+                $"{(section.Steel.IsComposite ? "composite" : "noncomposite")}, {extent}"
+            ),
+            position
+        );
         section.Show(sheet);
         DeadKlf(position, section, sheet);
     }
 
-    private static Regions<CompositeSection> Compose(Framing framing, Regions<SteelSection> steel, double modularRatio, Position position) =>
-        steel.Select(section => new CompositeSection(section, framing.Deck, framing.Deck.WidthIn(position), modularRatio));
+    private static Regions<CompositeSection> Compose(
+        Framing framing,
+        Regions<SteelSection> steel,
+        double modularRatio,
+        Position position
+    ) =>
+        steel.Select(section => new CompositeSection(
+            section,
+            framing.Deck,
+            framing.Deck.WidthIn(position),
+            modularRatio
+        ));
 
     private Check Blank(Position position, LoadEffect effect, CompositeSection section, DeadLoad dead) =>
-        new(LimitState.StrengthI, effect, 0, Resistance.SteelMoment, dead, Framing.Deck.For(position, effect, section.StiffnessKgIn4))
+        new(
+            LimitState.StrengthI,
+            effect,
+            0,
+            Resistance.SteelMoment,
+            dead,
+            Framing.Deck.For(position, effect, section.StiffnessKgIn4)
+        )
         {
             Position = position,
             Working = book =>
@@ -104,15 +155,22 @@ public sealed class SteelGirder : Girder
     private Check Shear(Check whole, SteelSection steel)
     {
         const double HairFt = 1e-6;
-        bool endPanel = whole.Effect.XFt <= EndPanelFt(0) + HairFt || whole.Effect.XFt >= Beam.LengthFt - EndPanelFt(Beam.LengthFt) - HairFt;
-        return whole.WithCapacity(book => steel.ShearKip(endPanel, book?.Capacity)) with { Resistance = Resistance.SteelShear, Part = "web" };
+        bool endPanel =
+            whole.Effect.XFt <= EndPanelFt(0) + HairFt
+            || whole.Effect.XFt >= Beam.LengthFt - EndPanelFt(Beam.LengthFt) - HairFt;
+        return whole.WithCapacity(book => steel.ShearKip(endPanel, book?.Capacity)) with
+        {
+            Resistance = Resistance.SteelShear,
+            Part = "web",
+        };
     }
 
     // The braces' places are not given, so any section within an unbraced length may share one with this.
     private IEnumerable<SteelSection> Nearby(CompositeSection section, double xFt) =>
         First.Around(xFt, section.Steel.UnbracedLengthIn / Units.InchesPerFoot).Select(other => other.Steel);
 
-    private double EndPanelFt(double endFt) => (First.Within(endFt).Steel.StiffenerSpacingIn ?? 0) / Units.InchesPerFoot;
+    private double EndPanelFt(double endFt) =>
+        (First.Within(endFt).Steel.StiffenerSpacingIn ?? 0) / Units.InchesPerFoot;
 
     private DeadLoad DeadKlf(Position position, CompositeSection section, Worksheet? sheet = null) =>
         Framing.DeadKlf(position, section.Steel.WeightKlf, section.Steel.TopFlange.WidthIn, 0, sheet);
@@ -121,8 +179,14 @@ public sealed class SteelGirder : Girder
     private DeadLoad Dead(Position position, LoadEffect effect)
     {
         Curve line = effect.LineOn(bare);
-        double OnBareSteel(Func<DeadLoad, double> part) => sections[position].Integrate(line, SupportsFt.Append(effect.XFt), section => part(DeadKlf(position, section)));
-        return Framing.AddedKlf[position].Times(0, effect.PerUniformKlf) with { Girder = OnBareSteel(klf => klf.Girder), Noncomposite = OnBareSteel(klf => klf.Noncomposite) };
+        double OnBareSteel(Func<DeadLoad, double> part) =>
+            sections[position]
+                .Integrate(line, SupportsFt.Append(effect.XFt), section => part(DeadKlf(position, section)));
+        return Framing.AddedKlf[position].Times(0, effect.PerUniformKlf) with
+        {
+            Girder = OnBareSteel(klf => klf.Girder),
+            Noncomposite = OnBareSteel(klf => klf.Noncomposite),
+        };
     }
 
     private void ShowLoads(Worksheet sheet, Position position, LoadEffect effect, DeadLoad dead)
@@ -132,11 +196,15 @@ public sealed class SteelGirder : Girder
         Formula OnBareSteel(int part)
         {
             double Klf(CompositeSection section) => DeadKlf(position, section).Part(part);
-            double AreaUnder(double klf) => regions.Integrate(line, SupportsFt.Append(effect.XFt), section => Klf(section) == klf ? 1 : 0);
-            return Formula.Sum(regions.Values.Select(Klf).Distinct().Select(klf => Formula.Of($"{klf} × {AreaUnder(klf)}")))
+            double AreaUnder(double klf) =>
+                regions.Integrate(line, SupportsFt.Append(effect.XFt), section => Klf(section) == klf ? 1 : 0);
+            return Formula
+                .Sum(regions.Values.Select(Klf).Distinct().Select(klf => Formula.Of($"{klf} × {AreaUnder(klf)}")))
                 .Called($"Σ w_{(part == 0 ? "g" : "1")} × (area of the bare steel's influence line under it)");
         }
 
-        sheet.Effects(effect, dead, part => part < 2 ? OnBareSteel(part) : $"{Framing.AddedKlf[position].Term("w", part)} × {area}");
+        sheet.Effects(effect, dead, part =>
+            part < 2 ? OnBareSteel(part) : $"{Framing.AddedKlf[position].Term("w", part)} × {area}"
+        );
     }
 }

@@ -47,7 +47,8 @@ public sealed class AxleRow
     public Peaks PeaksOn(double spanFt)
     {
         // On a simple span the worst position has an axle on the line's peak.
-        double moment = 0, shear = 0;
+        double moment = 0,
+            shear = 0;
         for (int onPeak = 0; onPeak < count; onPeak++)
         {
             (double aheadMoment, double aheadShear) = OneSide(onPeak, -1, spanFt);
@@ -86,7 +87,8 @@ public sealed class AxleRow
     // What the axles on one side of an axle add to the moment with it at midspan, and to the shear with it at a support.
     private (double Moment, double Shear) OneSide(int from, int step, double spanFt)
     {
-        double moment = 0, shear = 0;
+        double moment = 0,
+            shear = 0;
         for (int axle = from + step; axle >= 0 && axle < count; axle += step)
         {
             double leftFt = spanFt - (step * (behindFt[axle] - behindFt[from]));
@@ -105,9 +107,16 @@ public sealed class AxleRow
     // The line is x (L² - x²) / 4L² from each abutment. So the history is a cubic whose first and third terms step as an axle passes a support.
     private double PierMoment(double spanFt)
     {
-        ReadOnlySpan<double> slopeSteps = [0.25, 1, 0.25], cubicSteps = [-0.25, 0.5, -0.25];
+        ReadOnlySpan<double> slopeSteps = [0.25, 1, 0.25],
+            cubicSteps = [-0.25, 0.5, -0.25];
         Span<int> next = [0, 0, 0];
-        double c0 = 0, c1 = 0, c2 = 0, c3 = 0, peak = 0, atFt = behindFt[0], perSquare = 1 / (spanFt * spanFt);
+        double c0 = 0,
+            c1 = 0,
+            c2 = 0,
+            c3 = 0,
+            peak = 0,
+            atFt = behindFt[0],
+            perSquare = 1 / (spanFt * spanFt);
         while (next[2] < count)
         {
             (int support, double toFt) = (2, behindFt[next[2]] + (2 * spanFt));
@@ -120,7 +129,8 @@ public sealed class AxleRow
             }
 
             // Where the cubic has its crest; not a number if it has none.
-            double length = toFt - atFt, crest = c1 / (Math.Sqrt((c2 * c2) - (3 * c3 * c1)) - c2);
+            double length = toFt - atFt,
+                crest = c1 / (Math.Sqrt((c2 * c2) - (3 * c3 * c1)) - c2);
             if (crest > 0 && crest < length)
             {
                 peak = double.MaxNative(peak, c0 + (crest * (c1 + (crest * (c2 + (crest * c3))))));
@@ -132,7 +142,11 @@ public sealed class AxleRow
             peak = double.MaxNative(peak, c0);
 
             double axleKip = kip[next[support]++];
-            (atFt, c1, c3) = (toFt, c1 + (axleKip * slopeSteps[support]), c3 + (axleKip * cubicSteps[support] * perSquare));
+            (atFt, c1, c3) = (
+                toFt,
+                c1 + (axleKip * slopeSteps[support]),
+                c3 + (axleKip * cubicSteps[support] * perSquare)
+            );
         }
 
         return peak;

@@ -7,7 +7,8 @@ public sealed class Blocks
 {
     public const int Least = 3;
 
-    private const double LeastMonthDays = 20, LeastDay = 0.9;
+    private const double LeastMonthDays = 20,
+        LeastDay = 0.9;
     private const double FiveYearsDays = 5 * 365.25;
 
     private readonly Dictionary<int, int> indexByDay;
@@ -16,11 +17,17 @@ public sealed class Blocks
     {
         int[][] periods =
         [
-            .. calendar.Days.GroupBy(day => (Calendar.DateOf(day).Year, Calendar.DateOf(day).Month), (_, days) => days.ToArray())
+            .. calendar
+                .Days.GroupBy(
+                    day => (Calendar.DateOf(day).Year, Calendar.DateOf(day).Month),
+                    (_, days) => days.ToArray()
+                )
                 .Where(days => days.Sum(calendar.Recorded) >= LeastMonthDays),
         ];
         AreMonths = periods.Length >= Least;
-        periods = AreMonths ? periods : [.. calendar.Days.Where(day => calendar.Recorded(day) >= LeastDay).Select(day => new[] { day })];
+        periods = AreMonths
+            ? periods
+            : [.. calendar.Days.Where(day => calendar.Recorded(day) >= LeastDay).Select(day => new[] { day })];
         indexByDay = periods.SelectMany((days, index) => days.Select(day => (day, index))).ToDictionary();
         Count = periods.Length;
         InFiveYears = Count == 0 ? 0 : FiveYearsDays / periods.Average(days => days.Sum(calendar.Recorded));

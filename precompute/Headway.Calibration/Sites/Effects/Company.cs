@@ -20,7 +20,14 @@ internal sealed class Company(double spanFt, Action<Crossing> crossed)
     /// <param name="alone">The truck's own peaks.</param>
     public void Add(SiteTruck truck, Peaks alone)
     {
-        while (waiting.Count > 0 && (waiting.Count == MostWaiting || truck.TimeMs < waiting[^1].Truck.TimeMs || HasLeft(waiting[0].Truck, truck.TimeMs)))
+        while (
+            waiting.Count > 0
+            && (
+                waiting.Count == MostWaiting
+                || truck.TimeMs < waiting[^1].Truck.TimeMs
+                || HasLeft(waiting[0].Truck, truck.TimeMs)
+            )
+        )
         {
             CrossFirst();
         }
@@ -37,7 +44,8 @@ internal sealed class Company(double spanFt, Action<Crossing> crossed)
     }
 
     // Two trucks are placed by their mean speed, which is at least half the leader's.
-    private bool HasLeft(SiteTruck leader, long nowMs) => (nowMs - leader.TimeMs) / 1000.0 * leader.SpeedFps / 2 > ReachFt(leader);
+    private bool HasLeft(SiteTruck leader, long nowMs) =>
+        (nowMs - leader.TimeMs) / 1000.0 * leader.SpeedFps / 2 > ReachFt(leader);
 
     // The pier's line is two spans long.
     private double ReachFt(SiteTruck leader) => (2 * spanFt) + leader.LengthFt;

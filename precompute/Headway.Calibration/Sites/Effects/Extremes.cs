@@ -22,15 +22,30 @@ public sealed class Extremes(Blocks blocks, double recordingDays)
     /// </summary>
     public static double? OfAll(IReadOnlyList<Extremes> kinds)
     {
-        (UpperTail Tail, double Events)[] tails = [.. from kind in kinds where kind.Spectrum.Events >= Spectrum.LeastEvents select (kind.Spectrum.Tail!.Value, kind.EventsInFiveYears)];
+        (UpperTail Tail, double Events)[] tails =
+        [
+            .. from kind in kinds
+            where kind.Spectrum.Events >= Spectrum.LeastEvents
+            select (kind.Spectrum.Tail!.Value, kind.EventsInFiveYears),
+        ];
         if (tails.Length == 0)
         {
             return null;
         }
 
-        double Surplus(double ratio) => tails.Sum(kind => kind.Tail.Deviation == 0 ? 0 : (kind.Events + 1) * Variable.Phi((kind.Tail.Mean - ratio) / kind.Tail.Deviation)) - 1;
-        double least = Math.Max(tails.Max(kind => kind.Tail.ReachedOnceIn(kind.Events)), kinds.Max(kind => kind.Spectrum.Largest));
-        return Surplus(least) <= 0 ? least : Brent.FindRoot(Surplus, least, least + (10 * tails.Max(kind => kind.Tail.Deviation)), 1e-7);
+        double Surplus(double ratio) =>
+            tails.Sum(kind =>
+                kind.Tail.Deviation == 0
+                    ? 0
+                    : (kind.Events + 1) * Variable.Phi((kind.Tail.Mean - ratio) / kind.Tail.Deviation)
+            ) - 1;
+        double least = Math.Max(
+            tails.Max(kind => kind.Tail.ReachedOnceIn(kind.Events)),
+            kinds.Max(kind => kind.Spectrum.Largest)
+        );
+        return Surplus(least) <= 0
+            ? least
+            : Brent.FindRoot(Surplus, least, least + (10 * tails.Max(kind => kind.Tail.Deviation)), 1e-7);
     }
 
     public void Add(int block, double ratio)

@@ -32,7 +32,8 @@ internal sealed class PassingLane(double spanFt, double drivingLaneAdtt)
     // The study's pool of headways is unpublished. But Eq. 5-4 is their distribution from its shortest span on, and closer ones are spread evenly.
     private double HeadwayFt(double draw, double leaderFt)
     {
-        double closeFt = Math.Min(spanFt, Illinois.ShortestSpanFt), closeChance = Illinois.ClusterChance(drivingLaneAdtt, closeFt);
+        double closeFt = Math.Min(spanFt, Illinois.ShortestSpanFt),
+            closeChance = Illinois.ClusterChance(drivingLaneAdtt, closeFt);
         return draw < closeChance
             ? (leaderFt + closeFt) * draw / closeChance
             : leaderFt + double.Lerp(closeFt, spanFt, (draw - closeChance) / (chance - closeChance));

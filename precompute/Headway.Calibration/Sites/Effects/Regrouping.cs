@@ -35,8 +35,13 @@ internal sealed class Regrouping(WhatIf plan)
 
         SiteTruck last = members[^1];
         var platoon = new SiteTruck(
-            last.TimeMs, last.Direction, last.Lane, last.SpeedFps,
-            [.. members.SelectMany(truck => truck.AxleKip)], [.. members.SelectMany(truck => truck.SpacingFt.Prepend(plan.GapFt)).Skip(1)]);
+            last.TimeMs,
+            last.Direction,
+            last.Lane,
+            last.SpeedFps,
+            [.. members.SelectMany(truck => truck.AxleKip)],
+            [.. members.SelectMany(truck => truck.SpacingFt.Prepend(plan.GapFt)).Skip(1)]
+        );
         members.Clear();
         return platoon;
     }

@@ -20,7 +20,12 @@ public sealed class RelativeCalibration
     private static readonly AxleTrain[][] RatingVehicles =
     [
         [.. LegalLoads.Select(name => Vehicles.ByName[name])],
-        [new([20, 24, 24], [14, 4]), new([16, 16, 22, 22], [4, 15, 4]), new([12, 22, 22, 22, 22], [12, 4, 22, 4]), new([12, 24, 24, 20, 20, 20], [12, 4, 22, 4, 4])],
+        [
+            new([20, 24, 24], [14, 4]),
+            new([16, 16, 22, 22], [4, 15, 4]),
+            new([12, 22, 22, 22, 22], [12, 4, 22, 4]),
+            new([12, 24, 24, 20, 20, 20], [12, 4, 22, 4, 4]),
+        ],
         [Vehicles.Nrl],
     ];
 
@@ -31,8 +36,16 @@ public sealed class RelativeCalibration
     internal RelativeCalibration(double spanFt, Blocks blocks)
     {
         Curve[] lines = [.. OnSimpleSpans.Select(effect => SpanRun.LineOf(effect, spanFt).Line)];
-        nominal = [.. RatingVehicles.Select(vehicles => lines.Select(line => vehicles.Max(vehicle => vehicle.MaxEffect(line))).ToArray())];
-        maxima = [.. RatingVehicles.Select(_ => lines.Select(_ => new BlockMaxima[] { new(blocks), new(blocks) }).ToArray())];
+        nominal =
+        [
+            .. RatingVehicles.Select(vehicles =>
+                lines.Select(line => vehicles.Max(vehicle => vehicle.MaxEffect(line))).ToArray()
+            ),
+        ];
+        maxima =
+        [
+            .. RatingVehicles.Select(_ => lines.Select(_ => new BlockMaxima[] { new(blocks), new(blocks) }).ToArray()),
+        ];
     }
 
     /// <summary>The factor for moment and for shear, on one lane and on two, wherever the record gives one.</summary>
@@ -43,7 +56,11 @@ public sealed class RelativeCalibration
         let own = maxima[(int)weightClass][effect][lanes].InFiveYears
         let reference = maxima[Reference][effect][lanes].InFiveYears
         where own != null && reference != null
-        select Illinois.ReferenceFactor(adtt) * nominal[Reference][effect] / nominal[(int)weightClass][effect] * own.Value.Mean / reference.Value.Mean;
+        select Illinois.ReferenceFactor(adtt)
+            * nominal[Reference][effect]
+            / nominal[(int)weightClass][effect]
+            * own.Value.Mean
+            / reference.Value.Mean;
 
     internal void Add(int block, int lanes, Load load)
     {

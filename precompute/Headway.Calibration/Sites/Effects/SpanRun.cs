@@ -15,7 +15,9 @@ public sealed class SpanRun
     private readonly AxleRow row = new();
     private readonly Company company;
     private readonly PassingLane? passingLane;
-    private readonly Extremes[] oneLane, twoLanes, platoons;
+    private readonly Extremes[] oneLane,
+        twoLanes,
+        platoons;
     private readonly Spectrum[] beside = [.. All.Select(_ => new Spectrum())];
     private (int Day, int Index) block = (int.MinValue, -1);
 
@@ -40,12 +42,13 @@ public sealed class SpanRun
 
     public RelativeCalibration Factors { get; }
 
-    public static LoadEffect LineOf(SiteEffect effect, double spanFt) => effect switch
-    {
-        SiteEffect.Moment => new(Beam.FromSpans([spanFt]), new Section(0, 0.5), EffectKind.PositiveMoment),
-        SiteEffect.Shear => new(Beam.FromSpans([spanFt]), new Section(0, 0), EffectKind.PositiveShear),
-        _ => new(Beam.FromSpans([spanFt, spanFt]), new Section(0, 1), EffectKind.NegativeMoment),
-    };
+    public static LoadEffect LineOf(SiteEffect effect, double spanFt) =>
+        effect switch
+        {
+            SiteEffect.Moment => new(Beam.FromSpans([spanFt]), new Section(0, 0.5), EffectKind.PositiveMoment),
+            SiteEffect.Shear => new(Beam.FromSpans([spanFt]), new Section(0, 0), EffectKind.PositiveShear),
+            _ => new(Beam.FromSpans([spanFt, spanFt]), new Section(0, 1), EffectKind.NegativeMoment),
+        };
 
     /// <summary>An event for each truck, with its company in its own lane.</summary>
     public Extremes OneLane(SiteEffect effect) => oneLane[(int)effect];
@@ -65,8 +68,11 @@ public sealed class SpanRun
     /// <summary>The next lane, from the one-lane events and the trucks that were set aside; null if they are too few.</summary>
     public SiteSpan? Adjacent()
     {
-        static AdjacentTraffic[] Ladder(Spectrum spectrum, UpperTail tail) => [.. SiteSpan.Meetings.Select(trucks => spectrum.HeaviestOf(tail, trucks))];
-        return beside[0].Events < Spectrum.LeastEvents ? null : new(SpanFt, [.. beside.Select(spectrum => Ladder(spectrum, spectrum.Tail!.Value))]);
+        static AdjacentTraffic[] Ladder(Spectrum spectrum, UpperTail tail) =>
+            [.. SiteSpan.Meetings.Select(trucks => spectrum.HeaviestOf(tail, trucks))];
+        return beside[0].Events < Spectrum.LeastEvents
+            ? null
+            : new(SpanFt, [.. beside.Select(spectrum => Ladder(spectrum, spectrum.Tail!.Value))]);
     }
 
     internal void Add(SiteTruck truck)

@@ -12,7 +12,8 @@ public sealed class Spectrum
 
     // FHWA does not say how many points it fits. Its tail shares count the 3,600 largest events.
     private const double TailShare = 0.05;
-    private const int LeastTailPoints = 20, MostTailPoints = 3600;
+    private const int LeastTailPoints = 20,
+        MostTailPoints = 3600;
 
     // What the published CoV of 0.143 holds besides the scatter of the maximum itself: weighing, impact, distribution and the site.
     private const double OtherCov = 0.14;
@@ -24,7 +25,12 @@ public sealed class Spectrum
     public double Largest { get; private set; }
 
     /// <summary>Null with too few events.</summary>
-    public UpperTail? Tail => Events < LeastEvents ? null : UpperTail.Through([.. Descending().Take(TailPoints).Select((ratio, above) => (ratio, UpperTail.Z(above + 1, Events)))]);
+    public UpperTail? Tail =>
+        Events < LeastEvents
+            ? null
+            : UpperTail.Through([
+                .. Descending().Take(TailPoints).Select((ratio, above) => (ratio, UpperTail.Z(above + 1, Events))),
+            ]);
 
     /// <summary>How many of the largest events the tail is fitted to.</summary>
     public int TailPoints => (int)Math.Clamp(TailShare * Events, LeastTailPoints, MostTailPoints);
@@ -60,20 +66,28 @@ public sealed class Spectrum
     /// </summary>
     public AdjacentTraffic HeaviestOf(UpperTail tail, double trucks)
     {
-        double mean = 0, squares = 0, chanceBefore = 0;
+        double mean = 0,
+            squares = 0,
+            chanceBefore = 0;
         long upTo = 0;
         for (int step = 0; step < counts.Length; step++)
         {
             if (counts[step] > 0)
             {
                 upTo += counts[step];
-                double chance = Math.Pow((double)upTo / Events, trucks), ratio = step / Steps;
-                (mean, squares, chanceBefore) = (mean + ((chance - chanceBefore) * ratio), squares + ((chance - chanceBefore) * ratio * ratio), chance);
+                double chance = Math.Pow((double)upTo / Events, trucks),
+                    ratio = step / Steps;
+                (mean, squares, chanceBefore) = (
+                    mean + ((chance - chanceBefore) * ratio),
+                    squares + ((chance - chanceBefore) * ratio * ratio),
+                    chance
+                );
             }
         }
 
         (double fittedMean, double fittedDeviation) = tail.LargestOf(trucks);
-        double bias = Math.Max(mean, fittedMean), own = Math.Max(Math.Sqrt(Math.Max(0, squares - (mean * mean))), fittedDeviation) / bias;
+        double bias = Math.Max(mean, fittedMean),
+            own = Math.Max(Math.Sqrt(Math.Max(0, squares - (mean * mean))), fittedDeviation) / bias;
 
         // The record holds Events / trucks such maxima, which sets how well their mean is known.
         double sampling = own * Math.Sqrt(Math.Min(1, trucks / Events));

@@ -42,7 +42,13 @@ public sealed class Census(int direction)
     public IReadOnlyList<SiteTruck> Sample => sample;
 
     /// <summary>The lanes with a fair share of the trucks, busiest first. The first is taken for the driving lane.</summary>
-    public int[] Lanes => [.. Enumerable.Range(0, byLane.Length).Where(lane => byLane[lane] >= LeastLaneShare * Trucks).OrderByDescending(lane => byLane[lane])];
+    public int[] Lanes =>
+        [
+            .. Enumerable
+                .Range(0, byLane.Length)
+                .Where(lane => byLane[lane] >= LeastLaneShare * Trucks)
+                .OrderByDescending(lane => byLane[lane]),
+        ];
 
     public double Adtt => Trucks / Calendar.RecordingDays;
 

@@ -58,7 +58,10 @@ public sealed class Scrubber(IReadOnlyList<ScrubRule> rules)
         {
             // A lifted axle or a tight spacing breaks a rule, and is commonest on the heaviest trucks.
             LostTrucks += record.MayBeTruck ? 1 : 0;
-            bool mayMatter = truck.GrossKip > LegalWeight.GrossKip && !ScrubRules.Over(truck.AxleKip, ScrubRules.MostRealAxleKip) && truck.TimeMs != last?.TimeMs;
+            bool mayMatter =
+                truck.GrossKip > LegalWeight.GrossKip
+                && !ScrubRules.Over(truck.AxleKip, ScrubRules.MostRealAxleKip)
+                && truck.TimeMs != last?.TimeMs;
             return mayMatter ? Aside(truck) : null;
         }
 
@@ -94,7 +97,9 @@ public sealed class Scrubber(IReadOnlyList<ScrubRule> rules)
 
     private (bool Faulty, bool Outsize, bool Early) Apply(SiteTruck truck, SiteTruck? last)
     {
-        bool faulty = false, outsize = false, early = false;
+        bool faulty = false,
+            outsize = false,
+            early = false;
         for (int i = 0; i < rules.Count; i++)
         {
             ScrubRule rule = rules[i];

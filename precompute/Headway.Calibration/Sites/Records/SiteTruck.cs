@@ -5,7 +5,14 @@ namespace Headway.Calibration.Sites.Records;
 
 /// <summary>One vehicle of a site's record, in kip and feet. Its arrays must not be changed.</summary>
 /// <param name="SpeedFps">Zero if the record has none.</param>
-public sealed record SiteTruck(long TimeMs, int Direction, int Lane, double SpeedFps, double[] AxleKip, double[] SpacingFt)
+public sealed record SiteTruck(
+    long TimeMs,
+    int Direction,
+    int Lane,
+    double SpeedFps,
+    double[] AxleKip,
+    double[] SpacingFt
+)
 {
     public const long DayMs = 86_400_000;
 
@@ -44,7 +51,17 @@ public sealed record SiteTruck(long TimeMs, int Direction, int Lane, double Spee
             spacingFt[i] = record.Vehicle.SpacingMicrometres(i) / 1e6 / Units.MetresPerFoot;
         }
 
-        return new(record.TimeMs, record.Direction, record.Lane, Math.Max(0, record.SpeedMmps) / 1000.0 / Units.MetresPerFoot, axleKip, spacingFt) { IsHourOnly = record.IsHourOnly };
+        return new(
+            record.TimeMs,
+            record.Direction,
+            record.Lane,
+            Math.Max(0, record.SpeedMmps) / 1000.0 / Units.MetresPerFoot,
+            axleKip,
+            spacingFt
+        )
+        {
+            IsHourOnly = record.IsHourOnly,
+        };
     }
 
     public AxleTrain ToTrain() => new(AxleKip, SpacingFt);

@@ -6,7 +6,8 @@ namespace Headway.Calibration.Sites.Records;
 /// </summary>
 public sealed class SteeringWatch
 {
-    public const double LeastKip = 9, MostKip = 13;
+    public const double LeastKip = 9,
+        MostKip = 13;
     public const double MostDrift = 0.05;
 
     private const int LeastTrucks = 100;
@@ -30,17 +31,30 @@ public sealed class SteeringWatch
     {
         foreach (var lane in days.OrderBy(day => day.Key).GroupBy(day => day.Key.Lane))
         {
-            long left = lane.Sum(day => day.Value.Trucks), enough = Math.Max(LeastTrucks, left / MostPeriods);
+            long left = lane.Sum(day => day.Value.Trucks),
+                enough = Math.Max(LeastTrucks, left / MostPeriods);
             (int? first, long trucks, double sum, double squares) = (null, 0, 0, 0);
             foreach (((_, int day), var more) in lane)
             {
-                (first, trucks, sum, squares, left) = (first ?? day, trucks + more.Trucks, sum + more.Sum, squares + more.Squares, left - more.Trucks);
+                (first, trucks, sum, squares, left) = (
+                    first ?? day,
+                    trucks + more.Trucks,
+                    sum + more.Sum,
+                    squares + more.Squares,
+                    left - more.Trucks
+                );
 
                 // The last few days join the period before them.
                 if (left == 0 ? trucks >= LeastTrucks : trucks >= enough && left >= LeastTrucks)
                 {
                     double mean = sum / trucks;
-                    yield return new(lane.Key, first.Value, day, mean, Math.Sqrt(Math.Max(0, (squares / trucks) - (mean * mean)) / trucks));
+                    yield return new(
+                        lane.Key,
+                        first.Value,
+                        day,
+                        mean,
+                        Math.Sqrt(Math.Max(0, (squares / trucks) - (mean * mean)) / trucks)
+                    );
                     (first, trucks, sum, squares) = (null, 0, 0, 0);
                 }
             }
@@ -58,7 +72,8 @@ public sealed class SteeringWatch
 
         foreach (IGrouping<int, SteeringMean> lane in means.GroupBy(mean => mean.Lane))
         {
-            SteeringMean low = lane.MinBy(Highest), high = lane.MaxBy(Lowest);
+            SteeringMean low = lane.MinBy(Highest),
+                high = lane.MaxBy(Lowest);
             if (Lowest(high) > (1 + MostDrift) * Highest(low))
             {
                 (SteeringMean from, SteeringMean to) = low.FirstDay < high.FirstDay ? (low, high) : (high, low);
@@ -75,5 +90,6 @@ public sealed class SteeringWatch
 
     private static double Lowest(SteeringMean mean) => mean.MeanKip - (Errors * mean.ErrorKip);
 
-    private static string Describe(SteeringMean mean) => $"{mean.MeanKip:0.0} kip from {Calendar.DateOf(mean.FirstDay):yyyy-MM-dd}";
+    private static string Describe(SteeringMean mean) =>
+        $"{mean.MeanKip:0.0} kip from {Calendar.DateOf(mean.FirstDay):yyyy-MM-dd}";
 }

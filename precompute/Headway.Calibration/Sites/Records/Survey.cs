@@ -10,7 +10,8 @@ public sealed class Survey(IReadOnlyList<ScrubRule> rules)
 
     public const int LeastTrucks = 10_000;
 
-    private const double MostOutOfOrder = 0.01, MostLost = 0.1;
+    private const double MostOutOfOrder = 0.01,
+        MostLost = 0.1;
 
     // A direction with fewer of the trucks is a sensor's mistake, or a detour.
     private const double LeastDirectionShare = 0.01;
@@ -23,7 +24,8 @@ public sealed class Survey(IReadOnlyList<ScrubRule> rules)
 
     public Scrubber Scrubber { get; } = new(rules);
 
-    public IEnumerable<Census> Directions => directions.Values.Where(census => census.Trucks >= LeastDirectionShare * Scrubber.Kept);
+    public IEnumerable<Census> Directions =>
+        directions.Values.Where(census => census.Trucks >= LeastDirectionShare * Scrubber.Kept);
 
     /// <summary>Directions with too few trucks to study.</summary>
     public IEnumerable<Census> Strays => directions.Values.Except(Directions);
@@ -42,7 +44,10 @@ public sealed class Survey(IReadOnlyList<ScrubRule> rules)
             latestMs = Math.Max(latestMs, truck.TimeMs);
             if (!truck.IsSetAside)
             {
-                (directions.GetValueOrDefault(truck.Direction) ?? (directions[truck.Direction] = new(truck.Direction))).Add(truck);
+                (
+                    directions.GetValueOrDefault(truck.Direction)
+                    ?? (directions[truck.Direction] = new(truck.Direction))
+                ).Add(truck);
             }
 
             yield return truck;
