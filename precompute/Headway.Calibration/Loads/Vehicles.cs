@@ -8,6 +8,9 @@ public static class Vehicles
     /// <summary>The Notional Rating Load at its shortest: 80 kip on 30 ft.</summary>
     public static AxleTrain Nrl { get; } = new([6, 8, 8, 17, 17, 8, 8, 8], [6, 4, 4, 4, 4, 4, 4]);
 
+    /// <summary>A five-axle semi with a 53-ft trailer, loaded to the federal limit of 80 kip.</summary>
+    public static AxleTrain Semi80 { get; } = new([12, 17, 17, 17, 17], [16, 4.3, 32, 4.1]);
+
     public static IReadOnlyDictionary<string, AxleTrain> ByName { get; } =
         new OrderedDictionary<string, AxleTrain>
         {
@@ -22,5 +25,6 @@ public static class Vehicles
             ["ev2"] = new([24, 33.5], [15]),
             ["ev3"] = new([24, 31, 31], [15, 4]),
             ["hs20"] = new([8, 32, 32], [14, 14]),
+            ["semi-80"] = Semi80,
         };
 }

@@ -53,7 +53,7 @@ public static class Admission
         return (new RecordedBridge(material, load, factor, Spans(row)) { ApproachMaterial = approach }, null);
     }
 
-    private static Refusal? ByUse(InventoryRow row) =>
+    internal static Refusal? ByUse(InventoryRow row) =>
         row switch
         {
             { RecordType: not (null or '1') } => new(
@@ -74,7 +74,7 @@ public static class Admission
             _ => null,
         };
 
-    private static Refusal? ByKind(InventoryRow row) =>
+    internal static Refusal? ByKind(InventoryRow row) =>
         ByKind("43", row.Material, row.Design)
         ?? (HasApproach(row) ? ByKind("44", row.ApproachMaterial, row.ApproachDesign ?? 1) : null);
 
@@ -97,7 +97,7 @@ public static class Admission
         };
 
     // A rating can be older than the damage.
-    private static Refusal? ByCondition(InventoryRow row) =>
+    internal static Refusal? ByCondition(InventoryRow row) =>
         row switch
         {
             { SuperstructureCondition: <= 4 } => new(
@@ -112,7 +112,7 @@ public static class Admission
             _ => null,
         };
 
-    private static Refusal? BySpans(InventoryRow row) =>
+    internal static Refusal? BySpans(InventoryRow row) =>
         row switch
         {
             { LengthFt: not > 0, LongestSpanFt: not > 0 } => new(
@@ -147,7 +147,7 @@ public static class Admission
             _ => null,
         };
 
-    private static SpanBounds Spans(InventoryRow row)
+    internal static SpanBounds Spans(InventoryRow row)
     {
         double spanFt = Math.Max(SpanBounds.LeastSpanFt, row.WorstSpanFt!.Value);
         double lengthFt = Math.Max(spanFt, row.LengthFt > 0 ? row.LengthFt.Value : row.SpanCount * (spanFt + SeatsFt));
@@ -176,7 +176,7 @@ public static class Admission
         );
     }
 
-    private static bool HasApproach(InventoryRow row) =>
+    internal static bool HasApproach(InventoryRow row) =>
         row.ApproachMaterial > 0 || (row.ApproachDesign > 0 && row.ApproachMaterial != null);
 
     private static double Tenths(double feet) => Math.Ceiling(Math.Round(10 * feet, 6)) / 10;

@@ -60,6 +60,9 @@ public sealed record InventoryRow
     /// <summary>Item 60.</summary>
     public int? SubstructureCondition { get; init; }
 
+    /// <summary>Item 62.</summary>
+    public int? CulvertCondition { get; init; }
+
     /// <summary>Item 63.</summary>
     public char? OperatingMethod { get; init; }
 
@@ -78,6 +81,18 @@ public sealed record InventoryRow
     /// <summary>Item 103.</summary>
     public bool IsTemporary { get; init; }
 
+    /// <summary>The shortest span, which only the SNBI records.</summary>
+    public double? ShortestSpanFt { get; init; }
+
+    /// <summary>Rating factors for legal vehicles, which only the SNBI records, by the owner's names for the vehicles.</summary>
+    public IReadOnlyDictionary<string, double>? LegalFactors { get; init; }
+
+    /// <summary>Why no rating may be credited although the items above show a girder bridge: hinges or curved girders, for example.</summary>
+    public Refusal? OutOfScope { get; init; }
+
+    /// <summary>For a row that was converted from the SNBI: what its own items say, by the number of the item that stands for them here.</summary>
+    public IReadOnlyDictionary<string, string>? Quoted { get; init; }
+
     public bool IsCulvert => Design == 19;
 
     /// <summary>The longest span; where item 48 is missing, the longest that the length leaves beside the other spans.</summary>
@@ -92,4 +107,7 @@ public sealed record InventoryRow
 
     /// <summary>Whether the main spans are continuous, or may be.</summary>
     public bool IsContinuous => Material is 2 or 4 or 6;
+
+    /// <summary>An item and its value for a reason, in the terms of the file that the row came from.</summary>
+    internal string Says(string item, object? value) => Quoted?.GetValueOrDefault(item) ?? $"item {item} is {value}";
 }
