@@ -14,7 +14,7 @@ internal sealed record Visit(string Bridge, Judge? Judge, Match Match, double? A
     /// <summary>Whether it is not counted, though the road could cross it between two of the line's points.</summary>
     public bool MayBeCrossed { get; init; }
 
-    public Place? Place => Routes.Place.Of(Judge?.Location);
+    public Place? Place => Precompute.Roads.Place.Of(Judge?.Location);
 
     public Answer Advise(Platoon platoon)
     {

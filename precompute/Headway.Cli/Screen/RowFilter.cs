@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Headway.Cli.Routes;
 using Headway.Hosting;
 using Headway.Hosting.Commands;
+using Headway.Precompute.Inventories;
 
 namespace Headway.Cli.Screen;
 

@@ -7,6 +7,7 @@ using Headway.Core.Advice;
 using Headway.Hosting;
 using Headway.Hosting.Commands;
 using Headway.Hosting.Output;
+using Headway.Precompute.Inventories;
 using Headway.Structures;
 
 namespace Headway.Cli.Screen;

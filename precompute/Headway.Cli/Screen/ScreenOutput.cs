@@ -2,6 +2,7 @@ using Headway.Calibration.Screening;
 using Headway.Cli.Files;
 using Headway.Core.Advice;
 using Headway.Hosting.Output;
+using Headway.Precompute.Inventories;
 using static Headway.Cli.Commands.Cells;
 
 namespace Headway.Cli.Screen;

@@ -1,5 +1,6 @@
 using Headway.Calibration.Screening;
 using Headway.Core.Advice;
+using Headway.Precompute.Inventories;
 
 namespace Headway.Cli.Screen;
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Headway.Calibration.Screening;
 using Headway.Core.Advice;
+using Headway.Precompute.Inventories;
 using Headway.Structures;
 
 namespace Headway.Cli.Screen;

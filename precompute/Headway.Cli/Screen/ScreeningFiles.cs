@@ -5,6 +5,7 @@ using Headway.Cli.Files;
 using Headway.Hosting;
 using Headway.Hosting.Commands;
 using Headway.Hosting.Files;
+using Headway.Precompute.Inventories;
 
 namespace Headway.Cli.Screen;
 

@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using Headway.Calibration.Screening;
-using Headway.Cli.Screen;
 using Headway.Hosting.Files;
+using Headway.Precompute.Inventories;
 using Headway.Tests.Support;
 
 namespace Headway.Tests.Screening;

@@ -6,6 +6,7 @@ using Headway.Calibration.Loads;
 using Headway.Calibration.Screening;
 using Headway.Core.Advice;
 using Headway.Core.Vehicles;
+using Headway.Precompute.Inventories;
 using Headway.Structures;
 using Headway.Tests.Support;
 
@@ -84,7 +85,7 @@ public class ScreeningSafetyTests(ITestOutputHelper output)
             Assert.All(rows, row => Assert.True(((double?)row["headway_ft"] ?? double.PositiveInfinity) >= needed));
         }
 
-        Compare(full, global::Headway.Cli.Screen.NbiFile.Read(path, null).Entries[0].Row, "real", new Random(0));
+        Compare(full, NbiFile.Read(path, null).Entries[0].Row, "real", new Random(0));
     }
 
     [Theory]

@@ -1,7 +1,7 @@
 using Headway.Core.Tables;
 using Headway.Hosting;
 
-namespace Headway.Cli.Routes;
+namespace Headway.Precompute.Roads;
 
 /// <summary>A position in degrees on WGS 84.</summary>
 internal readonly record struct Place(double Lat, double Lon)

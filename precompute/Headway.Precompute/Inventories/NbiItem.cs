@@ -1,4 +1,4 @@
-namespace Headway.Cli.Screen;
+namespace Headway.Precompute.Inventories;
 
 /// <summary>An item of the National Bridge Inventory that screening reads.</summary>
 /// <param name="Number">As the Recording and Coding Guide has it.</param>

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Headway.Hosting;
 
-namespace Headway.Cli.Screen;
+namespace Headway.Precompute.Inventories;
 
 /// <summary>
 /// Finds the items in a header by their numbers, which end FHWA's names (<c>LAT_016</c>) and begin InfoBridge's

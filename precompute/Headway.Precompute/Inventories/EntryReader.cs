@@ -1,10 +1,10 @@
 using Headway.Calibration;
 using Headway.Calibration.Screening;
-using Headway.Cli.Routes;
 using Headway.Hosting;
 using Headway.Hosting.Files;
+using Headway.Precompute.Roads;
 
-namespace Headway.Cli.Screen;
+namespace Headway.Precompute.Inventories;
 
 /// <summary>Reads one record's items. A bad item that bears on the headway spoils the row; any other is left out.</summary>
 /// <param name="metric">The measures that are in metres or metric tons.</param>

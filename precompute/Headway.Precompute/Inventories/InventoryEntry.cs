@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using Headway.Calibration.Screening;
-using Headway.Cli.Routes;
+using Headway.Precompute.Roads;
 
-namespace Headway.Cli.Screen;
+namespace Headway.Precompute.Inventories;
 
 /// <summary>One row of an inventory file: which structure it is and where, and the items that screening judges.</summary>
 /// <param name="Fault">Why the items cannot be judged as read.</param>

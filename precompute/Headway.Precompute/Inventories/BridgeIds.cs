@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Headway.Cli.Screen;
+namespace Headway.Precompute.Inventories;
 
 /// <summary>Bridge ids for inventory rows. They are safe as file names on any system, and as levels of a topic.</summary>
 internal static partial class BridgeIds

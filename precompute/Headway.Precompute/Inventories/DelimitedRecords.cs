@@ -1,7 +1,7 @@
 using Headway.Hosting;
 using Headway.Hosting.Files;
 
-namespace Headway.Cli.Screen;
+namespace Headway.Precompute.Inventories;
 
 /// <summary>Cuts the items out of a delimited inventory, whose text FHWA wraps in single quotes.</summary>
 internal static class DelimitedRecords

@@ -1,4 +1,4 @@
-namespace Headway.Cli.Screen;
+namespace Headway.Precompute.Inventories;
 
 /// <summary>Cuts the items out of FHWA's metric fixed-width records, which have no header.</summary>
 internal static class FixedWidthRecords

@@ -1,4 +1,4 @@
-namespace Headway.Cli.Screen;
+namespace Headway.Precompute.Inventories;
 
 /// <summary>One row of an inventory file, as text.</summary>
 /// <param name="Cells">By <see cref="NbiItem.Index"/>; null where the file has no such column.</param>

@@ -1,4 +1,4 @@
-namespace Headway.Cli.Screen;
+namespace Headway.Precompute.Inventories;
 
 /// <summary>The codes for the words that InfoBridge prints in their place. The first phrase that a cell holds decides.</summary>
 internal static class NbiWords

@@ -1,7 +1,7 @@
 using Headway.Hosting;
 using Headway.Hosting.Files;
 
-namespace Headway.Cli.Screen;
+namespace Headway.Precompute.Inventories;
 
 /// <summary>A National Bridge Inventory file: FHWA's delimited or fixed-width form, or an InfoBridge export. No row is dropped.</summary>
 /// <param name="Items">The items that it has.</param>
