@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using Headway.Tests.Support;
 using Mono.Cecil;
 
@@ -6,30 +7,59 @@ namespace Headway.Tests.Core;
 /// <summary>The compiler accepts much against nanoFramework's library that a device refuses, or does otherwise.</summary>
 public class SubsetTests
 {
+    private const string CoreHalf = "Headway.Core.Subset";
+    private const string DeviceHalf = "Headway.Device.Subset";
+    private const string SelfTest = "Headway.SelfTest.Subset";
+
     [Theory]
-    [InlineData("Headway.Core.Subset")]
-    [InlineData("Headway.SelfTest.Subset")]
-    public void Portable_code_needs_only_the_nanoFramework_library_and_keeps_to_what_a_device_does_alike(string project)
+    [InlineData(CoreHalf)]
+    [InlineData(DeviceHalf, CoreHalf)]
+    [InlineData(SelfTest, CoreHalf, DeviceHalf)]
+    public void Portable_code_needs_only_the_nanoFramework_library_and_keeps_to_what_a_device_does_alike(
+        string project,
+        params string[] uses
+    )
     {
         using ModuleDefinition module = Built(project);
-        AssemblyNameReference library = Assert.Single(module.AssemblyReferences, each =>
-            each.Name != "Headway.Core.Subset"
-        );
+        AssemblyNameReference library = Assert.Single(module.AssemblyReferences, each => !uses.Contains(each.Name));
         Assert.Equal(("mscorlib", 1), (library.Name, library.Version.Major));
         Assert.Empty(DeviceRules.Broken(module.GetTypes()));
     }
 
     [Theory]
-    [InlineData("Headway.Core.Subset")]
-    [InlineData("Headway.SelfTest.Subset")]
-    public void Portable_code_fits_the_tables_of_one_device_assembly(string project)
+    [InlineData(CoreHalf, 75)]
+    [InlineData(DeviceHalf, 75)]
+    [InlineData(SelfTest, 100)]
+    public void Portable_code_fits_its_share_of_the_tables_of_one_device_assembly(string project, int mostPercent)
     {
         using ModuleDefinition module = Built(project);
         (int code, int text, int arrays) = DeviceRules.Sizes(module);
         TestContext.Current.TestOutputHelper.WriteLine(
             $"{project}: code {code}, text {text}, arrays and signatures {arrays}"
         );
-        Assert.All([code, text, arrays], bytes => Assert.InRange(bytes, 1, DeviceRules.MostBytes));
+        int mostBytes = DeviceRules.MostBytes * mostPercent / 100;
+        Assert.All([code, text, arrays], bytes => Assert.InRange(bytes, 1, mostBytes));
+    }
+
+    [Fact]
+    public void Each_type_of_Core_is_in_exactly_one_device_assembly()
+    {
+        using var whole = ModuleDefinition.ReadModule(typeof(Headway.Core.Tables.Bundle).Assembly.Location);
+        using ModuleDefinition core = Built(CoreHalf);
+        using ModuleDefinition device = Built(DeviceHalf);
+
+        Assert.Equal(OwnTypes(whole).Order(), OwnTypes(core).Concat(OwnTypes(device)).Order());
+    }
+
+    [Theory]
+    [InlineData("Headway.Core")]
+    [InlineData("Headway.Device")]
+    public void A_device_project_compiles_the_files_that_its_subset_build_measures(string assembly)
+    {
+        string[] measured = Sources($"firmware/{assembly}.Subset/{assembly}.Subset.csproj");
+
+        Assert.NotEmpty(measured);
+        Assert.Equal(measured, Sources($"firmware/{assembly}.Nano/{assembly}.Nano.nfproj"));
     }
 
     [Theory]
@@ -59,6 +89,18 @@ public class SubsetTests
             found.Where(finding => finding.StartsWith(rule, StringComparison.Ordinal)).ToHashSet()
         );
     }
+
+    private static IEnumerable<string> OwnTypes(ModuleDefinition module) =>
+        module.Types.Select(type => type.FullName).Where(name => name.StartsWith("Headway.", StringComparison.Ordinal));
+
+    private static string[] Sources(string project) =>
+        [
+            .. XDocument
+                .Load(Repo.File(project))
+                .Descendants()
+                .Where(element => element.Name.LocalName == "Compile")
+                .Select(element => string.Join(" ", element.Attributes())),
+        ];
 
     private static ModuleDefinition Built(string project) =>
         ModuleDefinition.ReadModule(
