@@ -22,11 +22,6 @@ internal static class CalibrateCommand
         Description = "Bridge files, or folders of *.toml.",
         Arity = ArgumentArity.ZeroOrMore,
     };
-    private static readonly Option<string> Platoon = Flags.Text(
-        "--platoon",
-        "FILE",
-        "One platoon in JSON. Default: four NRL trucks."
-    );
     private static readonly Option<string> Headway = Flags.Text("--headway-ft", "H", "The least gap. Default: 5.");
     private static readonly Option<string> Limit = Flags.Text(
         "--limit-state",
@@ -57,11 +52,11 @@ internal static class CalibrateCommand
     {
         Command command = CommandRunner.Define(
             "calibrate",
-            "Give the implicit beta, a platoon's beta, its critical weight and the live-load factors, over a set of bridges.",
+            "Give the implicit beta, a platoon's beta, its critical weight and the live-load factors, over a set of bridges. The platoon is four NRL trucks unless given.",
             "headway calibrate examples/bridges/study-steel-*.toml --limit-state service-ii --traffic adjacent",
             [
                 Inputs,
-                Platoon,
+                .. PlatoonChoice.One.Options,
                 Headway,
                 Limit,
                 TrafficCase,
@@ -96,8 +91,8 @@ internal static class CalibrateCommand
         );
         Func<Margin, object?[]> simulate = CalibrateOptions.ReadSimulation(parsed, out string[] simulated);
         Bridge[] bridges = [.. BridgeFile.PathsIn(parsed.GetRequiredValue(Inputs)).Select(BridgeFile.ReadAnalysable)];
-        AxleTrain[] trucks = parsed.GetValue(Platoon) is string path
-            ? PlatoonOptions.Read(path).Trucks
+        AxleTrain[] trucks = PlatoonChoice.One.IsGiven(parsed)
+            ? PlatoonChoice.One.ReadTrains(parsed).Trucks
             : [.. Enumerable.Repeat(Vehicles.Nrl, 4)];
         var studies = bridges.SelectMany(bridge => Studies(bridge, trucks, parsed, terminal)).ToArray();
         if (studies.Length == 0)

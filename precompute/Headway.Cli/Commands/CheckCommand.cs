@@ -19,12 +19,6 @@ internal static class CheckCommand
     {
         Description = "A bridge file, for the exact analysis, or a bundle, for its tables.",
     };
-    private static readonly Option<string> Platoons = Flags.Text(
-        "--platoon",
-        "FILE",
-        "One platoon in JSON, or many in JSON Lines.",
-        required: true
-    );
     private static readonly Option<string> Bridges = Flags.Text("--bridges", "a,b", "Only these bridges of a bundle.");
     private static readonly Option<string> Trust = Flags.Text(
         "--trust",
@@ -42,14 +36,7 @@ internal static class CheckCommand
             "check",
             "Give the verdict and headway for platoons on a bridge, or on each bridge of a bundle.",
             "headway check examples/bridges/study-steel-120.toml --platoon examples/platoons/four-nrl.json",
-            Target,
-            Platoons,
-            Flags.Traffic,
-            SiteOption.Flag,
-            Bridges,
-            Trust,
-            Exact,
-            Flags.Format
+            [Target, .. PlatoonChoice.Many.Options, Flags.Traffic, SiteOption.Flag, Bridges, Trust, Exact, Flags.Format]
         );
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
@@ -81,7 +68,7 @@ internal static class CheckCommand
             : (parsed.Given(Bridges) ?? parsed.Given(Trust)) is { } misplaced
                 ? throw new BadInputException($"{misplaced.Where}: applies to a bundle, and {path} is not one")
             : [Exactly(BridgeFile.Parse(path, content).At(parsed.ReadSite()), traffic, terminal)];
-        IReadOnlyList<Platoon> platoons = PlatoonFile.Read(parsed.GetRequiredValue(Platoons));
+        IReadOnlyList<Platoon> platoons = PlatoonChoice.Many.ReadAll(parsed);
 
         var rows = new RowWriter(
             terminal.Out,

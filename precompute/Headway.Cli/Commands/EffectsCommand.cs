@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Headway.Calibration;
 using Headway.Hosting.Commands;
-using Headway.Hosting.Files;
 using Headway.Hosting.Output;
 using Headway.Structures;
 
@@ -23,12 +22,6 @@ internal static class EffectsCommand
         "1,1.2,1",
         "Each span's relative stiffness. Default: all equal."
     );
-    private static readonly Option<string> Platoon = Flags.Text(
-        "--platoon",
-        "FILE",
-        "One platoon in JSON.",
-        required: true
-    );
 
     public static Command Create(Terminal terminal)
     {
@@ -36,11 +29,7 @@ internal static class EffectsCommand
             "effects",
             "Print a platoon's static moment and shear envelope, both directions, at the tenth points of a beam.",
             "headway effects --spans-ft 60,100,60 --platoon examples/platoons/four-nrl.json --headway-ft 20",
-            Spans,
-            Stiffness,
-            Platoon,
-            PlatoonOptions.Headways,
-            Flags.Format
+            [Spans, Stiffness, .. PlatoonChoice.One.Options, PlatoonOptions.Headways, Flags.Format]
         );
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
@@ -95,7 +84,7 @@ internal static class EffectsCommand
 
     private static AxleTrain ReadTrain(ParseResult parsed)
     {
-        AxleTrain[] trucks = [.. PlatoonFile.ReadOne(parsed.GetRequiredValue(Platoon)).Trucks.Select(Units.ToTrain)];
+        AxleTrain[] trucks = [.. PlatoonChoice.One.ReadOne(parsed).Trucks.Select(Units.ToTrain)];
         return AxleTrain.Join(trucks, PlatoonOptions.ReadGaps(parsed, trucks.Length));
     }
 }

@@ -28,7 +28,6 @@ internal static class FatigueCommand
         Description =
             "In place of a platoon: a unit's state folder or crossing log, to add up its damage. May be repeated.",
     };
-    private static readonly Option<string> Platoon = Flags.Text("--platoon", "FILE", "One platoon in JSON.");
     private static readonly Option<string> Penetration = Flags.Text(
         "--penetration",
         "10,50",
@@ -41,12 +40,7 @@ internal static class FatigueCommand
             "fatigue",
             "Give the cycles, damage and fatigue rating factors of a platoon's crossing, for each plate detail and row of studs.",
             "headway fatigue examples/bridges/s080-00526.toml --platoon examples/platoons/four-nrl.json --headway-ft 5",
-            Bridges,
-            Platoon,
-            PlatoonOptions.Headways,
-            Penetration,
-            Logs,
-            Flags.Format
+            [Bridges, .. PlatoonChoice.One.Options, PlatoonOptions.Headways, Penetration, Logs, Flags.Format]
         );
         command.SetAction(parsed =>
         {
@@ -54,7 +48,8 @@ internal static class FatigueCommand
                 logs = parsed.GetValue(Logs) ?? [];
             if (
                 logs.Length > 0
-                && (parsed.Given(Platoon) ?? parsed.Given(PlatoonOptions.Headways) ?? parsed.Given(Penetration)) == null
+                && !PlatoonChoice.One.IsGiven(parsed)
+                && (parsed.Given(PlatoonOptions.Headways) ?? parsed.Given(Penetration)) == null
             )
             {
                 LoggedFatigue.Write(
@@ -66,12 +61,12 @@ internal static class FatigueCommand
             }
             else
             {
-                bool usable = logs.Length == 0 && bridges.Length == 1 && parsed.Given(Platoon) != null;
+                bool usable = logs.Length == 0 && bridges.Length == 1 && PlatoonChoice.One.IsGiven(parsed);
                 Run(
                     usable
                         ? bridges[0]
                         : throw new BadInputException(
-                            "expected one bridge file with --platoon, or else bridge files with --log alone"
+                            "expected one bridge file with --platoon or with --vehicle and --trucks, or else bridge files with --log alone"
                         ),
                     parsed,
                     terminal
@@ -107,7 +102,7 @@ internal static class FatigueCommand
             bridge.Girder.Material == Material.Steel
                 ? Prepare(terminal, bridge)
                 : throw new BadInputException($"{path}: fatigue is figured for steel girders only");
-        AxleTrain[] trucks = PlatoonOptions.Read(parsed.GetValue(Platoon)!).Trucks;
+        AxleTrain[] trucks = PlatoonChoice.One.ReadTrains(parsed).Trucks;
         FatigueResult[] results = [.. analysis.Cross(trucks, PlatoonOptions.ReadGaps(parsed, trucks.Length))];
         double[] percentages =
         [

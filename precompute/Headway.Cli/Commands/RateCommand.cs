@@ -16,12 +16,6 @@ namespace Headway.Cli.Commands;
 internal static class RateCommand
 {
     private static readonly Argument<string> BridgePath = new("BRIDGE") { Description = "A bridge file." };
-    private static readonly Option<string> Platoon = Flags.Text(
-        "--platoon",
-        "FILE",
-        "One platoon in JSON.",
-        required: true
-    );
     private static readonly Option<string> At = Flags.Text(
         "--at-ft",
         "X",
@@ -38,14 +32,16 @@ internal static class RateCommand
             "rate",
             "Give the HL-93 inventory and operating rating factors and a platoon's, for every check.",
             "headway rate examples/bridges/s080-41653.toml --platoon examples/platoons/four-nrl.json --headway-ft 5",
-            BridgePath,
-            Platoon,
-            PlatoonOptions.Headways,
-            At,
-            Flags.Traffic,
-            SiteOption.Flag,
-            All,
-            Flags.Format
+            [
+                BridgePath,
+                .. PlatoonChoice.One.Options,
+                PlatoonOptions.Headways,
+                At,
+                Flags.Traffic,
+                SiteOption.Flag,
+                All,
+                Flags.Format,
+            ]
         );
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
@@ -54,7 +50,7 @@ internal static class RateCommand
     private static void Run(ParseResult parsed, Terminal terminal)
     {
         (OutputFormat format, Traffic traffic) = (parsed.ReadFormat(), Flags.ReadTraffic(parsed.Given(Flags.Traffic)));
-        (AxleTrain[] trucks, WeightSource source) = PlatoonOptions.Read(parsed.GetRequiredValue(Platoon));
+        (AxleTrain[] trucks, WeightSource source) = PlatoonChoice.One.ReadTrains(parsed);
         double[] gapsFt = PlatoonOptions.ReadGaps(parsed, trucks.Length);
 
         Bridge described = BridgeFile.ReadAnalysable(parsed.GetRequiredValue(BridgePath)).At(parsed.ReadSite());

@@ -25,7 +25,7 @@ internal static class ReportCommand
     private static readonly Option<string> PlatoonPath = Flags.Text(
         "--platoon",
         "FILE",
-        "The platoon to rate and advise, in JSON. Default: the table's trucks at their listed weight."
+        "The platoon to rate and advise, in JSON. Default: the table's trucks, from --vehicle and --trucks, at their listed weight."
     );
     private static readonly Option<string> Headways = Flags.Text(
         "--headway-ft",

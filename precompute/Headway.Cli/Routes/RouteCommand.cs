@@ -19,12 +19,6 @@ internal static class RouteCommand
         Description = "Bridge files, folders of them, or bundles.",
         Arity = ArgumentArity.OneOrMore,
     };
-    private static readonly Option<string> Platoons = Flags.Text(
-        "--platoon",
-        "FILE",
-        "One platoon in JSON, or many in JSON Lines.",
-        required: true
-    );
     private static readonly Option<string> Trust = Flags.Text(
         "--trust",
         "NAME.pub",
@@ -46,7 +40,16 @@ internal static class RouteCommand
             "route",
             "List a route's bridges with their headways, and give the governing one, the heaviest load and the permit class.",
             "headway route examples/corridor --route examples/routes/corridor.gpx --platoon examples/platoons/three-semis.json --headway-ft 30",
-            [Sources, Platoons, .. RouteOptions.All, Save, SiteOption.Flag, Trust, Exact, Flags.MapFormat]
+            [
+                Sources,
+                .. PlatoonChoice.Many.Options,
+                .. RouteOptions.All,
+                Save,
+                SiteOption.Flag,
+                Trust,
+                Exact,
+                Flags.MapFormat,
+            ]
         );
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
@@ -59,7 +62,7 @@ internal static class RouteCommand
             RouteOptions.ReadTerms(parsed, terminal),
             RouteOptions.ReadRoute(parsed)
         );
-        IReadOnlyList<Platoon> platoons = PlatoonFile.Read(parsed.GetRequiredValue(Platoons));
+        IReadOnlyList<Platoon> platoons = PlatoonChoice.Many.ReadAll(parsed);
         var known = new KnownBridges(
             parsed.GetRequiredValue(Sources),
             parsed.Given(Trust),
@@ -159,7 +162,7 @@ internal static class RouteCommand
         string?[] inputs =
         [
             .. known.Paths,
-            parsed.GetValue(Platoons),
+            parsed.GetValue(PlatoonChoice.Many.File),
             parsed.GetValue(Trust),
             parsed.GetValue(SiteOption.Flag),
             parsed.GetValue(RouteOptions.File),
