@@ -1,0 +1,10 @@
+namespace Headway.Precompute.Sheets;
+
+/// <summary>One row of a table, as trimmed text.</summary>
+/// <param name="Line">Its first line in a text file, or its row in a workbook, counted from 1.</param>
+/// <param name="Cells">There may be more or fewer than the header has.</param>
+internal readonly record struct SheetRow(int Line, string[] Cells)
+{
+    /// <summary>The cell in a column, or empty text if the row ends before it.</summary>
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+}
