@@ -7,7 +7,7 @@ using Headway.Precompute.Inventories;
 
 namespace Headway.Cli.Screen;
 
-/// <summary>Applies <c>--road</c>, <c>--county</c> and <c>--corridor</c>. A row must pass all that are given.</summary>
+/// <summary>Applies <c>--road</c>, <c>--network</c>, <c>--county</c> and <c>--corridor</c>. A row must pass all that are given.</summary>
 internal static partial class RowFilter
 {
     private const double DefaultWithinM = 200;
@@ -16,6 +16,11 @@ internal static partial class RowFilter
         "--road",
         "I80[,US6]",
         "Only bridges that carry one of these roads."
+    );
+    private static readonly Option<string> Network = Flags.Text(
+        "--network",
+        "interstate|nhs|other",
+        "Only bridges on the Interstates, on the National Highway System with its Interstates, or off that system."
     );
     private static readonly Option<string> County = Flags.Text(
         "--county",
@@ -33,7 +38,7 @@ internal static partial class RowFilter
         $"How near the corridor's line a bridge must be. Default: {DefaultWithinM}."
     );
 
-    public static Symbol[] Options => [Road, County, Corridor, Within];
+    public static Symbol[] Options => [Road, Network, County, Corridor, Within];
 
     public static InventoryEntry[] Apply(ParseResult parsed, NbiFile file, Terminal terminal)
     {
@@ -55,6 +60,7 @@ internal static partial class RowFilter
         }
 
         rows = parsed.Given(Road) is { } roads ? Keep(roads, OnRoad(roads, file)) : rows;
+        rows = parsed.Given(Network) is { } network ? Keep(network, OnNetwork(network, file, rows, terminal)) : rows;
         rows = parsed.Given(County) is { } counties ? Keep(counties, InCounty(counties, file)) : rows;
         return parsed.Given(Corridor) is { } corridor
             ? Keep(corridor, Along(corridor, parsed.Given(Within), rows, terminal))
@@ -74,6 +80,45 @@ internal static partial class RowFilter
             new[] { Spelled(entry.Road), Spelled(entry.SignedRoute) }.Any(road =>
                 wanted.Any(name => road.Contains(name, StringComparison.Ordinal))
             );
+    }
+
+    private static Func<InventoryEntry, bool> OnNetwork(
+        Setting given,
+        NbiFile file,
+        InventoryEntry[] rows,
+        Terminal terminal
+    )
+    {
+        string[] names = ["interstate", "nhs", "other"];
+        string wanted = names[given.Choice(names)];
+        if (wanted == "interstate")
+        {
+            bool isCoded = file.Items.Contains(NbiItem.RoutePrefix) || file.Items.Contains(NbiItem.FunctionalClass);
+            Require(
+                isCoded || file.Items.Contains(NbiItem.Road),
+                given,
+                file,
+                "item 5B, 26 or 7, which show an Interstate"
+            );
+            if (!isCoded)
+            {
+                terminal.Warn(
+                    $"{given.Where}: {file.Path} has neither item 5B nor 26, so Interstates are told by the road's name"
+                );
+            }
+
+            return entry => entry.Network == HighwayNetwork.Interstate;
+        }
+
+        Require(file.Items.Contains(NbiItem.Nhs), given, file, "item 104, the National Highway System");
+        if (rows.Count(entry => entry.Network == HighwayNetwork.NotGiven && !entry.IsUnread) is > 0 and int silent)
+        {
+            terminal.Warn($"{given.Where}: {silent} rows do not give their network, and are left out");
+        }
+
+        return wanted == "nhs"
+            ? entry => entry.Network is HighwayNetwork.Interstate or HighwayNetwork.OtherNhs
+            : entry => entry.Network == HighwayNetwork.OffNhs;
     }
 
     private static Func<InventoryEntry, bool> InCounty(Setting given, NbiFile file)

@@ -95,7 +95,7 @@ internal static class ScreenCommand
         }
 
         var file = NbiFile.Read(parsed.GetRequiredValue(Inventory), metric);
-        Warnings(file).ToList().ForEach(warning => terminal.Warn($"{file.Path}: {warning}"));
+        Warnings(file).Concat(file.Warnings).ToList().ForEach(warning => terminal.Warn($"{file.Path}: {warning}"));
         ScreenedRow[] all = new Screener(trucks, [.. Enumerable.Repeat(gapFt, trucks.Length - 1)], basis.Traffic).Run(
             RowFilter.Apply(parsed, file, terminal)
         );

@@ -65,6 +65,10 @@ internal sealed class EntryReader(NbiRecord record, NumberSpelling spelling, IRe
             Crosses = record[NbiItem.Crosses] ?? "",
             Place = ReadPlace(state),
             Year = (int?)Optional(NbiItem.Year, Years),
+            InspectionYear = InventoryAge.YearOf(Text(NbiItem.InspectionDate)),
+            RoutePrefix = (int?)Optional(NbiItem.RoutePrefix, Grade),
+            FunctionalClass = (int?)Optional(NbiItem.FunctionalClass, Count),
+            IsOnNhs = Optional(NbiItem.Nhs, new(0, 1, Whole: true)) is double code ? code == 1 : null,
         };
     }
 
@@ -102,6 +106,7 @@ internal sealed class EntryReader(NbiRecord record, NumberSpelling spelling, IRe
             DeckCondition = Condition(NbiItem.Deck),
             SuperstructureCondition = Condition(NbiItem.Superstructure),
             SubstructureCondition = Condition(NbiItem.Substructure),
+            CulvertCondition = Condition(NbiItem.Culvert),
             OperatingMethod = Code(NbiItem.OperatingMethod),
             OperatingTons = Measure(NbiItem.Operating),
             InventoryMethod = Code(NbiItem.InventoryMethod),

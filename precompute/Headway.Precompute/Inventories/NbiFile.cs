@@ -10,6 +10,9 @@ internal sealed record NbiFile(string Path, IReadOnlyList<InventoryEntry> Entrie
     private const string Expected =
         "expected a National Bridge Inventory file, with a column such as STRUCTURE_NUMBER_008 or '8 - Structure Number', or FHWA's fixed-width records";
 
+    /// <summary>What a user should know about the file as a whole. Each reads on from the file's name and a colon.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     /// <param name="metric">The units of columns whose names give none; null to refuse those.</param>
     public static NbiFile Read(string path, bool? metric)
     {
@@ -54,11 +57,13 @@ internal sealed record NbiFile(string Path, IReadOnlyList<InventoryEntry> Entrie
                 .Where(record => record.Damage == null)
                 .SelectMany(record => decimals.Select(item => record[item] ?? ""))
         );
-        return new(
-            path,
-            [.. records.AsParallel().AsOrdered().Select(record => new EntryReader(record, spelling, metric).Read())],
-            items
-        );
+        InventoryEntry[] entries =
+        [
+            .. records.AsParallel().AsOrdered().Select(record => new EntryReader(record, spelling, metric).Read()),
+        ];
+        var age = new InventoryAge();
+        Array.ForEach(entries, age.Add);
+        return new(path, entries, items) { Warnings = age.Warning(DateTime.UtcNow.Year) is string old ? [old] : [] };
     }
 
     private static BadInputException NotOne(string path, string text) =>

@@ -42,6 +42,11 @@ internal sealed record NbiItem(string Number, int Column, int Width)
         Temporary = Add("103", 359, 1),
         TruckPercent = Add("109", 370, 2);
 
+    public static readonly NbiItem FunctionalClass = Add("26", 155, 2);
+    public static readonly NbiItem Culvert = Add("62", 263, 1);
+    public static readonly NbiItem InspectionDate = Add("90", 287, 4);
+    public static readonly NbiItem Nhs = Add("104", 360, 1);
+
     // InfoBridge's own columns.
     public static readonly NbiItem CountyName = Add("3 name", 0, 0),
         Year = Add("year", 0, 0);

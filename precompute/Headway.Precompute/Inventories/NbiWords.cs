@@ -106,6 +106,36 @@ internal static class NbiWords
         ("other", "0"),
     ];
 
+    private static readonly (string Phrase, string Code)[] RoutePrefixes =
+    [
+        ("interstate", "1"),
+        ("usnumbered", "2"),
+        ("statehighway", "3"),
+        ("county", "4"),
+        ("city", "5"),
+        ("federal", "6"),
+        ("statelands", "7"),
+        ("other", "8"),
+    ];
+
+    // Only whether the class is an Interstate's matters, so the rural codes stand for the urban ones too.
+    private static readonly (string Phrase, string Code)[] FunctionalClasses =
+    [
+        ("noninterstate", "2"),
+        ("interstate", "1"),
+        ("arterial", "6"),
+        ("collector", "7"),
+        ("local", "9"),
+    ];
+
+    private static readonly (string Phrase, string Code)[] NhsStates =
+    [
+        ("not", "0"),
+        ("non", "0"),
+        ("off", "0"),
+        ("nhs", "1"),
+    ];
+
     private static readonly Dictionary<NbiItem, (string Phrase, string Code)[]> ByItem = new()
     {
         [NbiItem.Material] = Materials,
@@ -117,6 +147,9 @@ internal static class NbiWords
         [NbiItem.OperatingMethod] = Methods,
         [NbiItem.InventoryMethod] = Methods,
         [NbiItem.ServiceOn] = Services,
+        [NbiItem.RoutePrefix] = RoutePrefixes,
+        [NbiItem.FunctionalClass] = FunctionalClasses,
+        [NbiItem.Nhs] = NhsStates,
     };
 
     /// <summary>The cell's code, or the cell itself if it has no known words.</summary>
