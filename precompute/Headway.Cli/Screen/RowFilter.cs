@@ -73,7 +73,7 @@ internal static partial class RowFilter
             file.Items.Contains(NbiItem.Road) || file.Items.Contains(NbiItem.RouteNumber),
             given,
             file,
-            "item 7, the road carried"
+            $"{file.NameOf(NbiItem.Road)}, the road carried"
         );
         string[] wanted = Parts(given, "a road, such as I80");
         return entry =>
@@ -93,24 +93,25 @@ internal static partial class RowFilter
         string wanted = names[given.Choice(names)];
         if (wanted == "interstate")
         {
+            string codes = $"{file.NameOf(NbiItem.RoutePrefix)} or {file.NameOf(NbiItem.FunctionalClass)}";
             bool isCoded = file.Items.Contains(NbiItem.RoutePrefix) || file.Items.Contains(NbiItem.FunctionalClass);
             Require(
                 isCoded || file.Items.Contains(NbiItem.Road),
                 given,
                 file,
-                "item 5B, 26 or 7, which show an Interstate"
+                $"{codes} or {file.NameOf(NbiItem.Road)}, which show an Interstate"
             );
             if (!isCoded)
             {
                 terminal.Warn(
-                    $"{given.Where}: {file.Path} has neither item 5B nor 26, so Interstates are told by the road's name"
+                    $"{given.Where}: {file.Path} has no {codes}, so Interstates are told by the road's name"
                 );
             }
 
             return entry => entry.Network == HighwayNetwork.Interstate;
         }
 
-        Require(file.Items.Contains(NbiItem.Nhs), given, file, "item 104, the National Highway System");
+        Require(file.Items.Contains(NbiItem.Nhs), given, file, $"{file.NameOf(NbiItem.Nhs)}, the National Highway System");
         if (rows.Count(entry => entry.Network == HighwayNetwork.NotGiven && !entry.IsUnread) is > 0 and int silent)
         {
             terminal.Warn($"{given.Where}: {silent} rows do not give their network, and are left out");
@@ -135,7 +136,7 @@ internal static partial class RowFilter
             codes.All(code => code < 0) || file.Items.Contains(NbiItem.County),
             given,
             file,
-            "item 3, the county code"
+            $"{file.NameOf(NbiItem.County)}, the county code"
         );
         static string Bare(string spelled) => CountyKind().Replace(spelled, "");
         HashSet<string> names = [.. wanted.Select(Bare)];

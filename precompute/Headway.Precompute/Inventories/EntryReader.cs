@@ -2,7 +2,6 @@ using Headway.Calibration;
 using Headway.Calibration.Screening;
 using Headway.Hosting;
 using Headway.Hosting.Files;
-using Headway.Precompute.Roads;
 
 namespace Headway.Precompute.Inventories;
 
@@ -11,15 +10,12 @@ namespace Headway.Precompute.Inventories;
 internal sealed class EntryReader(NbiRecord record, NumberSpelling spelling, IReadOnlySet<NbiItem> metric)
 {
     private const double UsTonsPerMetricTon = 500 / Units.KgPerKip;
-    private const int AmericanSamoa = 60,
-        Guam = 66,
-        NorthernMarianas = 69;
 
     private static readonly Limits Count = new(0, 9999, Whole: true),
         Grade = new(0, 9, Whole: true),
         Years = new(1600, 2200, Whole: true),
         Size = new(0, 1e6);
-    private static readonly string[] Blanks = ["", "NA", "N/A", "NULL", "NAN", "NONE", "-"];
+    private static readonly Limits Angle = new(-1e9, 1e9);
 
     private Refusal? fault;
 
@@ -28,7 +24,7 @@ internal sealed class EntryReader(NbiRecord record, NumberSpelling spelling, IRe
         string structure = record[NbiItem.Structure]!;
         if ((record.Damage ?? (structure.Length == 0 ? "no structure number" : null)) is string damage)
         {
-            return new(record.Line, structure, new(), new(Refusal.Damaged, $"line {record.Line} has {damage}"))
+            return new(record.Line, structure, new(), new(Refusal.Damaged, $"{record.Where} has {damage}"))
             {
                 IsUnread = true,
             };
@@ -46,43 +42,22 @@ internal sealed class EntryReader(NbiRecord record, NumberSpelling spelling, IRe
 
         int? state = (int?)Optional(NbiItem.State, Count),
             route = (int?)Optional(NbiItem.RouteNumber, Size);
+        int? prefix = (int?)Optional(NbiItem.RoutePrefix, Grade);
         return new(record.Line, structure, row, fault)
         {
             State = state >= 100 ? state / 10 : state,
             County = (int?)Optional(NbiItem.County, Count),
             CountyName = record[NbiItem.CountyName] ?? "",
             Road = record[NbiItem.Road] ?? "",
-            SignedRoute =
-                route > 0
-                    ? Optional(NbiItem.RoutePrefix, Grade) switch
-                    {
-                        1 => $"I {route}",
-                        2 => $"US {route}",
-                        3 => $"SR {route}",
-                        _ => "",
-                    }
-                    : "",
+            SignedRoute = route > 0 ? InventoryEntry.Sign(prefix, $"{route}") : "",
             Crosses = record[NbiItem.Crosses] ?? "",
-            Place = ReadPlace(state),
+            Place = InventoryPlace.Of(Optional(NbiItem.Lat, Angle), Optional(NbiItem.Lon, Angle), record.Point, state),
             Year = (int?)Optional(NbiItem.Year, Years),
             InspectionYear = InventoryAge.YearOf(Text(NbiItem.InspectionDate)),
-            RoutePrefix = (int?)Optional(NbiItem.RoutePrefix, Grade),
+            RoutePrefix = prefix,
             FunctionalClass = (int?)Optional(NbiItem.FunctionalClass, Count),
             IsOnNhs = Optional(NbiItem.Nhs, new(0, 1, Whole: true)) is double code ? code == 1 : null,
         };
-    }
-
-    // DDMMSSss, read from the right, since spreadsheets drop leading zeros; or else decimal degrees.
-    private static double? Degrees(double? value)
-    {
-        double size = Math.Abs(value ?? 0),
-            minutes = Math.Floor(size / 1e4) % 100,
-            seconds = size % 1e4 / 100;
-        return size == 0 ? null
-            : size <= 180 ? value
-            : size >= 1e7 && minutes <= 60 && seconds <= 60
-                ? Math.Sign(value!.Value) * (Math.Floor(size / 1e6) + (minutes / 60) + (seconds / 3600))
-            : null;
     }
 
     private InventoryRow ReadRow() =>
@@ -115,29 +90,8 @@ internal sealed class EntryReader(NbiRecord record, NumberSpelling spelling, IRe
             IsTemporary = Text(NbiItem.Temporary) is ['T' or 't', ..],
         };
 
-    // The inventory has no signs: west is positive, and so are the few places that lie east or south.
-    private Place? ReadPlace(int? state)
-    {
-        var any = new Limits(-1e9, 1e9);
-        if (
-            Degrees(Optional(NbiItem.Lat, any)) is not double lat
-            || Degrees(Optional(NbiItem.Lon, any)) is not double lon
-        )
-        {
-            return null;
-        }
-
-        var place = new Place(
-            state == AmericanSamoa ? -Math.Abs(lat) : lat,
-            state is Guam or NorthernMarianas ? Math.Abs(lon) : -Math.Abs(lon)
-        );
-        return Math.Abs(place.Lat) is >= 10 and <= 72 && Math.Abs(place.Lon) is >= 64 and <= 180 ? place : null;
-    }
-
     private string? Text(NbiItem item) =>
-        record[item] is string cell && !Blanks.Contains(cell, StringComparer.OrdinalIgnoreCase)
-            ? NbiWords.Code(item, cell)
-            : null;
+        record[item] is string cell && !InventoryCell.IsBlank(cell) ? NbiWords.Code(item, cell) : null;
 
     private double? Optional(NbiItem item, Limits limits) =>
         Text(item) is string text && spelling.Read(text) is double value && limits.Admit(value) ? value : null;
@@ -177,7 +131,7 @@ internal sealed class EntryReader(NbiRecord record, NumberSpelling spelling, IRe
 
     private char? Spoil(NbiItem item, string problem)
     {
-        fault ??= new(Refusal.Damaged, $"line {record.Line}, item {item.Number}: {problem}");
+        fault ??= new(Refusal.Damaged, $"{record.Where}, item {item.Number}: {problem}");
         return null;
     }
 }

@@ -1,3 +1,5 @@
+using Headway.Precompute.Sheets;
+
 namespace Headway.Precompute.Inventories;
 
 /// <summary>Cuts the items out of FHWA's metric fixed-width records, which have no header.</summary>
@@ -21,20 +23,18 @@ internal static class FixedWidthRecords
     ];
 
     /// <summary>Null unless most of the first lines are such records.</summary>
-    public static NbiRecord[]? Find(string text)
+    public static IEnumerable<NbiRecord>? Find(SourceFile file)
     {
-        (string Text, int Line)[] lines =
-        [
-            .. text.Split('\n')
-                .Select((line, i) => (Unwrapped(line), i + 1))
-                .Where(line => !string.IsNullOrWhiteSpace(line.Item1)),
-        ];
-        NbiRecord[] sample = [.. lines.Take(SampleLines).Select(line => Cut(line.Text, line.Line))];
+        IEnumerable<NbiRecord> records = file.Lines()
+            .Select((line, i) => (Text: Unwrapped(line), Number: i + 1))
+            .Where(line => !string.IsNullOrWhiteSpace(line.Text))
+            .Select(line => Cut(line.Text, line.Number));
+        NbiRecord[] sample = [.. records.Take(SampleLines)];
         bool IsRecord(NbiRecord record) =>
             record.Damage == null
             && record[NbiItem.State]!.All(char.IsAsciiDigit)
             && record[NbiItem.YearBuilt] is ['1' or '2', _, _, _];
-        return 2 * sample.Count(IsRecord) > sample.Length ? [.. lines.Select(line => Cut(line.Text, line.Line))] : null;
+        return 2 * sample.Count(IsRecord) > sample.Length ? records : null;
     }
 
     // A spreadsheet puts each line into one cell, and quotes those with a comma.
@@ -56,6 +56,6 @@ internal static class FixedWidthRecords
             cells[item.Index] = $"0{tenths[..^1]}.{tenths[^1]}";
         }
 
-        return new(number, cells, damage);
+        return new(number, $"line {number}", cells, damage);
     }
 }

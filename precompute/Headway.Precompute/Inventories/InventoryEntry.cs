@@ -5,6 +5,7 @@ using Headway.Precompute.Roads;
 namespace Headway.Precompute.Inventories;
 
 /// <summary>One row of an inventory file: which structure it is and where, and the items that screening judges.</summary>
+/// <param name="Line">Its line, its row in a workbook or its place in a JSON list, from 1. No two entries of a file share one.</param>
 /// <param name="Fault">Why the items cannot be judged as read.</param>
 internal sealed partial record InventoryEntry(int Line, string Structure, InventoryRow Row, Refusal? Fault)
 {
@@ -19,7 +20,7 @@ internal sealed partial record InventoryEntry(int Line, string Structure, Invent
 
     public string Road { get; init; } = "";
 
-    /// <summary>Items 5B and 5D, such as "I 80".</summary>
+    /// <summary>Items 5B and 5D, such as "I 80". The SNBI may give several, as in "I 80, US 6".</summary>
     public string SignedRoute { get; init; } = "";
 
     public string Crosses { get; init; } = "";
@@ -61,10 +62,24 @@ internal sealed partial record InventoryEntry(int Line, string Structure, Invent
         };
 
     /// <summary>Whether a spreadsheet has rounded the structure number, so that it no longer tells bridges apart.</summary>
-    public bool HasLostNumber => Exponent().IsMatch(Structure);
+    public bool HasLostNumber => IsLostNumber(Structure);
 
     // Rural and urban.
     private bool HasInterstateClass => FunctionalClass is 1 or 11;
+
+    /// <inheritdoc cref="HasLostNumber"/>
+    public static bool IsLostNumber(string structure) => Exponent().IsMatch(structure);
+
+    /// <summary>A route as it is signed, or empty text for one that is not an Interstate, a US route or a state's.</summary>
+    /// <param name="prefix">Item 5B.</param>
+    public static string Sign(int? prefix, string number) =>
+        prefix switch
+        {
+            1 => $"I {number}",
+            2 => $"US {number}",
+            3 => $"SR {number}",
+            _ => "",
+        };
 
     [GeneratedRegex(@"\b([NSEW]B)?(I|IH|INTERSTATE)[- ]*0*[1-9][0-9]{0,2}(?![0-9])", RegexOptions.IgnoreCase)]
     private static partial Regex InterstateName();

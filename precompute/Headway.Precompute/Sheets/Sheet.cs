@@ -46,6 +46,9 @@ internal sealed record Sheet(
     /// <summary>A row's place, to start a message with: <c>a.csv:3</c>, or <c>a.xlsx, sheet 'Ratings', row 3</c>.</summary>
     public string Where(int line) => Name == null ? $"{Path}:{line}" : $"{Path}, sheet '{Name}', row {line}";
 
+    /// <summary>A row's place, where the file has been named already: <c>line 3</c>, or <c>sheet 'Ratings', row 3</c>.</summary>
+    public string Within(int line) => Name == null ? $"line {line}" : $"sheet '{Name}', row {line}";
+
     /// <summary>How to read this table's numbers. A workbook's number cells have a decimal point in any locale.</summary>
     /// <param name="cells">From the columns that hold numbers.</param>
     public NumberSpelling SpellingOf(IEnumerable<string> cells) =>

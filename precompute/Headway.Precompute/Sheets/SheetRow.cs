@@ -7,4 +7,16 @@ internal readonly record struct SheetRow(int Line, string[] Cells)
 {
     /// <summary>The cell in a column, or empty text if the row ends before it.</summary>
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    /// <summary>How many cells there are up to the last that holds anything.</summary>
+    public static int Used(IReadOnlyList<string> cells)
+    {
+        int count = cells.Count;
+        while (count > 0 && cells[count - 1].Length == 0)
+        {
+            count--;
+        }
+
+        return count;
+    }
 }
