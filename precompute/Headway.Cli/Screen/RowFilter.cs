@@ -103,15 +103,18 @@ internal static partial class RowFilter
             );
             if (!isCoded)
             {
-                terminal.Warn(
-                    $"{given.Where}: {file.Path} has no {codes}, so Interstates are told by the road's name"
-                );
+                terminal.Warn($"{given.Where}: {file.Path} has no {codes}, so Interstates are told by the road's name");
             }
 
             return entry => entry.Network == HighwayNetwork.Interstate;
         }
 
-        Require(file.Items.Contains(NbiItem.Nhs), given, file, $"{file.NameOf(NbiItem.Nhs)}, the National Highway System");
+        Require(
+            file.Items.Contains(NbiItem.Nhs),
+            given,
+            file,
+            $"{file.NameOf(NbiItem.Nhs)}, the National Highway System"
+        );
         if (rows.Count(entry => entry.Network == HighwayNetwork.NotGiven && !entry.IsUnread) is > 0 and int silent)
         {
             terminal.Warn($"{given.Where}: {silent} rows do not give their network, and are left out");

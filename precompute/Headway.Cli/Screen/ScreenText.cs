@@ -43,6 +43,7 @@ internal static class ScreenText
                 .Select(each => $"{each.Rows} in case {each.Number} ({each.concern})"),
         ];
         output.WriteParagraph($"FHWA's cases of concern: {(cases.Length == 0 ? "none" : string.Join(", ", cases))}.");
+        ScreenTotals.Write(output, all);
         if (shown.Length == all.Length && all.Length > 2 * Leaders && all.Any(row => row.Rank != null))
         {
             output.WriteLine();

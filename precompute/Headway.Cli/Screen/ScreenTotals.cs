@@ -9,7 +9,7 @@ internal static class ScreenTotals
 {
     private const string NotGiven = "not given";
 
-    private static readonly Verdict[] Verdicts = [Verdict.Proceed, Verdict.Separate, Verdict.Stop, Verdict.Unknown];
+    private static readonly Verdict[] Verdicts = [Verdict.Proceed, Verdict.Separate, Verdict.Unknown, Verdict.Stop];
 
     public static void Write(TextWriter output, IReadOnlyList<ScreenedRow> rows)
     {
@@ -32,7 +32,11 @@ internal static class ScreenTotals
         var table = new RowWriter(output, OutputFormat.Text, [heading, "rows", .. Verdicts.Select(Words.Of)]);
         foreach (IGrouping<string, ScreenedRow> group in groups)
         {
-            table.Add([group.Key, group.Count(), .. Verdicts.Select(verdict => group.Count(row => row.Verdict == verdict))]);
+            table.Add([
+                group.Key,
+                group.Count(),
+                .. Verdicts.Select(verdict => group.Count(row => row.Verdict == verdict)),
+            ]);
         }
 
         table.Flush();

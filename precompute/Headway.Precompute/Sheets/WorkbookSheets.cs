@@ -62,7 +62,7 @@ internal static class WorkbookSheets
         }
     }
 
-    // Excel keeps 15 digits.
+    // Excel keeps 15 digits. The library gives a formula's error as null, so that is blank too.
     private static string Text(IExcelDataReader reader, int column) =>
         reader.GetValue(column) switch
         {

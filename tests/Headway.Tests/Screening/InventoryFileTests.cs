@@ -212,7 +212,7 @@ public sealed class InventoryFileTests : IDisposable
         Screen("").AssertRefused("found nothing");
         Screen("a,b\n1,2\n").AssertRefused("STRUCTURE_NUMBER_008");
         Screen("PK\x03\x04 and so on").AssertRefused("save the sheet as CSV");
-        Screen("B.ID.01,B.L.01\n").AssertRefused("SNBI");
+        Screen("B.L.01,B.G.02,B.LR.05\n").AssertRefused("nbi.csv:1", "B.ID.01");
         Screen(InfoBridgeHeader.Replace("8 - Structure Number,", "")).AssertRefused("item 8");
         Screen(InfoBridgeHeader.TrimEnd() + ",66 - Inventory Rating (US tons)").AssertRefused("found twice");
         Screen(Inventory.Text("") + InfoBridgeHeader).AssertRefused("nbi.csv:3", "a second header");
