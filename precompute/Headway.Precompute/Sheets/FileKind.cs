@@ -57,6 +57,10 @@ internal sealed record FileKind(string Name, string Remedy)
                 "download the file itself, or open the page in a spreadsheet and save it as CSV"
             ),
             _ when Starts("<?xml") || Starts("<kml") => new("XML", ExportTable),
+            _ when Starts("```") && IsJson(opening[(opening.IndexOf('\n') + 1)..]) => new(
+                "JSON in a Markdown fence",
+                "delete the lines of backticks"
+            ),
             _ => IsJson(opening) ? Json : Text,
         };
     }

@@ -40,8 +40,12 @@ internal sealed class JsonRecords(SourceFile file, Func<IReadOnlyList<string>, b
             string line = error.LineNumber is long index ? $":{index + 1}" : "";
             string after = count > 0 ? $" after record {count}" : "";
             string cause = error.Message.Split(" LineNumber:")[0].TrimEnd('.');
+
+            // Python writes a missing number so, unless it is told not to.
+            bool isNotFinite = cause is ['\'', 'N' or 'I', '\'', ..];
+            string remedy = isNotFinite ? "write null in place of NaN or Infinity" : "download or export it again";
             throw new BadInputException(
-                $"{file.Path}{line}: the JSON is damaged or cut short{after} ({cause}); download or export it again"
+                $"{file.Path}{line}: the JSON is damaged or cut short{after} ({cause}); {remedy}"
             );
         }
     }

@@ -122,6 +122,8 @@ public sealed class InventoryFormTests : IDisposable
         Screen("""[{"name":"a route"}]""").AssertRefused("BID01", "JSON with other fields");
         Screen($"[{Record().Replace("STRUCTURE_NUMBER_008", "ID")}]").AssertRefused("a field for item 8");
         Screen("<!DOCTYPE html><html>").AssertRefused("a web page");
+        Screen("""[{"BID01":"A","BL05":NaN}]""").AssertRefused("nbi.json:1", "null in place of NaN");
+        Screen($"```json\n[{Record()}]\n```").AssertRefused("a Markdown fence");
         Screen("%PDF-1.7").AssertRefused("a PDF document");
         Run.Headway("screen", scratch.Write("a.xlsx", Xlsx.Of(("Trucks", "a,b\n1,2")))).AssertRefused("no sheet");
     }

@@ -99,6 +99,7 @@ public sealed class SnbiItemTests : IDisposable
     [InlineData("'BLR05':'1.5','BLR06':2.5", 54, 90)]
     [InlineData("'BLR05':2,'BLR06':3.08,'BLR03':null", 72, 110.1)]
     [InlineData("'BLR05':3.05,'BLR06':3.05,'BLR03':null", 110.1, 110.1)]
+    [InlineData("'BLR05':2,'BLR06':3.03,'BLR03':null", 72, 110.1)]
     [InlineData("'BLR05':3.5,'BLR06':5", 108, 109.08)]
     [InlineData("'BLR05':5,'BLR06':3.5", 109.08, 109.08)]
     [InlineData("'BLR05':1.5,'BLR06':99.99", 54, 110.1)]

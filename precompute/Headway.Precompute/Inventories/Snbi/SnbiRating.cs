@@ -78,7 +78,7 @@ internal static class SnbiRating
         };
     }
 
-    // The conversion turns the classic cap into a factor of 3.05 to 3.08, with no date.
+    // The conversion turns the classic cap, 99 or 99.9 metric tons, into a factor of 3.03 to 3.08 with no date.
     private static (double? Inventory, double? Operating) TonsOf(double? inventory, double? operating, bool isDated)
     {
         bool isReal = isDated && !(inventory >= LeastDoubtfulFactor || operating >= LeastDoubtfulFactor);
@@ -86,7 +86,7 @@ internal static class SnbiRating
             factor switch
             {
                 null => null,
-                > MostOperatingFactor when !isReal => CappedTons,
+                >= MostOperatingFactor when !isReal => CappedTons,
                 double value => Math.Min(value, most) * TonsPerFactor,
             };
 
