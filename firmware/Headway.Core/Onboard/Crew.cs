@@ -47,6 +47,12 @@ public sealed class Crew(Platoon own, string[] members, string? lead)
     /// <summary>The trucks to report: a member speaks only for its own.</summary>
     internal Convoy Reported(long nowMs) => Gather(nowMs, true, Lead == null);
 
+    private static Truck? Weigh(AxleScale scale, long nowMs)
+    {
+        Truck? truck = scale.Weigh(nowMs);
+        return scale.IsComplete ? truck?.WeighedBy(WeightSource.OnboardScale) : truck;
+    }
+
     private Convoy Gather(long nowMs, bool withOwn, bool withOthers)
     {
         var trucks = new ArrayList();
@@ -55,7 +61,7 @@ public sealed class Crew(Platoon own, string[] members, string? lead)
         for (int i = 0; i < own.Trucks.Length && withOwn; i++)
         {
             bool weighed = i == 0 && Scale != null;
-            trucks.Add(weighed ? Scale!.Weigh(nowMs) : own.Trucks[i]);
+            trucks.Add(weighed ? Weigh(Scale!, nowMs) : own.Trucks[i]);
             doubt ??=
                 trucks[i] == null
                     ? "the axles or weights on the J1939 bus do not fit the platoon file's first truck"

@@ -54,11 +54,12 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
             return answer;
         }
 
-        answer.Take(Find(bridge, traffic, convoy));
+        bool legal = IsCompanyLegal(bridge.Rule, convoy);
+        answer.Take(Find(bridge, traffic, convoy, legal));
         for (Convoy? version = convoy; version != null; version = version.Alternative)
         {
-            answer.Tighten(version == convoy ? answer : Find(bridge, traffic, version));
-            answer.Tighten(convoy.Abreast.Count > 0 ? Find(bridge, Traffic.SideBySide, version) : answer);
+            answer.Tighten(version == convoy ? answer : Find(bridge, traffic, version, legal));
+            answer.Tighten(convoy.Abreast.Count > 0 ? Find(bridge, Traffic.SideBySide, version, legal) : answer);
         }
 
         // The side-by-side case holds for two platoons that it each clears. One that it cannot clear spoils it for both.
@@ -67,7 +68,7 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
             var other = (Convoy)convoy.Abreast[i]!;
             if (
                 (other.Doubt ?? other.Suspicion) != null
-                || Find(bridge, Traffic.SideBySide, other).Verdict >= Verdict.Unknown
+                || Find(bridge, Traffic.SideBySide, other, legal).Verdict >= Verdict.Unknown
             )
             {
                 answer.Unknown("a platoon in another lane is too heavy to share the bridge, or could not be read");
@@ -172,11 +173,34 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
         return advisory;
     }
 
-    private Answer Find(BridgeTable bridge, Traffic trafficCase, Convoy convoy)
+    // The ordinary gap holds only if every truck on the bridge is legal, in whichever lane.
+    private static bool IsCompanyLegal(LegalRule rule, Convoy convoy)
+    {
+        if (convoy.Abreast.Count == 0 || rule.GapDm == Answer.NoHeadway)
+        {
+            return true;
+        }
+
+        bool legal = true;
+        for (Convoy? version = convoy; version != null; version = version.Alternative)
+        {
+            legal &= rule.Limits.CountLegal(version.Trucks) == version.Trucks.Length;
+        }
+
+        for (int i = 0; i < convoy.Abreast.Count; i++)
+        {
+            Truck?[] others = ((Convoy)convoy.Abreast[i]!).Trucks;
+            legal &= rule.Limits.CountLegal(others) == others.Length;
+        }
+
+        return legal;
+    }
+
+    private Answer Find(BridgeTable bridge, Traffic trafficCase, Convoy convoy, bool companyIsLegal)
     {
         if (Exact == null || !Exact.TryFind(bridge, trafficCase, convoy.Source, convoy.Trucks, found))
         {
-            lookup.Find(bridge, trafficCase, convoy.Source, convoy.Trucks, found);
+            lookup.Find(bridge, trafficCase, convoy.Source, convoy.Trucks, companyIsLegal, found);
         }
 
         return found;

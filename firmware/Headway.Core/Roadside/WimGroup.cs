@@ -122,7 +122,7 @@ internal sealed class WimGroup(string id, WimRecord lead, WeightSource source, i
         var gapsDm = new int[Count - 1];
         for (int i = 0; i < trucks.Length; i++)
         {
-            trucks[i] = this[i].Vehicle;
+            trucks[i] = this[i].Vehicle?.WeighedBy(source);
             if (i > 0)
             {
                 bool known =

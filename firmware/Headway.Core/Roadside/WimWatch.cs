@@ -226,7 +226,8 @@ internal sealed class WimWatch(PlatoonWatch platoons, WeightSource source, int d
         // A heavy truck is never dropped: whatever else is wrong with its record, it is told if it needs a permit.
         if (
             record.Vehicle != null
-            && adviser.Judge(Bridge, new Convoy("", new Truck?[] { record.Vehicle }, source), nowMs) is Answer answer
+            && adviser.Judge(Bridge, new Convoy("", new Truck?[] { record.Vehicle.WeighedBy(source) }, source), nowMs)
+                is Answer answer
             && answer.Verdict == Verdict.Stop
         )
         {

@@ -1,12 +1,22 @@
 using Headway.Core.Advice;
+using Headway.Core.Vehicles;
 
 namespace Headway.Core.Tables;
 
 /// <summary>One bridge of a bundle: what it is, and where its curves lie.</summary>
 public sealed class BridgeTable
 {
+    /// <summary>The flags of a bridge in format 3.</summary>
+    public const int RecordFlag = 1;
+
+    /// <inheritdoc cref="RecordFlag"/>
+    public const int ContinuousFlag = 2;
+
+    private readonly CurveReader? reader;
+
     /// <param name="sharedTexts">Null in format 1, which has none.</param>
-    internal BridgeTable(BundleCursor cursor, TruckClass[] classes, string[]? sharedTexts)
+    /// <param name="limits">Null before format 3.</param>
+    internal BridgeTable(BundleCursor cursor, TruckClass[] classes, string[]? sharedTexts, LegalLimits[]? limits)
     {
         Offset = cursor.Position;
         Bytes = cursor.Bytes;
@@ -23,20 +33,31 @@ public sealed class BridgeTable
             Location = new Location(cursor.I32(), cursor.I32(), (short)cursor.U16(), cursor.U16());
         }
 
+        int flags = limits == null ? 0 : cursor.U8();
+        IsContinuous = limits == null ? SpanCount > 1 : (flags & ContinuousFlag) != 0;
+        Rule =
+            limits == null
+                ? new LegalRule(LegalLimits.Federal, false, Answer.NoHeadway, null)
+                : ReadRule(cursor, flags, limits);
         Unchecked = cursor.Texts(sharedTexts);
-        CheckNames = cursor.Texts(sharedTexts);
+        CheckNames = HasTables ? cursor.Texts(sharedTexts) : new string[0];
         BundleCursor.Require(
             Ids.IsValid(Id) && Basis <= Basis.Screening && SpanCount >= 1 && LengthDm >= Answer.LeastHeadwayDm
         );
-        Reader =
-            sharedTexts == null
-                ? new PlainCurves(cursor, classes.Length, CheckNames.Length)
-                : new PackedCurves(cursor, classes.Length, CheckNames.Length);
-        ByteLength = cursor.Position - Offset;
-        for (int traffic = 0; traffic < MostAloneKg.Length; traffic++)
+        if (HasTables)
         {
-            MostAloneKg[traffic] = FindMostAloneKg((Traffic)traffic);
+            reader =
+                sharedTexts == null
+                    ? new PlainCurves(cursor, classes.Length, CheckNames.Length)
+                    : new PackedCurves(cursor, classes.Length, CheckNames.Length);
+            Vehicles = Rule.IsRecord ? new VehicleRows(cursor, this) : null;
+            for (int traffic = 0; traffic < MostAloneKg.Length; traffic++)
+            {
+                MostAloneKg[traffic] = FindMostAloneKg((Traffic)traffic);
+            }
         }
+
+        ByteLength = cursor.Position - Offset;
     }
 
     public string Id { get; }
@@ -45,8 +66,15 @@ public sealed class BridgeTable
 
     public Basis Basis { get; }
 
-    /// <summary>More than one span means that they are continuous.</summary>
     public int SpanCount { get; }
+
+    /// <summary>Whether any spans may be continuous, so that a longer truck can load them harder.</summary>
+    public bool IsContinuous { get; }
+
+    /// <summary>What the bridge says of legal trucks, and why it has no tables if it has none.</summary>
+    public LegalRule Rule { get; }
+
+    public bool HasTables => Rule.NoAllowance == null;
 
     /// <summary>End to end, rounded up. At this headway the trucks cross one at a time.</summary>
     public int LengthDm { get; }
@@ -81,10 +109,28 @@ public sealed class BridgeTable
 
     internal byte[] Bytes { get; }
 
-    internal CurveReader Reader { get; }
+    /// <summary>Only for a bridge that <see cref="HasTables"/>.</summary>
+    internal CurveReader Reader => reader!;
+
+    /// <summary>Null unless the tables come from the owner's record.</summary>
+    internal VehicleRows? Vehicles { get; }
 
     /// <summary>By traffic case: no class clears a single truck of more gross weight than this, from any source.</summary>
     internal int[] MostAloneKg { get; } = new int[Words.TrafficCases.Length];
+
+    private static LegalRule ReadRule(BundleCursor cursor, int flags, LegalLimits[] sets)
+    {
+        LegalLimits limits = sets[cursor.Below(sets.Length)];
+        int gapDm = cursor.U16();
+        string noAllowance = cursor.Text();
+        BundleCursor.Require(flags <= (RecordFlag | ContinuousFlag) && (gapDm == 0 || gapDm >= Answer.LeastHeadwayDm));
+        return new LegalRule(
+            limits,
+            (flags & RecordFlag) != 0,
+            gapDm == 0 ? Answer.NoHeadway : gapDm,
+            noAllowance.Length == 0 ? null : noAllowance
+        );
+    }
 
     // A class weight is at least the gross weight over the sum of the shares, provided that an excess counts in full.
     private int FindMostAloneKg(Traffic traffic)

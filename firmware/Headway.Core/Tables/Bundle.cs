@@ -1,4 +1,5 @@
 using Headway.Core.Text;
+using Headway.Core.Vehicles;
 
 namespace Headway.Core.Tables;
 
@@ -11,15 +12,18 @@ public sealed class Bundle
     /// <summary>"HWTB", read as a little-endian number.</summary>
     public const int Magic = 0x42545748;
 
-    /// <summary>The format that this version writes. It reads the earlier ones too.</summary>
+    /// <summary>The format of a bundle whose bridges all have an analysis and the federal limits.</summary>
     public const int Format = 2;
+
+    /// <summary>The format of any other bundle, and the newest that this version reads.</summary>
+    public const int RecordFormat = 3;
     public const int SerialOffset = 10;
     public const int HashLength = 32;
     public const int SignatureLength = 64;
     public const int ChecksumLength = 4;
 
     private const int BodyLengthOffset = 6;
-    private const int LeastBridgeLength = 30;
+    private const int LeastBridgeLength = 20;
 
     /// <exception cref="BundleException">The bytes are damaged, of a newer format, or no bundle at all.</exception>
     public Bundle(byte[] bytes)
@@ -41,6 +45,7 @@ public sealed class Bundle
         }
 
         string[]? sharedTexts = StoredFormat == 1 ? null : cursor.SharedTexts();
+        LegalLimits[]? limits = StoredFormat < RecordFormat ? null : LimitsReader.Read(cursor);
 
         // The first class has one axle, so it covers every truck.
         int count = cursor.I32();
@@ -54,7 +59,7 @@ public sealed class Bundle
         Bridges = new BridgeTable[count];
         for (int i = 0; i < count; i++)
         {
-            Bridges[i] = new BridgeTable(cursor, Classes, sharedTexts);
+            Bridges[i] = new BridgeTable(cursor, Classes, sharedTexts, limits);
         }
 
         HasExact = cursor.Position < bodyLength - ChecksumLength;
@@ -77,7 +82,7 @@ public sealed class Bundle
 
     public bool IsSigned => Bytes.Length > BodyLength;
 
-    /// <summary>Whether each bridge also carries what the exact analysis needs.</summary>
+    /// <summary>Whether each bridge that has an analysis of its own also carries what the exact analysis needs.</summary>
     public bool HasExact { get; }
 
     public long Serial { get; }
@@ -130,14 +135,14 @@ public sealed class Bundle
 
         var head = new BundleCursor(bytes, 4, bytes.Length);
         int format = head.U16();
-        if (format < 1 || format > Format)
+        if (format < 1 || format > RecordFormat)
         {
             throw new BundleException(
                 "the bundle has format "
                     + format.ToString()
                     + ", and this version reads formats 1 to "
-                    + Format.ToString()
-                    + (format > Format ? ": update the software, or build the bundle with this version" : "")
+                    + RecordFormat.ToString()
+                    + (format > RecordFormat ? ": update the software, or build the bundle with this version" : "")
             );
         }
 

@@ -55,8 +55,7 @@ internal sealed class BundleCursor(byte[] bytes, int position, int end)
 
     public string[] SharedTexts()
     {
-        // Each takes two bytes at least, so a damaged count cannot ask for much memory.
-        var texts = new string[Below((end - Position) / 2)];
+        var texts = new string[Count(2)];
         for (int i = 0; i < texts.Length; i++)
         {
             texts[i] = Text();
@@ -65,7 +64,11 @@ internal sealed class BundleCursor(byte[] bytes, int position, int end)
         return texts;
     }
 
-    private int Below(int limit)
+    /// <summary>A count of items of at least so many bytes each. A damaged count thus cannot ask for much memory.</summary>
+    public int Count(int leastLength) => Below((end - Position) / leastLength);
+
+    /// <summary>A two-byte number that must be under a limit.</summary>
+    public int Below(int limit)
     {
         int value = U16();
         Require(value < limit);

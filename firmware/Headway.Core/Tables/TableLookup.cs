@@ -15,13 +15,41 @@ public sealed class TableLookup
     private readonly KnotCursor knots = new();
 
     /// <param name="trucks">A null truck is one that could not be read.</param>
-    public void Find(BridgeTable bridge, Traffic traffic, WeightSource source, Truck?[] trucks, Answer answer)
+    public void Find(BridgeTable bridge, Traffic traffic, WeightSource source, Truck?[] trucks, Answer answer) =>
+        Find(bridge, traffic, source, trucks, companyIsLegal: true, answer);
+
+    /// <param name="companyIsLegal">Whether every other truck that may share the bridge is legal.</param>
+    internal void Find(
+        BridgeTable bridge,
+        Traffic traffic,
+        WeightSource source,
+        Truck?[] trucks,
+        bool companyIsLegal,
+        Answer answer
+    )
     {
         if (answer.Doubts(trucks))
         {
             return;
         }
 
+        if (bridge.HasTables)
+        {
+            ByClasses(bridge, traffic, source, trucks, answer);
+            bridge.Vehicles?.Shorten(traffic, trucks, answer);
+
+            // Like bridges share tables, which may therefore run past this one's length.
+            if (answer.HeadwayDm > bridge.LengthDm)
+            {
+                answer.Keep(bridge.LengthDm, answer.Governs!);
+            }
+        }
+
+        bridge.Rule.Apply(trucks, companyIsLegal, answer);
+    }
+
+    private void ByClasses(BridgeTable bridge, Traffic traffic, WeightSource source, Truck?[] trucks, Answer answer)
+    {
         int headwayDm = ByOneClass(bridge, traffic, source, trucks, out int check);
         if (
             headwayDm == Answer.LeastHeadwayDm
@@ -92,7 +120,7 @@ public sealed class TableLookup
             c++, block = CurveReader.NextClass(bridge.Bytes, block)
         )
         {
-            if (cover.MayFit(classes[c]) && cover.TryLay(classes[c], bridge.SpanCount > 1))
+            if (cover.MayFit(classes[c]) && cover.TryLay(classes[c], bridge.IsContinuous))
             {
                 long kg = DeclaredKg(
                     cover.EquivalentKg(classes[c], reader.ExcessFactor(block, traffic, count)),
@@ -140,7 +168,7 @@ public sealed class TableLookup
         cover.Take(trucks, k, k + 1);
         for (int c = 0; c < classes.Length; c++, block = CurveReader.NextClass(bridge.Bytes, block))
         {
-            if (cover.MayFit(classes[c]) && cover.TryLay(classes[c], bridge.SpanCount > 1))
+            if (cover.MayFit(classes[c]) && cover.TryLay(classes[c], bridge.IsContinuous))
             {
                 long kg = DeclaredKg(
                     cover.EquivalentKg(classes[c], reader.ExcessFactor(block, traffic, 1)),

@@ -57,15 +57,9 @@ public static class TableMessage
             .Text(Words.Notice)
             .Key("table")
             .BeginList();
-        int block = bridge.Reader.FirstClass(traffic);
-        foreach (TruckClass truckClass in bundle.Classes)
+        if (bridge.HasTables)
         {
-            if (truckClass.IsFitted)
-            {
-                WriteCurves(json, bridge, truckClass, block, traffic);
-            }
-
-            block = CurveReader.NextClass(bridge.Bytes, block);
+            WriteFittedCurves(json, bridge, traffic);
         }
 
         json.EndList().Key("unit").Text(unit).Key("span_count").Number(bridge.SpanCount).Key("classes").BeginList();
@@ -77,7 +71,8 @@ public static class TableMessage
             }
         }
 
-        return json.EndList().EndObject().ToBytes();
+        json.EndList().Key("ordinary_gap_m").NumberOrNull(bridge.Rule.GapDm, 1);
+        return json.Key("reason").Text(bridge.Rule.NoAllowance).EndObject().ToBytes();
     }
 
     internal static void WriteRow(JsonWriter json, int headwayDm, int grossKg, string governs) =>
@@ -89,6 +84,20 @@ public static class TableMessage
             .Key("governs")
             .Text(governs)
             .EndObject();
+
+    private static void WriteFittedCurves(JsonWriter json, BridgeTable bridge, Traffic traffic)
+    {
+        int block = bridge.Reader.FirstClass(traffic);
+        foreach (TruckClass truckClass in bridge.Classes)
+        {
+            if (truckClass.IsFitted)
+            {
+                WriteCurves(json, bridge, truckClass, block, traffic);
+            }
+
+            block = CurveReader.NextClass(bridge.Bytes, block);
+        }
+    }
 
     private static void WriteLayout(JsonWriter json, TruckClass truckClass)
     {

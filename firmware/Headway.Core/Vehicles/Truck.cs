@@ -46,6 +46,16 @@ public sealed class Truck
         }
     }
 
+    private Truck(Truck read, WeightSource scale)
+    {
+        axleGrams = read.axleGrams;
+        spacingMicrometres = read.spacingMicrometres;
+        GrossGrams = read.GrossGrams;
+        WheelbaseMicrometres = read.WheelbaseMicrometres;
+        IsCredible = read.IsCredible;
+        OwnScale = scale;
+    }
+
     public int AxleCount => axleGrams.Length;
 
     public int GrossGrams { get; }
@@ -56,10 +66,19 @@ public sealed class Truck
     /// <summary>Whether every axle reaches <see cref="LeastCredibleAxleKg"/>. If not, the verdict is unknown.</summary>
     public bool IsCredible { get; }
 
+    /// <summary>
+    /// The kind of scale on which the unit itself weighed the truck; declared if it did not. No message or file can
+    /// set it, so a weight source that a platoon only claims earns no allowance for a scale's error.
+    /// </summary>
+    public WeightSource OwnScale { get; }
+
     /// <summary>For loops in which an interpreter cannot afford a call for each axle. Never to be changed.</summary>
     internal int[] AllAxleGrams => axleGrams;
 
     internal int[] AllSpacingMicrometres => spacingMicrometres;
+
+    /// <summary>The same truck, as the unit's own scale of this kind has read it.</summary>
+    public Truck WeighedBy(WeightSource scale) => new(this, scale);
 
     public int AxleGrams(int axle) => axleGrams[axle];
 

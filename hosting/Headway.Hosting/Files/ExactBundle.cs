@@ -16,7 +16,7 @@ public sealed class ExactBundle
     /// <exception cref="BundleException">The bundle has no models, or a damaged one.</exception>
     public ExactBundle(Bundle bundle) =>
         models = bundle.HasExact
-            ? bundle.Bridges.ToDictionary(bridge => bridge, bridge => Read(bundle, bridge))
+            ? bundle.Bridges.Where(NeedsModel).ToDictionary(bridge => bridge, bridge => Read(bundle, bridge))
             : throw new BundleException("--exact needs a bundle built with --with-exact");
 
     public static ExactBundle Open(string path, Bundle bundle)
@@ -31,6 +31,7 @@ public sealed class ExactBundle
         }
     }
 
+    /// <summary>False for a bridge that has no analysis of its own, and so is answered from its tables.</summary>
     public bool Holds(BridgeTable bridge) => models.ContainsKey(bridge);
 
     public void Find(BridgeTable bridge, Traffic traffic, WeightSource source, Truck?[] trucks, Answer answer)
@@ -44,8 +45,13 @@ public sealed class ExactBundle
                     0.1 / MetresPerFoot
                 );
             ExactCases.Conclude(answer, headwayDm ?? ExactCases.Over, governs);
+            bridge.Rule.Apply(trucks, companyIsLegal: true, answer);
         }
     }
+
+    // A model of length 0 is missing only where format 3 lets a bridge have none.
+    private static bool NeedsModel(BridgeTable bridge) =>
+        bridge.ExactLength > 0 || (bridge.HasTables && !bridge.Rule.IsRecord);
 
     private static AxleTrain ToTrain(Truck truck) =>
         new(

@@ -92,9 +92,9 @@ public class BundleTests
     public void A_newer_format_is_refused_by_name()
     {
         byte[] bytes = [.. Make.Corridor.Value.Bytes];
-        bytes[4] = 3;
+        bytes[4] = 4;
         Assert.Equal(
-            "the bundle has format 3, and this version reads formats 1 to 2: update the software, or build the bundle with this version",
+            "the bundle has format 4, and this version reads formats 1 to 3: update the software, or build the bundle with this version",
             Assert.Throws<BundleException>(() => new Bundle(bytes)).Message
         );
     }
