@@ -1,5 +1,6 @@
 using Headway.Calibration.Girders;
 using Headway.Calibration.Loads;
+using Headway.Calibration.OwnerRecords;
 using Headway.Calibration.Reliability;
 using Headway.Calibration.Workings;
 using Headway.Core.Advice;
@@ -36,16 +37,24 @@ public sealed record Check(
     /// <summary>For concrete shear, whose capacity falls as the section strains: the capacity under a factored live shear.</summary>
     public Func<double, double>? CapacityUnder { get; init; }
 
-    /// <summary>For a bridge known only by its inventory row: the allowance, which then comes from no capacity.</summary>
+    /// <summary>For a bridge known only by its owner's record: the allowance, which then comes from no capacity.</summary>
     public Func<Traffic, double>? Screened { get; init; }
 
     /// <summary>Whether its allowance can come from a target beta.</summary>
     public bool HasStatistics => Resistance != null || Prestress != null;
 
-    public string Name => $"{LimitState.Name()} {Effect.Name}{(Position == Position.Exterior ? " (exterior)" : "")}";
+    public string Name =>
+        $"{Source ?? LimitState.Name()} {Effect.Name}{(Position == Position.Exterior ? " (exterior)" : "")}";
 
     /// <summary>The name with the section's place.</summary>
-    public string Description => Screened == null ? $"{Name} at {Effect.XFt:0.#} ft" : $"{Name} by screening";
+    public string Description =>
+        Screened == null ? $"{Name} at {Effect.XFt:0.#} ft" : $"{Name} {Line?.Place ?? "by screening"}";
+
+    /// <summary>For an allowance from the owner's record: which part of it, in place of a limit state.</summary>
+    internal string? Source { get; init; }
+
+    /// <summary>For an allowance from the owner's record: the line that it lies on.</summary>
+    internal RecordLine? Line { get; init; }
 
     /// <summary>Runs again what gave its loads, distribution and capacity, this time writing each step down.</summary>
     internal Action<Workbook>? Working { get; init; }

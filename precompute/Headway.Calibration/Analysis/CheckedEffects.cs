@@ -1,5 +1,6 @@
 using Headway.Calibration.Bridges;
 using Headway.Calibration.Loads;
+using Headway.Calibration.OwnerRecords;
 using Headway.Calibration.Screening;
 using Headway.Core.Advice;
 using Headway.Core.Vehicles;
@@ -35,6 +36,11 @@ internal sealed class CheckedEffects(Bridge bridge, LimitState? only)
         if (bridge.Girder is ScreeningGirder screened)
         {
             return [.. ByEffect(screened.Checks)];
+        }
+
+        if (bridge.Girder is RecordGirder record)
+        {
+            return [.. ByEffect(record.Checks)];
         }
 
         Beam beam = bridge.Girder.Beam;

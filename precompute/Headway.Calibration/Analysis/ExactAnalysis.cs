@@ -1,3 +1,4 @@
+using Headway.Calibration.OwnerRecords;
 using Headway.Core.Advice;
 using Headway.Core.Vehicles;
 using Headway.Structures;
@@ -26,17 +27,20 @@ public sealed class ExactAnalysis(Beam beam, IReadOnlyList<Allowance> allowances
     public static Answer Advise(CalibratedBridge bridge, Traffic traffic, Platoon platoon)
     {
         var answer = new Answer();
-        if (!answer.Doubts(platoon.Trucks))
+        if (answer.Doubts(platoon.Trucks))
         {
-            var analysis = new ExactAnalysis(
-                bridge.Beam,
-                bridge.AllowancesFor(traffic, platoon.WeightSource),
-                [.. platoon.Trucks.Select(Units.ToTrain)]
-            );
-            (int? headwayDm, Check governs) = analysis.LeastSteps(0.1 / Units.MetresPerFoot);
+            return answer;
+        }
+
+        LegalRule rule = bridge.Bridge.Rule;
+        if (rule.NoAllowance == null)
+        {
+            (int? headwayDm, Check governs) = LeastDecimetres(bridge, traffic, platoon);
             ExactCases.Conclude(answer, headwayDm ?? ExactCases.Over, governs.Description);
         }
 
+        rule.Apply(platoon.Trucks, companyIsLegal: true, answer);
+        answer.IsExact = true;
         return answer;
     }
 
@@ -83,6 +87,26 @@ public sealed class ExactAnalysis(Beam beam, IReadOnlyList<Allowance> allowances
 
     /// <summary>The least safe headway in whole steps, or null if one truck alone is over.</summary>
     public (int? Steps, Check Governs) LeastSteps(double stepFt) => Named(search.LeastSteps(stepFt));
+
+    private static (int? Steps, Check Governs) LeastDecimetres(
+        CalibratedBridge bridge,
+        Traffic traffic,
+        Platoon platoon
+    )
+    {
+        if (bridge.Bridge.Girder is RecordGirder record)
+        {
+            RecordHeadway found = new RecordAdvice(platoon.Trucks, RecordAdvice.DecimetresPerFt).On(record, traffic);
+            return (found.Steps, found.Governs);
+        }
+
+        var analysis = new ExactAnalysis(
+            bridge.Beam,
+            bridge.AllowancesFor(traffic, platoon.WeightSource),
+            [.. platoon.Trucks.Select(Units.ToTrain)]
+        );
+        return analysis.LeastSteps(0.1 / Units.MetresPerFoot);
+    }
 
     private (T, Check) Named<T>((T Value, int Governs) found) => (found.Value, allowances[found.Governs].Check);
 }

@@ -10,9 +10,13 @@ public sealed class LoadEffect
     private readonly Lazy<Func<double, double>> hl93;
 
     public LoadEffect(Beam beam, Section section, EffectKind kind)
+        : this(beam, section, kind, null) { }
+
+    private LoadEffect(Beam beam, Section section, EffectKind kind, Curve? reactionLine)
     {
+        IsPierReaction = reactionLine != null;
         (Section, Kind, XFt, SpansFt) = (section, kind, beam.PositionFt(section), beam.SpansFt);
-        SignedLine = LineOn(beam);
+        SignedLine = reactionLine ?? LineOn(beam);
         Line = SignedLine.PositivePart();
         Peak = Line.Max();
         PerUniformKlf = SignedLine.Area();
@@ -68,12 +72,38 @@ public sealed class LoadEffect
         (XFt - (Section.Fraction * ownSpanFt), XFt + ((1 - Section.Fraction) * ownSpanFt));
 
     public string Name =>
-        IsShear ? "shear"
-        : Kind == EffectKind.PositiveMoment ? "moment"
-        : "negative moment";
+        Kind switch
+        {
+            _ when IsPierReaction => "pier reaction",
+            EffectKind.PositiveMoment => "moment",
+            EffectKind.NegativeMoment => "negative moment",
+            _ => "shear",
+        };
+
+    /// <summary>Whether this is the force on a pier. It has the unit of a shear, and counts as one.</summary>
+    internal bool IsPierReaction { get; }
 
     /// <summary>All the spans of its beam.</summary>
     internal IReadOnlyList<double> SpansFt { get; }
+
+    /// <summary>The reaction of the pier under a continuous beam, at the right end of a span.</summary>
+    internal static LoadEffect PierReaction(Beam beam, int span)
+    {
+        Curve fromLeft = beam.ShearLine(new(span, 1)).Scaled(-1);
+        Curve fromRight = beam.ShearLine(new(span + 1, 0));
+        return new(beam, new(span, 1), EffectKind.PositiveShear, fromLeft.Plus(fromRight));
+    }
+
+    /// <summary>The reaction of the pier between two simple spans.</summary>
+    internal static LoadEffect PierReaction(double leftSpanFt, double rightSpanFt)
+    {
+        // The line is a triangle, as is the moment's at the same place on one span of both lengths.
+        double bothFt = leftSpanFt + rightSpanFt;
+        var both = Beam.FromSpans([bothFt]);
+        var pier = new Section(0, leftSpanFt / bothFt);
+        Curve line = both.MomentLine(pier).Scaled(bothFt / (leftSpanFt * rightSpanFt));
+        return new(both, pier, EffectKind.PositiveShear, line);
+    }
 
     /// <summary>One lane of HL-93 with another dynamic allowance, plus one.</summary>
     public double Hl93With(double impact) => hl93.Value(impact);

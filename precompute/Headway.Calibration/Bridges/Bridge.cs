@@ -2,6 +2,9 @@ using Headway.Calibration.Analysis;
 using Headway.Calibration.Fatigue;
 using Headway.Calibration.Girders;
 using Headway.Calibration.Loads;
+using Headway.Calibration.OwnerRecords;
+using Headway.Calibration.Screening;
+using Headway.Core.Advice;
 using Headway.Core.Tables;
 
 namespace Headway.Calibration.Bridges;
@@ -14,10 +17,43 @@ public sealed record Bridge(string Id, string Name, Girder Girder, Criteria Crit
     /// <summary>The first bending frequency, if it has been measured.</summary>
     public double? MeasuredHz { get; init; }
 
+    /// <summary>The structure numbers of the inventory rows that it replaces.</summary>
+    public IReadOnlyList<string> Structures { get; init; } = [];
+
+    /// <summary>The road that it carries, if that is given.</summary>
+    public string? Road { get; init; }
+
     public double FrequencyHz => MeasuredHz ?? Girder.FrequencyHz;
 
     /// <summary>What no headway or rating for this bridge covers.</summary>
-    public IEnumerable<string> Unchecked =>
+    public IEnumerable<string> Unchecked => Girder is RecordGirder ? Girder.Unchecked : UncheckedByAnalysis;
+
+    /// <summary>Where the bridge lies outside what the method was derived for.</summary>
+    public IEnumerable<string> Warnings => Girder is RecordGirder ? Girder.Warnings : WarningsOfAnalysis;
+
+    /// <summary>Distances from the left end that must be checked.</summary>
+    public IEnumerable<double> ChangesFt => Girder.ChangesFt.Concat(Fatigue.Details.Select(detail => detail.XFt));
+
+    /// <summary>What its owner counts as legal. A <see cref="RecordGirder"/> has its own.</summary>
+    internal LegalLoads Legal
+    {
+        get => (Girder as RecordGirder)?.Legal ?? field;
+        init;
+    } = LegalLoads.Federal;
+
+    /// <summary>What its file says of it being open to legal loads; null if it does not say.</summary>
+    internal bool? OpenToLegalLoads { get; init; }
+
+    /// <summary>Why no truck has an answer, whatever its girder allows: it is closed or posted. Otherwise null.</summary>
+    internal Refusal? Restriction { get; init; }
+
+    /// <summary>The last step of every answer, here and in a unit.</summary>
+    internal LegalRule Rule =>
+        Restriction == null && Girder is RecordGirder record
+            ? record.Rule
+            : new(Legal.Limits, isRecord: false, Answer.NoHeadway, Restriction?.ToString());
+
+    private IEnumerable<string> UncheckedByAnalysis =>
         [
             .. Girder.Unchecked,
             .. HasOddSpan ? ["adjacent traffic on spans outside 30 to 200 ft"] : Array.Empty<string>(),
@@ -27,8 +63,7 @@ public sealed record Bridge(string Id, string Name, Girder Girder, Criteria Crit
             "deck, bearings and substructure",
         ];
 
-    /// <summary>Where the bridge lies outside what the method was derived for.</summary>
-    public IEnumerable<string> Warnings =>
+    private IEnumerable<string> WarningsOfAnalysis =>
         Girder
             .Warnings.Concat(
                 new[]
@@ -47,9 +82,6 @@ public sealed record Bridge(string Id, string Name, Girder Girder, Criteria Crit
             )
             .Concat(Criteria.Site?.WarningsFor(Girder.Beam.SpansFt) ?? [])
             .Distinct();
-
-    /// <summary>Distances from the left end that must be checked.</summary>
-    public IEnumerable<double> ChangesFt => Girder.ChangesFt.Concat(Fatigue.Details.Select(detail => detail.XFt));
 
     // See docs/method.md, "Checks and allowances".
     private bool HasShortPair =>

@@ -33,6 +33,9 @@ public abstract class Girder(Beam beam)
     /// </summary>
     public double FrequencyHz => Frequency(null);
 
+    /// <summary>Whether its sections have capacities, and so can be rated. A recorded rating alone gives none.</summary>
+    internal virtual bool HasCapacities => true;
+
     protected bool IsContinuous => Beam.SpansFt.Count > 1;
 
     /// <summary>The distance of each support from the left end.</summary>

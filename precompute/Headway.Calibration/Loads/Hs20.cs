@@ -16,20 +16,24 @@ public static class Hs20
     public static double Impact(double spanFt) => 1 + Math.Min(0.30, 50 / (spanFt + 125));
 
     /// <summary>The static effect of the truck or of the lane load, whichever is larger. Ratings refer to this.</summary>
-    public static double Effect(LoadEffect effect)
-    {
-        double truck = Hl93
-            .Trucks.Take(effect.IsSinglePeaked ? 1 : Hl93.Trucks.Length)
-            .Max(vehicle => vehicle.MaxEffect(effect.Line));
-        double points = effect.IsShear
-            ? ShearPointKip * effect.Peak
-            : MomentPointKip * (effect.Peak + (effect.IsOverPier ? SecondPeak(effect) : 0));
-        return Math.Max(truck, (LaneKlf * effect.Line.Area()) + points);
-    }
+    public static double Effect(LoadEffect effect) => Math.Max(TruckEffect(effect), LaneEffect(effect));
 
     /// <summary>The same, or the military tandem where that is larger.</summary>
     public static double EffectWithTandem(LoadEffect effect) =>
         Math.Max(Effect(effect), Military.MaxEffect(effect.Line));
+
+    /// <summary>The static effect of the truck, at the worst of its rear spacings.</summary>
+    internal static double TruckEffect(LoadEffect effect) =>
+        Hl93.Trucks.Take(effect.IsSinglePeaked ? 1 : Hl93.Trucks.Length).Max(truck => truck.MaxEffect(effect.Line));
+
+    /// <summary>The static effect of the lane load with its point loads.</summary>
+    internal static double LaneEffect(LoadEffect effect)
+    {
+        double points = effect.IsShear
+            ? ShearPointKip * effect.Peak
+            : MomentPointKip * (effect.Peak + (effect.IsOverPier ? SecondPeak(effect) : 0));
+        return (LaneKlf * effect.Line.Area()) + points;
+    }
 
     // For negative moment a second point load stands in another span.
     private static double SecondPeak(LoadEffect effect)

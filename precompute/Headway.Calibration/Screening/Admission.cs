@@ -39,7 +39,14 @@ public static class Admission
     public static (RecordedBridge? Bridge, Refusal? Refusal) Of(InventoryRow row)
     {
         if (
-            (ByUse(row) ?? ByKind(row) ?? ByCondition(row) ?? RecordedRating.Fault(row) ?? BySpans(row))
+            (
+                ByUse(row)
+                ?? ByKind(row)
+                ?? row.OutOfScope
+                ?? ByCondition(row)
+                ?? RecordedRating.Fault(row)
+                ?? BySpans(row)
+            )
             is Refusal refusal
         )
         {
@@ -60,38 +67,38 @@ public static class Admission
                 "route under the structure",
                 $"item 5A is {row.RecordType}, so the row holds no rating"
             ),
-            { IsCulvert: true } => new("culvert", "item 43B is 19, and the method is for girders"),
-            { Status: 'K' } => new("closed", "item 41 is K"),
-            { Status: 'G' } => new("closed", "item 41 is G, not yet open"),
-            { Status: 'P' } => new("posted", "item 41 is P"),
-            { Status: 'B' } => new("posted", "item 41 is B, posting is recommended"),
-            { Status: 'R' } => new("posted", "item 41 is R, otherwise restricted"),
-            { Status: 'D' or 'E' } => new("shored or temporary", $"item 41 is {row.Status}"),
-            { Status: not (null or 'A') } => new(Refusal.Damaged, $"item 41 is {row.Status}, which is no status"),
-            { Posting: < 5 } => new("posted", $"item 70 is {row.Posting}, short of legal loads"),
-            { IsTemporary: true } => new("shored or temporary", "item 103 is T"),
-            { ServiceOn: 0 or 2 or 3 or 9 } => new("carries no highway", $"item 42A is {row.ServiceOn}"),
+            { IsCulvert: true } => new("culvert", $"{row.Says("43B", 19)}, and the method is for girders"),
+            { Status: 'K' } => new("closed", row.Says("41", 'K')),
+            { Status: 'G' } => new("closed", row.Says("41", "G, not yet open")),
+            { Status: 'P' } => new("posted", row.Says("41", 'P')),
+            { Status: 'B' } => new("posted", row.Says("41", "B, posting is recommended")),
+            { Status: 'R' } => new("posted", row.Says("41", "R, otherwise restricted")),
+            { Status: 'D' or 'E' } => new("shored or temporary", row.Says("41", row.Status)),
+            { Status: not (null or 'A') } => new(Refusal.Damaged, $"{row.Says("41", row.Status)}, which is no status"),
+            { Posting: < 5 } => new("posted", $"{row.Says("70", row.Posting)}, short of legal loads"),
+            { IsTemporary: true } => new("shored or temporary", row.Says("103", 'T')),
+            { ServiceOn: 0 or 2 or 3 or 9 } => new("carries no highway", row.Says("42A", row.ServiceOn)),
             _ => null,
         };
 
     internal static Refusal? ByKind(InventoryRow row) =>
-        ByKind("43", row.Material, row.Design)
-        ?? (HasApproach(row) ? ByKind("44", row.ApproachMaterial, row.ApproachDesign ?? 1) : null);
+        ByKind(row, "43", row.Material, row.Design)
+        ?? (HasApproach(row) ? ByKind(row, "44", row.ApproachMaterial, row.ApproachDesign ?? 1) : null);
 
-    private static Refusal? ByKind(string item, int? material, int? design) =>
+    private static Refusal? ByKind(InventoryRow row, string item, int? material, int? design) =>
         (material, design) switch
         {
             (_, null) => new(Refusal.Missing, $"item {item}B, the kind of design"),
             (_, < 0 or > 22) => new(Refusal.Damaged, $"item {item}B is {design}, which is no design"),
             (_, not ((>= 1 and <= 6) or 22)) => new(
                 Designs[design.Value],
-                $"item {item}B is {design}, and the method is for girders"
+                $"{row.Says($"{item}B", design)}, and the method is for girders"
             ),
             (null, _) => new(Refusal.Missing, $"item {item}A, the material"),
-            (7, _) => new("timber", $"item {item}A is 7, and the method is for steel and concrete"),
+            (7, _) => new("timber", $"{row.Says($"{item}A", 7)}, and the method is for steel and concrete"),
             (not (>= 1 and <= 6), _) => new(
                 "other material",
-                $"item {item}A is {material}, and the method is for steel and concrete"
+                $"{row.Says($"{item}A", material)}, and the method is for steel and concrete"
             ),
             _ => null,
         };
@@ -102,17 +109,17 @@ public static class Admission
         {
             { SuperstructureCondition: <= 4 } => new(
                 "poor condition",
-                $"item 59, the superstructure, is {row.SuperstructureCondition}"
+                row.Says("59", row.SuperstructureCondition, "the superstructure")
             ),
-            { DeckCondition: <= 3 } => new("poor condition", $"item 58, the deck, is {row.DeckCondition}"),
+            { DeckCondition: <= 3 } => new("poor condition", row.Says("58", row.DeckCondition, "the deck")),
             { SubstructureCondition: <= 3 } => new(
                 "poor condition",
-                $"item 60, the substructure, is {row.SubstructureCondition}"
+                row.Says("60", row.SubstructureCondition, "the substructure")
             ),
             _ => null,
         };
 
-    internal static Refusal? BySpans(InventoryRow row) =>
+    internal static Refusal? BySpans(InventoryRow row, double mostSpanFt = SpanBounds.MostSpanFt) =>
         row switch
         {
             { LengthFt: not > 0, LongestSpanFt: not > 0 } => new(
@@ -132,13 +139,13 @@ public static class Admission
                 Refusal.Damaged,
                 $"the length, {row.LengthFt:0.#} ft, is far over {row.SpanCount} x the longest span, {row.LongestSpanFt:0.#} ft"
             ),
-            { LongestSpanFt: > SpanBounds.MostSpanFt } => new(
+            _ when row.LongestSpanFt > mostSpanFt => new(
                 Refusal.LongSpan,
-                $"item 48 is {row.LongestSpanFt:0} ft, and the method ends at {SpanBounds.MostSpanFt} ft"
+                $"{row.Says("48", $"{row.LongestSpanFt:0} ft")}, and the method ends at {mostSpanFt} ft"
             ),
-            { WorstSpanFt: > SpanBounds.MostSpanFt } => new(
+            _ when row.WorstSpanFt > mostSpanFt => new(
                 Refusal.Missing,
-                $"item 48, the longest span, which a length of {row.LengthFt:0} ft would allow to be over {SpanBounds.MostSpanFt} ft"
+                $"item 48, the longest span, which a length of {row.LengthFt:0} ft would allow to be over {mostSpanFt} ft"
             ),
             _ when Spans(row).LengthFt > SpanBounds.MostLengthFt => new(
                 Refusal.LongSpan,
@@ -147,12 +154,12 @@ public static class Admission
             _ => null,
         };
 
-    internal static SpanBounds Spans(InventoryRow row)
+    internal static SpanBounds Spans(InventoryRow row, double mostSpanFt = SpanBounds.MostSpanFt)
     {
         double spanFt = Math.Max(SpanBounds.LeastSpanFt, row.WorstSpanFt!.Value);
         double lengthFt = Math.Max(spanFt, row.LengthFt > 0 ? row.LengthFt.Value : row.SpanCount * (spanFt + SeatsFt));
         bool measured = row.LongestSpanFt > 0;
-        double longestFt = Math.Min(Math.Min(lengthFt, SpanBounds.MostSpanFt), measured ? spanFt + SeatsFt : spanFt);
+        double longestFt = Math.Min(Math.Min(lengthFt, mostSpanFt), measured ? spanFt + SeatsFt : spanFt);
 
         // Floorbeams and stringers are short spans of their own. A count of one can still hide cantilevers or a slip of the pen.
         bool single =
@@ -169,7 +176,7 @@ public static class Admission
             : fit;
         int approach = HasApproach(row) && row.ApproachMaterial is 2 or 4 or 6 ? row.ApproachSpans ?? fit : 1;
         return new(
-            single ? Math.Floor(spanFt) : SpanBounds.LeastSpanFt,
+            single ? Math.Floor(spanFt) : ShortestFt(row, spanFt),
             Tenths(longestFt),
             Tenths(lengthFt),
             Math.Max(main, approach)
@@ -178,6 +185,12 @@ public static class Admission
 
     internal static bool HasApproach(InventoryRow row) =>
         row.ApproachMaterial > 0 || (row.ApproachDesign > 0 && row.ApproachMaterial != null);
+
+    // Only the SNBI records the shortest span. Floorbeams and stringers are shorter still.
+    private static double ShortestFt(InventoryRow row, double longestFt) =>
+        row is { ShortestSpanFt: double shortestFt, Design: not 3 }
+            ? Math.Clamp(Math.Floor(shortestFt), SpanBounds.LeastSpanFt, Math.Floor(longestFt))
+            : SpanBounds.LeastSpanFt;
 
     private static double Tenths(double feet) => Math.Ceiling(Math.Round(10 * feet, 6)) / 10;
 

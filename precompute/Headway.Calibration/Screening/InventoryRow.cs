@@ -109,5 +109,6 @@ public sealed record InventoryRow
     public bool IsContinuous => Material is 2 or 4 or 6;
 
     /// <summary>An item and its value for a reason, in the terms of the file that the row came from.</summary>
-    internal string Says(string item, object? value) => Quoted?.GetValueOrDefault(item) ?? $"item {item} is {value}";
+    internal string Says(string item, object? value, string? meaning = null) =>
+        Quoted?.GetValueOrDefault(item) ?? $"item {item}{(meaning == null ? "" : $", {meaning},")} is {value}";
 }

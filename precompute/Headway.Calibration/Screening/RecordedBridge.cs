@@ -10,4 +10,7 @@ public sealed record RecordedBridge(Material Material, RatingLoad Load, double F
     public Material? ApproachMaterial { get; init; }
 
     public IEnumerable<Material> Materials => ApproachMaterial is Material other ? [Material, other] : [Material];
+
+    /// <summary>Equal for bridges that screen alike.</summary>
+    internal string Key => $"{Material} {ApproachMaterial} {Load} {Factor} {Spans}";
 }

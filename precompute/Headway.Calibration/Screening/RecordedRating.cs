@@ -33,6 +33,13 @@ internal static class RecordedRating
     // New bridges with federal aid have been designed for HL-93 since October 2007.
     private const int FirstHl93Year = 2008;
 
+    /// <summary>Whether a rating is at the top of its field's range, and so is no rating.</summary>
+    public static bool IsCapped(double? tons) => tons >= MostTons;
+
+    /// <summary>The factor that a rating in US tons stands for, rounded down to 0.01. The tons are no finer than that.</summary>
+    public static double? FactorOf(double? tons) =>
+        tons is double known ? Math.Floor(Math.Round(100 * known / TonsPerFactor, 6)) / 100 : null;
+
     public static Refusal? Fault(InventoryRow row)
     {
         string item = row.InventoryMethod == null ? "63" : "65";
@@ -42,21 +49,27 @@ internal static class RecordedRating
                 Refusal.Missing,
                 "item 66, the inventory rating; an operating rating alone ignores Service III"
             ),
-            (0, _, _) => new(Refusal.Placeholder, "item 66 is 0"),
-            (_, 0, _) => new(Refusal.Placeholder, "item 64 is 0"),
-            (>= MostTons, _, _) => new(Refusal.Placeholder, "item 66 is 99 metric tons or more, the top of its range"),
-            (_, >= MostTons, _) => new(Refusal.Placeholder, "item 64 is 99 metric tons or more, the top of its range"),
+            (0, _, _) => new(Refusal.Placeholder, row.Says("66", 0)),
+            (_, 0, _) => new(Refusal.Placeholder, row.Says("64", 0)),
+            (>= MostTons, _, _) => new(
+                Refusal.Placeholder,
+                $"{row.Says("66", "99 metric tons or more")}, the top of its range"
+            ),
+            (_, >= MostTons, _) => new(
+                Refusal.Placeholder,
+                $"{row.Says("64", "99 metric tons or more")}, the top of its range"
+            ),
             (_, _, null) => new(Refusal.Missing, "items 63 and 65, the rating method"),
-            (_, _, '0') => new(Refusal.NotAnalysed, $"item {item} is 0, judgement"),
-            (_, _, '4') => new(Refusal.NotAnalysed, $"item {item} is 4, a load test"),
-            (_, _, '5') => new(Refusal.NotAnalysed, $"item {item} is 5, none"),
+            (_, _, '0') => new(Refusal.NotAnalysed, row.Says(item, "0, judgement")),
+            (_, _, '4') => new(Refusal.NotAnalysed, row.Says(item, "4, a load test")),
+            (_, _, '5') => new(Refusal.NotAnalysed, row.Says(item, "5, none")),
             (_, _, not (>= '1' and <= '8' or >= 'A' and <= 'F')) => new(
                 Refusal.Damaged,
                 $"item {item} is no rating method"
             ),
             _ when row.OperatingMethod is '0' or '4' or '5' => new(
                 Refusal.NotAnalysed,
-                $"item 63 is {row.OperatingMethod}"
+                row.Says("63", row.OperatingMethod)
             ),
             (< LeastTonsFromFactor, _, >= '6' and <= '8' or >= 'D') => new(
                 Refusal.Placeholder,

@@ -11,8 +11,17 @@ public sealed record Refusal(string Cause, string Detail)
         NotAnalysed = "rating not from an analysis",
         LongSpan = "span too long";
 
+    internal const string Critical = "critical condition";
+    internal const string LowRating = "low rating";
+
+    /// <summary>For a structure whose owner's own file or sheet says so.</summary>
+    internal static Refusal SaidByOwner { get; } = new("posted", "its owner says that it is not open to legal loads");
+
+    /// <summary>Whether the structure may not be fit for legal loads, so that no truck has an answer.</summary>
+    internal bool IsRestriction => Cause is "closed" or "posted" or "shored or temporary" or Critical;
+
     /// <summary>Whether it is a girder bridge in use, for which a full analysis could give the answer.</summary>
-    public bool AnalysisWouldHelp => Cause is Missing or Placeholder or NotAnalysed or LongSpan;
+    public bool AnalysisWouldHelp => Cause is Missing or Placeholder or NotAnalysed or LongSpan or LowRating;
 
     public override string ToString() => $"{Cause}: {Detail}";
 }

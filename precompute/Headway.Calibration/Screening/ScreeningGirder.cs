@@ -43,6 +43,8 @@ public sealed class ScreeningGirder(RecordedBridge recorded) : Girder(Outline(re
             WorkingScreened = (traffic, book) => standIn.Show(recorded, material, limitState, traffic, book),
         };
 
+    internal override bool HasCapacities => false;
+
     public override IEnumerable<Check> ChecksAt(IReadOnlyList<LoadEffect> effects) => [];
 
     internal override double Frequency(Worksheet? sheet) => EmpiricalHz(recorded.Spans.LongestFt, sheet);
@@ -65,7 +67,7 @@ public sealed class ScreeningGirder(RecordedBridge recorded) : Girder(Outline(re
     }
 
     // Tables take a beam of one span to be simple, so a continuous bridge gets at least two.
-    private static Beam Outline(SpanBounds spans)
+    internal static Beam Outline(SpanBounds spans)
     {
         if (spans.LengthFt <= 2 * spans.LongestFt)
         {

@@ -29,8 +29,11 @@ public sealed class StandIn
     ];
 
     public StandIn(Beam beam, Section section, EffectKind kind)
+        : this(new LoadEffect(beam, section, kind)) { }
+
+    internal StandIn(LoadEffect effect)
     {
-        Effect = new LoadEffect(beam, section, kind);
+        Effect = effect;
         hl93 = Effect.Hl93Effect;
         hs20 = Hs20.Effect(Effect) * Hs20.Impact(Effect.SpanFt);
         deadPerKlf = Math.Max(0, Effect.PerUniformKlf / hl93);

@@ -27,30 +27,28 @@ internal static class BridgeTables
     )
     {
         var grid = new BridgeGrid(bridge);
-        ClassBound[] bounds = Bounds(grid, classes);
-        ClassTable[] tables;
-        if (bridge.Bridge.Criteria.Site is SiteTraffic site && !bridge.Beam.SpansFt.Any(site.Replaces))
+        if (bridge.Bridge.Criteria.Site is not SiteTraffic site || bridge.Beam.SpansFt.Any(site.Replaces))
         {
-            // Knots that were placed afresh could lie under those of the published traffic, and so loosen the table.
-            var plain = new CalibratedBridge(
-                bridge.Bridge with
-                {
-                    Criteria = bridge.Bridge.Criteria with { Site = null },
-                }
-            );
-            ClassBound[] published = Bounds(new BridgeGrid(plain), classes);
-            tables =
-            [
-                .. Compress(classes, published, grid.LengthDm)
-                    .Select((table, c) => Tightening.Apply(table, classes[c], published[c], bounds[c], bounds[0])),
-            ];
-        }
-        else
-        {
-            tables = Compress(classes, bounds, grid.LengthDm);
+            return Compute(grid, classes);
         }
 
+        // Knots that were placed afresh could lie under those of the published traffic, and so loosen the table.
+        var plain = new CalibratedBridge(bridge.Bridge with { Criteria = bridge.Bridge.Criteria with { Site = null } });
+        ClassBound[] bounds = Bounds(grid, classes);
+        ClassBound[] published = Bounds(new BridgeGrid(plain), classes);
+        ClassTable[] tables =
+        [
+            .. Compress(classes, published, grid.LengthDm)
+                .Select((table, c) => Tightening.Apply(table, classes[c], published[c], bounds[c], bounds[0])),
+        ];
         var packer = new CurvePacker(tables);
+        return (packer.CheckNames, packer.ToBytes());
+    }
+
+    /// <summary>The same for a bridge that no site file applies to.</summary>
+    public static (string[] CheckNames, byte[] Curves) Compute(BridgeGrid grid, IReadOnlyList<TruckClass> classes)
+    {
+        var packer = new CurvePacker(Compress(classes, Bounds(grid, classes), grid.LengthDm));
         return (packer.CheckNames, packer.ToBytes());
     }
 

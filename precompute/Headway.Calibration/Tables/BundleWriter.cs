@@ -1,5 +1,7 @@
 using Headway.Calibration.Analysis;
 using Headway.Calibration.Bridges;
+using Headway.Calibration.OwnerRecords;
+using Headway.Core.Advice;
 using Headway.Core.Tables;
 
 namespace Headway.Calibration.Tables;
@@ -36,16 +38,19 @@ public static class BundleWriter
     {
         TruckClass[] classes = AllClasses(fleetClasses);
         var texts = new OrderedDictionary<string, int>();
-        (byte[] Tables, byte[] Exact)[] records =
-        [
-            .. bridges.Select(each =>
-                (Fields.Bytes(writer => WriteBridge(writer, each.Bridge, each.Tables, texts)), each.Tables.Exact)
-            ),
-        ];
+        (Bridge Bridge, TabulatedBridge Tables)[] all = [.. bridges];
+
+        // Format 2 is kept wherever it says the same, so that units of its time can still take the bundle.
+        LegalSets? legalSets = all.Any(each => NeedsRecordFormat(each.Bridge))
+            ? new(all.Select(each => each.Bridge.Legal))
+            : null;
+        byte[][] records = Array.ConvertAll(all, each =>
+            Fields.Bytes(writer => WriteBridge(writer, each.Bridge, each.Tables, texts, legalSets))
+        );
         byte[] bytes = Fields.Bytes(writer =>
         {
             writer.Write(Bundle.Magic);
-            writer.U16(Bundle.Format);
+            writer.U16(legalSets == null ? Bundle.Format : Bundle.RecordFormat);
             writer.Write(0);
             writer.Write(header.Serial);
             writer.Write(checked((uint)header.ValidFrom.ToUnixTimeSeconds()));
@@ -56,14 +61,10 @@ public static class BundleWriter
             Array.ForEach(classes, truckClass => WriteClass(writer, truckClass));
             writer.U16(texts.Count);
             Array.ForEach([.. texts.Keys], writer.Text);
+            legalSets?.Write(writer);
             writer.Write(records.Length);
-            Array.ForEach(records, record => writer.Write(record.Tables));
-            foreach (byte[] model in records.Select(record => record.Exact).Where(model => model.Length > 0))
-            {
-                writer.Write(model.Length);
-                writer.Write(model);
-            }
-
+            Array.ForEach(records, writer.Write);
+            WriteModels(writer, Array.ConvertAll(all, each => each.Tables.Exact));
             writer.Write(0);
         });
 
@@ -73,6 +74,24 @@ public static class BundleWriter
 
     internal static TruckClass[] AllClasses(IEnumerable<TruckClass> fleetClasses) =>
         [.. ClassLibrary.Distinct(ClassLibrary.Standard.Concat(fleetClasses))];
+
+    private static bool NeedsRecordFormat(Bridge bridge) =>
+        bridge.Girder is RecordGirder || bridge.Restriction != null || !bridge.Legal.HasFederalLimits;
+
+    // Every bridge has a model, or none has. That of a bridge with no analysis of its own is empty.
+    private static void WriteModels(BinaryWriter writer, byte[][] models)
+    {
+        if (models.All(model => model.Length == 0))
+        {
+            return;
+        }
+
+        foreach (byte[] model in models)
+        {
+            writer.Write(model.Length);
+            writer.Write(model);
+        }
+    }
 
     private static void WriteClass(BinaryWriter writer, TruckClass truckClass)
     {
@@ -86,16 +105,19 @@ public static class BundleWriter
         BinaryWriter writer,
         Bridge bridge,
         TabulatedBridge tables,
-        OrderedDictionary<string, int> texts
+        OrderedDictionary<string, int> texts,
+        LegalSets? legalSets
     )
     {
         IReadOnlyList<double> spansFt = bridge.Girder.Beam.SpansFt;
+        LegalRule rule = bridge.Rule;
+        int reachDm = Units.CeilingDm(spansFt.OrderDescending().Take(2).Sum());
         writer.Text(bridge.Id);
         writer.Text(bridge.Name);
         writer.U8((int)bridge.Girder.Basis);
         writer.U8(spansFt.Count);
         writer.U16(Units.CeilingDm(bridge.Girder.Beam.LengthFt));
-        writer.U16(Math.Max(LeastReachDm, Units.CeilingDm(spansFt.OrderDescending().Take(2).Sum())));
+        writer.U16(Math.Max(Math.Max(LeastReachDm, reachDm), rule.GapDm));
         writer.U16((int)Math.Min(Math.Round(100 * bridge.FrequencyHz), ushort.MaxValue));
         writer.Write(bridge.Location != null);
         if (bridge.Location is Location at)
@@ -106,9 +128,21 @@ public static class BundleWriter
             writer.U16(at.ApproachM);
         }
 
+        if (legalSets != null)
+        {
+            bool continuous = (bridge.Girder as RecordGirder)?.MayBeContinuous ?? spansFt.Count > 1;
+            writer.U8((rule.IsRecord ? BridgeTable.RecordFlag : 0) | (continuous ? BridgeTable.ContinuousFlag : 0));
+            writer.U16(legalSets.IndexOf(bridge.Legal));
+            writer.U16(rule.GapDm == Answer.NoHeadway ? 0 : rule.GapDm);
+            writer.Text(rule.NoAllowance ?? "");
+        }
+
         WriteShared(writer, [.. bridge.Unchecked], texts);
-        WriteShared(writer, tables.CheckNames, texts);
-        writer.Write(tables.Curves);
+        if (rule.NoAllowance == null)
+        {
+            WriteShared(writer, tables.CheckNames, texts);
+            writer.Write(tables.Curves);
+        }
     }
 
     private static void WriteShared(BinaryWriter writer, string[] list, OrderedDictionary<string, int> texts)

@@ -53,6 +53,9 @@ public static class ClassLibrary
         General("double-9-heavy", [8, 13, 13, 11, 11, 11, 11, 11, 11], [10.5, 4, 19, 3.5, 3.5, 17.5, 3.5, 3.5]),
     ];
 
+    /// <summary>Joins the standard classes in a bundle that has an owner's record, where the legal semi sets allowances.</summary>
+    internal static TruckClass LegalSemi { get; } = Fit("semi-80", [Vehicles.ByName["semi-80"].ToTruck()]);
+
     /// <summary>
     /// A class for each different truck of a platoon, and one that covers them all if they differ but have the same
     /// number of axles.

@@ -15,19 +15,28 @@ internal sealed class ClassTrain
     public const int CountedTrucks = Curves.MostCounted;
     public const int Counts = CountedTrucks + 1;
 
+    // Where a stand-in has room for more trucks than this, an endless platoon is bounded without placing them.
+    private const int MostPlaced = 24;
+
     private readonly float[] shares;
     private readonly int[] leastCells;
     private readonly int[]? mostCells;
     private readonly int lengthCells;
-    private readonly Dictionary<LineBatch, Lanes[]> rigidHistories = [];
+    private readonly Dictionary<GridLines, Lanes[]> rigidHistories = [];
+    private readonly Dictionary<int, ClassTrain> byCell = [];
     private Lanes[] best = [],
         behind = [];
 
+    // The grid holds the spacings exactly. Half a foot is the coarsest that steps the headway finely enough.
     public ClassTrain(TruckClass truckClass)
+        : this(
+            truckClass,
+            ClassLibrary.UnitMm * (truckClass.LeastSpacingMm.All(mm => mm % (2 * ClassLibrary.UnitMm) == 0) ? 2 : 1)
+        ) { }
+
+    private ClassTrain(TruckClass truckClass, int cellMm)
     {
-        // The grid must hold the spacings exactly. Half a foot is the coarsest that steps the headway finely enough.
-        CellMm =
-            ClassLibrary.UnitMm * (truckClass.LeastSpacingMm.All(mm => mm % (2 * ClassLibrary.UnitMm) == 0) ? 2 : 1);
+        (Class, CellMm) = (truckClass, cellMm);
         shares = [.. truckClass.Shares.Select(share => (float)share / TruckClass.WholeShare)];
         leastCells = [.. truckClass.LeastSpacingMm.Select(mm => mm / CellMm)];
         mostCells = truckClass.IsFitted ? [.. truckClass.MostSpacingMm.Select(mm => (mm + CellMm - 1) / CellMm)] : null;
@@ -36,9 +45,17 @@ internal sealed class ClassTrain
 
     public int CellMm { get; }
 
-    /// <summary>Fills <paramref name="effects"/> by truck count. Each line is read from the platoon's rear to its front.</summary>
-    public void Bound(LineBatch line, int headwayCells, Span<Lanes> effects)
+    public TruckClass Class { get; }
+
+    /// <summary>The same class on another grid. Where that cannot hold a spacing, it allows the next ones, and so is a bound.</summary>
+    public ClassTrain On(int cellMm) =>
+        cellMm == CellMm ? this : byCell.GetValueOrDefault(cellMm) ?? (byCell[cellMm] = new(Class, cellMm));
+
+    /// <summary>The effects by truck count. Each line is read from the platoon's rear to its front.</summary>
+    public Lanes[] Bound(GridLines line, int headwayCells)
     {
+        var effects = new Lanes[Counts];
+
         // best[x]: the most that the axles placed so far can do, with the foremost of them at node x.
         Lanes[]? history = line.IsSinglePeaked ? RigidHistory(line) : null;
         int nodes = (history ?? line.Ordinates).Length;
@@ -49,6 +66,8 @@ internal sealed class ClassTrain
 
         best.AsSpan(0, nodes).Clear();
         int trucks = 0;
+        int pitchCells = lengthCells + headwayCells;
+        bool isCrowded = line.IsShared && line.Ordinates.Length > MostPlaced * pitchCells;
         do
         {
             Lanes largest =
@@ -56,13 +75,20 @@ internal sealed class ClassTrain
 
             // No term is negative, so each addition and product can have lost one rounding of the total at most.
             float rounding = 1 + ((((trucks + 1) * shares.Length) + 8) * 1.2e-7f);
-            effects[Math.Min(trucks++, CountedTrucks)..].Fill(largest * rounding);
-        } while ((trucks * (lengthCells + headwayCells)) - lengthCells < line.Ordinates.Length);
+            effects.AsSpan(Math.Min(trucks++, CountedTrucks)).Fill(largest * rounding);
+        } while (isCrowded ? trucks < CountedTrucks : (trucks * pitchCells) - lengthCells < line.Ordinates.Length);
+
+        if (isCrowded)
+        {
+            effects[^1] = Vector256.MaxNative(effects[^1], shares.Sum() * line.MostOfEndlessRow(pitchCells));
+        }
+
+        return effects;
     }
 
     // On a line with one peak, stretching a truck moves its axles away from the peak, so the least spacings are worst.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Lanes[] RigidHistory(LineBatch line)
+    private Lanes[] RigidHistory(GridLines line)
     {
         if (!rigidHistories.TryGetValue(line, out Lanes[]? history))
         {
@@ -80,7 +106,7 @@ internal sealed class ClassTrain
     }
 
     // The axles ahead of any one may have left the bridge, so the largest total can come after any of them.
-    private Lanes PlaceAxles(LineBatch line, int headwayCells)
+    private Lanes PlaceAxles(GridLines line, int headwayCells)
     {
         Lanes largest = Place(line.Ordinates, shares[^1], headwayCells);
         for (int axle = shares.Length - 2; axle >= 0; axle--)

@@ -4,41 +4,29 @@ using Headway.Calibration.Analysis;
 namespace Headway.Calibration.Tables;
 
 /// <summary>
-/// Eight <see cref="GridLine"/>s side by side, so that one vector operation serves them all. The width is fixed, so
+/// Eight lines and their allowances side by side, so that one vector operation serves them all. The width is fixed, so
 /// the tables do not depend on the processor's.
 /// </summary>
-internal sealed class LineBatch(
-    Vector256<float>[] ordinates,
-    Vector256<float>[] usedPerEffect,
-    Allowance[][] allowances
-)
+internal sealed class LineBatch(GridLines grid, Vector256<float>[] usedPerEffect, Allowance[][] allowances)
 {
     public const int Size = 8;
 
-    /// <summary>By node.</summary>
-    public Vector256<float>[] Ordinates { get; } = ordinates;
+    public GridLines Grid { get; } = grid;
 
     /// <summary>The reciprocals of the allowances, by <see cref="Sample.Cases"/>.</summary>
     public Vector256<float>[] UsedPerEffect { get; } = usedPerEffect;
 
-    public bool IsSinglePeaked { get; } = allowances.All(byCase => byCase[0].Check.Effect.IsSinglePeaked);
-
+    /// <summary>A batch for each direction of travel.</summary>
     /// <param name="allowances">By line, then by case. Missing lines count as zero.</param>
-    public static LineBatch Of(double[][] lines, Allowance[][] allowances) =>
-        new(
-            Interleave(lines),
-            Interleave(
-                Array.ConvertAll(allowances, byCase => Array.ConvertAll(byCase, allowance => allowance.UsedBy(1)))
-            ),
-            allowances
+    public static IEnumerable<LineBatch> Of(GridLines[] byDirection, Allowance[][] allowances)
+    {
+        Vector256<float>[] usedPerEffect = Interleave(
+            Array.ConvertAll(allowances, byCase => Array.ConvertAll(byCase, allowance => allowance.UsedBy(1)))
         );
+        return byDirection.Select(lines => new LineBatch(lines, usedPerEffect, allowances));
+    }
 
-    public Check CheckOf(int line, int @case) => allowances[line][@case].Check;
-
-    /// <summary>The lines for the other direction of travel.</summary>
-    public LineBatch Reversed() => new([.. Enumerable.Reverse(Ordinates)], UsedPerEffect, allowances);
-
-    private static Vector256<float>[] Interleave(double[][] rows)
+    public static Vector256<float>[] Interleave(double[][] rows)
     {
         var result = new Vector256<float>[rows.Max(row => row.Length)];
         Span<float> values = System.Runtime.InteropServices.MemoryMarshal.Cast<Vector256<float>, float>(
@@ -54,4 +42,6 @@ internal sealed class LineBatch(
 
         return result;
     }
+
+    public Check CheckOf(int line, int @case) => allowances[line][@case].Check;
 }

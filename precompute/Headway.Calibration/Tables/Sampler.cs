@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Headway.Core.Advice;
@@ -26,8 +27,13 @@ internal sealed class Sampler
     {
         (this.bridge, train) = (bridge, new ClassTrain(truckClass));
 
-        // A general class loses more to its own fit anyway.
-        tolerance = bridge.IsSimple ? (truckClass.IsFitted ? 0.002 : 0.008) : (truckClass.IsFitted ? 0.003 : 0.01);
+        // A general class loses more to its own fit anyway. Stand-ins have a margin, and their legal vehicles exact rows.
+        tolerance = (bridge.HasSharedLines, bridge.IsSimple) switch
+        {
+            (true, _) => truckClass.IsFitted ? 0.01 : 0.03,
+            (_, true) => truckClass.IsFitted ? 0.002 : 0.008,
+            _ => truckClass.IsFitted ? 0.003 : 0.01,
+        };
     }
 
     /// <summary>The samples, by rising headway.</summary>
@@ -43,10 +49,10 @@ internal sealed class Sampler
 
     // The largest ratio of a batch's use of its allowances to the sample's.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static float Closeness(Bound bound, Sample sample)
+    private float Closeness(Bound bound, Sample sample)
     {
         Vector256<float> closeness = default;
-        for (int c = 0; c < Sample.Cases.Length; c++)
+        foreach (int c in bridge.DistinctCases)
         {
             for (int count = 1; count < Counts; count++)
             {
@@ -66,9 +72,9 @@ internal sealed class Sampler
         return largest;
     }
 
-    private static bool CanGovern(Bound bound, Sample sample)
+    private bool CanGovern(Bound bound, Sample sample)
     {
-        for (int c = 0; c < Sample.Cases.Length; c++)
+        foreach (int c in bridge.DistinctCases)
         {
             if (
                 Vector256.GreaterThanAny(
@@ -85,30 +91,43 @@ internal sealed class Sampler
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Record(Bound bound, Sample sample)
+    private void Record(Bound bound, Sample sample)
     {
-        for (int i = 0; i < sample.Used.Length; i++)
+        foreach (int c in bridge.DistinctCases)
         {
-            Vector256<float> used = bound.Effects[i % Counts] * bound.Lines.UsedPerEffect[i / Counts];
-            for (int line = 0; Vector256.GreaterThanAny(used, Vector256.Create((float)sample.Used[i])); line++)
+            for (int count = 0, i = c * Counts; count < Counts; count++, i++)
             {
-                if (used[line] > sample.Used[i])
+                Vector256<float> used = bound.Effects[count] * bound.Lines.UsedPerEffect[c];
+                for (int line = 0; Vector256.GreaterThanAny(used, Vector256.Create((float)sample.Used[i])); line++)
                 {
-                    (sample.Used[i], sample.Governs[i]) = (used[line], bound.Lines.CheckOf(line, i / Counts));
+                    if (used[line] > sample.Used[i])
+                    {
+                        (sample.Used[i], sample.Governs[i]) = (used[line], bound.Lines.CheckOf(line, c));
+                    }
                 }
             }
         }
     }
 
+    // A case that is not distinct has the allowances of the one before it.
+    private void FillOtherCases(Sample sample)
+    {
+        foreach (int c in Enumerable.Range(0, Sample.Cases.Length).Except(bridge.DistinctCases))
+        {
+            Array.Copy(sample.Used, (c - 1) * Counts, sample.Used, c * Counts, Counts);
+            Array.Copy(sample.Governs, (c - 1) * Counts, sample.Governs, c * Counts, Counts);
+        }
+    }
+
     private void Refine(State low, State high)
     {
-        if (high.Cells - low.Cells <= 1 || IsClose(low.Sample, low.Sample, 0, high.Sample))
+        if (high.Cells - low.Cells <= FinestStep(low.Cells) || IsClose(low.Sample, low.Sample, 0, high.Sample))
         {
             samples.Add(high.Sample);
             return;
         }
 
-        State middle = Solve((low.Cells + high.Cells) / 2, low);
+        State middle = Solve(Between(low.Cells, high.Cells), low);
         if (
             bridge.IsSimple
             && IsClose(
@@ -125,6 +144,22 @@ internal sealed class Sampler
 
         Refine(low, middle);
         Refine(middle, high);
+    }
+
+    // On stand-ins a headway may come out 2 ft or an eighth too long. Their spans are known no better.
+    private int FinestStep(int cells) =>
+        bridge.HasSharedLines ? Math.Max(SharedLines.MostCellMm / train.CellMm, cells / 8) : 1;
+
+    // The multiple of the highest power of two is the same for every bridge whose interval holds it.
+    private int Between(int low, int high)
+    {
+        if (!bridge.HasSharedLines)
+        {
+            return (low + high) / 2;
+        }
+
+        int step = 1 << BitOperations.Log2((uint)(low ^ (high - 1)));
+        return (high - 1) / step * step;
     }
 
     // Whether the point that far along a chord is within the tolerance of a sample.
@@ -156,13 +191,14 @@ internal sealed class Sampler
             Bound bound = known;
             if (shorter == null || Closeness(bound, sample) > 1 + (tolerance / 8))
             {
-                bound = new Bound(known.Lines, new Vector256<float>[Counts]);
-                train.Bound(bound.Lines, cells, bound.Effects);
+                bound = known with { Effects = known.Lines.Grid.Effects(train, cells) };
             }
 
             Record(bound, sample);
             bounds.Add(bound);
         }
+
+        FillOtherCases(sample);
 
         // Solving the likeliest lines first lets the next sample skip the most.
         return new State(

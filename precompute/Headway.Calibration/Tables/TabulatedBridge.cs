@@ -1,4 +1,5 @@
 using Headway.Calibration.Analysis;
+using Headway.Calibration.OwnerRecords;
 using Headway.Core.Tables;
 
 namespace Headway.Calibration.Tables;
@@ -6,20 +7,33 @@ namespace Headway.Calibration.Tables;
 /// <summary>The costly part of a bridge's place in a bundle. It depends on no other bridge, so it can be kept between builds.</summary>
 public sealed class TabulatedBridge
 {
-    private TabulatedBridge(string[] checkNames, byte[] curves, byte[] exact) =>
+    internal TabulatedBridge(string[] checkNames, byte[] curves, byte[] exact) =>
         (CheckNames, Curves, Exact) = (checkNames, curves, exact);
+
+    /// <summary>For a bridge that has no allowances.</summary>
+    internal static TabulatedBridge None { get; } = new([], [], []);
 
     internal string[] CheckNames { get; }
 
     internal byte[] Curves { get; }
 
-    /// <summary>Empty if it was not asked for.</summary>
+    /// <summary>Empty if it was not asked for, or the bridge has no analysis of its own.</summary>
     internal byte[] Exact { get; }
 
     /// <param name="fleetClasses">Added to the standard classes.</param>
     /// <param name="withExact">Adds the exact model.</param>
     public static TabulatedBridge Compute(CalibratedBridge bridge, IEnumerable<TruckClass> fleetClasses, bool withExact)
     {
+        if (bridge.Bridge.Restriction != null)
+        {
+            return None;
+        }
+
+        if (bridge.Bridge.Girder is RecordGirder record)
+        {
+            return new RecordTables(fleetClasses).Of(record);
+        }
+
         (string[] checkNames, byte[] curves) = BridgeTables.Compute(bridge, BundleWriter.AllClasses(fleetClasses));
         return new(checkNames, curves, withExact ? ExactAnalysis.Model(bridge).ToBytes() : []);
     }

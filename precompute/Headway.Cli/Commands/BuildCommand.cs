@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using Headway.Calibration.Bridges;
 using Headway.Cli.Files;
 using Headway.Cli.Sites;
 using Headway.Core.Tables;
@@ -10,14 +9,9 @@ using Headway.Hosting.Files;
 
 namespace Headway.Cli.Commands;
 
-/// <summary><c>headway build</c>: bridge files to a bundle.</summary>
+/// <summary><c>headway build</c>: bridge files and inventory rows to a bundle.</summary>
 internal static class BuildCommand
 {
-    private static readonly Argument<string[]> Inputs = new("FILE|DIR")
-    {
-        Description = "Bridge files, or folders of *.toml.",
-        Arity = ArgumentArity.OneOrMore,
-    };
     private static readonly Option<string> Output = new("--output", "-o")
     {
         HelpName = "X.hwt",
@@ -35,7 +29,7 @@ internal static class BuildCommand
     };
     private static readonly Option<bool> AllowScreening = new("--allow-screening")
     {
-        Description = "Take the bridge files of headway screen too. Their advisories say so.",
+        Description = "Take the bridge files of headway screen too. Their advisories say so. --inventory implies it.",
     };
     private static readonly Option<string> Key = Flags.Text("--key", "NAME.key", "Sign the bundle with this key.");
     private static readonly Option<string> Serial = Flags.Text(
@@ -60,16 +54,18 @@ internal static class BuildCommand
             "build",
             "Calibrate bridges and pack their headway tables into a bundle for the units.",
             "headway build examples/corridor -o corridor.hwt",
-            Inputs,
-            Output,
-            Classes,
-            SiteOption.Flag,
-            WithExact,
-            AllowScreening,
-            Key,
-            Serial,
-            ValidFrom,
-            ValidDays
+            [
+                .. BuildSources.Options,
+                Output,
+                Classes,
+                SiteOption.Flag,
+                WithExact,
+                AllowScreening,
+                Key,
+                Serial,
+                ValidFrom,
+                ValidDays,
+            ]
         );
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
@@ -94,30 +90,18 @@ internal static class BuildCommand
         {
             Cache = cache,
             WithExact = parsed.GetValue(WithExact),
-            AllowScreening = parsed.GetValue(AllowScreening),
+            AllowScreening = parsed.GetValue(AllowScreening) || BuildSources.HasInventory(parsed),
             Site = parsed.ReadSite(),
         };
-        foreach (string path in BridgeFile.PathsIn(parsed.GetRequiredValue(Inputs)))
-        {
-            inputs.AddBridge(path, UserFile.ReadBytes(path));
-        }
-
+        string[] summary = BuildSources.AddTo(inputs, parsed, terminal);
         foreach (string path in parsed.GetValue(Classes) ?? [])
         {
             inputs.AddClasses(path, UserFile.ReadBytes(path));
         }
 
-        int started = 0;
-        void Tell(Bridge bridge, string how)
-        {
-            terminal.Note(
-                $"[{++started}/{inputs.BridgeCount}] {bridge.Id}{how}{(bridge.Location == null ? " (no [location]: no unit will find it by position)" : "")}"
-            );
-            Caveats.Warn(terminal, bridge.Id, bridge.Warnings);
-        }
-
-        inputs.Unchanged = bridge => Tell(bridge, ", unchanged");
-        byte[] bundle = inputs.Build(serial, from, until, calibrated => Tell(calibrated.Bridge, ""));
+        var progress = new BuildProgress(terminal, inputs.BridgeCount);
+        byte[] bundle = inputs.Build(serial, from, until, progress.Starting);
+        progress.Finish();
         bundle = key?.Sign(bundle) ?? bundle;
 
         // Read back as a unit would, so that a bundle which no unit could open is never written.
@@ -129,6 +113,7 @@ internal static class BuildCommand
             terminal.Warn(problem);
         }
 
+        Array.ForEach(summary, line => terminal.Out.WriteLine(Terminal.Printable(line)));
         terminal.Out.WriteLine(
             Terminal.Printable(
                 $"{output}: serial {serial}, bridges {written.Bridges.Length}, classes {written.Classes.Length}, {bundle.Length} bytes, "

@@ -8,6 +8,12 @@ namespace Headway.Cli.Commands;
 /// <summary>What a reader must be told beside any result.</summary>
 internal static class Caveats
 {
+    private const int MostNamed = 12;
+
+    /// <summary>A few bridges by their ids, and many by their number.</summary>
+    public static string Name(IReadOnlyList<string> bridges) =>
+        bridges.Count <= MostNamed ? string.Join(", ", bridges) : $"{bridges.Count} bridges, such as {bridges[0]}";
+
     public static void Warn(Terminal terminal, CalibratedBridge bridge) =>
         Warn(terminal, bridge.Bridge.Id, bridge.Warnings);
 
@@ -33,7 +39,7 @@ internal static class Caveats
                 var alike in bridges.GroupBy(bridge => string.Join("; ", bridge.Unchecked), bridge => bridge.Bridge)
             )
             {
-                terminal.Out.WriteParagraph($"Not checked on {string.Join(", ", alike)}: {alike.Key}.");
+                terminal.Out.WriteParagraph($"Not checked on {Name([.. alike])}: {alike.Key}.");
             }
 
             terminal.Out.WriteParagraph(Words.Notice);

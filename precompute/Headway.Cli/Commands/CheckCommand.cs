@@ -30,6 +30,22 @@ internal static class CheckCommand
         Description = "Answer from a bundle's exact models, as a unit run with --exact does.",
     };
 
+    // Programs read CSV by position, so there a new column comes last.
+    private static readonly Column[] Columns =
+    [
+        new("platoon", row => row.Platoon.Id),
+        new("bridge", row => row.Judge.Bridge),
+        new("verdict", row => Words.Of(row.Answer.Verdict)),
+        new("headway_m", row => Cells.Metres(row.Answer.HeadwayDm)),
+        new("headway_ft", row => HeadwayText.Feet(row.Answer.HeadwayDm), InText: true),
+        new("governs", row => row.Answer.Governs),
+        new("basis", row => Words.Of(row.Judge.Basis)),
+        new("method", row => row.Judge.Method),
+        new("reason", row => row.Answer.Reason),
+        new("unchecked", row => row.Judge.Unchecked, InText: false),
+        new("headway_ft", row => HeadwayText.Feet(row.Answer.HeadwayDm), InText: false),
+    ];
+
     public static Command Create(Terminal terminal)
     {
         Command command = CommandRunner.Define(
@@ -70,22 +86,8 @@ internal static class CheckCommand
             : [Exactly(BridgeFile.Parse(path, content).At(parsed.ReadSite()), traffic, terminal)];
         IReadOnlyList<Platoon> platoons = PlatoonChoice.Many.ReadAll(parsed);
 
-        var rows = new RowWriter(
-            terminal.Out,
-            format,
-            "platoon",
-            "bridge",
-            "verdict",
-            "headway_m",
-            "governs",
-            "basis",
-            "method",
-            "reason",
-            "unchecked"
-        )
-        {
-            NoteColumns = 1,
-        };
+        Column[] columns = Array.FindAll(Columns, column => column.IsIn(format));
+        var rows = new RowWriter(terminal.Out, format, Array.ConvertAll(columns, column => column.Name));
         foreach (
             (Platoon platoon, Answer[] answers) in platoons
                 .AsParallel()
@@ -95,17 +97,7 @@ internal static class CheckCommand
         {
             foreach ((Judge judge, Answer answer) in judges.Zip(answers))
             {
-                rows.Add(
-                    platoon.Id,
-                    judge.Bridge,
-                    Words.Of(answer.Verdict),
-                    Cells.Metres(answer.HeadwayDm),
-                    answer.Governs,
-                    Words.Of(judge.Basis),
-                    judge.Method,
-                    answer.Reason,
-                    judge.Unchecked
-                );
+                rows.Add(Array.ConvertAll(columns, column => column.Cell(new(platoon, judge, answer))));
             }
         }
 
@@ -121,4 +113,12 @@ internal static class CheckCommand
 
     private static Judge[] FromBundle(string path, Bundle bundle, Setting? ids, Traffic traffic, bool exactly) =>
         Judge.Of(bundle, bundle.Select(ids), exactly ? ExactBundle.Open(path, bundle) : null, traffic);
+
+    private sealed record Row(Platoon Platoon, Judge Judge, Answer Answer);
+
+    /// <param name="InText">True for text alone, false for CSV and JSON alone, and null for all.</param>
+    private sealed record Column(string Name, Func<Row, object?> Cell, bool? InText = null)
+    {
+        public bool IsIn(OutputFormat format) => InText == null || InText == (format == OutputFormat.Text);
+    }
 }

@@ -26,6 +26,9 @@ internal sealed record Judge(
 
     public required int FrequencyCentiHz { get; init; }
 
+    /// <summary>What its owner counts as legal.</summary>
+    public required LegalLimits Limits { get; init; }
+
     /// <summary>Null for a bridge of a bundle.</summary>
     public Bridge? Described { get; private init; }
 
@@ -44,6 +47,7 @@ internal sealed record Judge(
             Location = bridge.Location,
             LengthDm = Units.CeilingDm(bridge.Girder.Beam.LengthFt),
             FrequencyCentiHz = (int)Math.Round(100 * bridge.FrequencyHz),
+            Limits = bridge.Legal.Limits,
             Described = bridge,
         };
     }
@@ -56,7 +60,7 @@ internal sealed record Judge(
         return Array.ConvertAll(bridges, bridge => new Judge(
             bridge.Id,
             bridge.Basis,
-            exact == null ? "table" : "exact",
+            exact?.Holds(bridge) == true ? "exact" : "table",
             bridge.Unchecked,
             platoon => Find(bridge, platoon)
         )
@@ -65,6 +69,7 @@ internal sealed record Judge(
             Location = bridge.Location,
             LengthDm = bridge.LengthDm,
             FrequencyCentiHz = bridge.FrequencyCentiHz,
+            Limits = bridge.Rule.Limits,
         });
 
         Answer Find(BridgeTable bridge, Platoon platoon)
@@ -74,7 +79,7 @@ internal sealed record Judge(
             {
                 answer.Unknown(outOfDate);
             }
-            else if (exact != null)
+            else if (exact?.Holds(bridge) == true)
             {
                 exact.Find(bridge, traffic, platoon.WeightSource, platoon.Trucks, answer);
             }

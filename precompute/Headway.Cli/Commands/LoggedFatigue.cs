@@ -4,7 +4,6 @@ using Headway.Calibration.Fatigue;
 using Headway.Calibration.Girders;
 using Headway.Calibration.Loads;
 using Headway.Cli.Files;
-using Headway.Core.Advice;
 using Headway.Core.Text;
 using Headway.Hosting;
 using Headway.Hosting.Commands;
@@ -25,7 +24,7 @@ internal static class LoggedFatigue
     {
         Bridge[] steel =
         [
-            .. bridges.Where(bridge => bridge.Girder is { Material: Material.Steel, Basis: not Basis.Screening }),
+            .. bridges.Where(bridge => bridge.Girder is { Material: Material.Steel, HasCapacities: true }),
         ];
         if (steel.Length == 0 || steel.DistinctBy(bridge => bridge.Id).Count() < steel.Length)
         {

@@ -1,7 +1,8 @@
 using Headway.Calibration.Analysis;
 using Headway.Calibration.Bridges;
 using Headway.Calibration.Girders.Concrete;
-using Headway.Calibration.Screening;
+using Headway.Calibration.OwnerRecords;
+using Headway.Core.Advice;
 using Headway.Hosting;
 using Headway.Hosting.Commands;
 
@@ -18,10 +19,18 @@ internal static class Narrowing
     )
     {
         var only = (LimitState?)limitState?.Choice(LimitStates.Names);
-        if (at != null && described.Girder is ScreeningGirder)
+        if (at != null && !described.Girder.HasCapacities)
+        {
+            string source = described.Girder.Basis == Basis.Screening ? "its inventory row" : "its owner's rating";
+            throw new BadInputException(
+                $"{at.Where}: {described.Id} is known only by {source}, which gives no sections"
+            );
+        }
+
+        if (limitState != null && described.Girder is RecordGirder)
         {
             throw new BadInputException(
-                $"{at.Where}: {described.Id} is known only by its inventory row, which gives no sections"
+                $"{limitState.Where}: {described.Id} is known only by its owner's record, which names no limit state"
             );
         }
 
@@ -51,6 +60,14 @@ internal static class Narrowing
         ];
         return (bridge, [.. narrowed.OfType<string>(), .. bridge.Unchecked]);
     }
+
+    /// <summary>Refuses a bridge that has nothing to tabulate or to report.</summary>
+    public static Bridge WithAllowances(this Bridge bridge) =>
+        bridge.Rule.NoAllowance is string reason
+            ? throw new BadInputException(
+                $"{bridge.Id} has no allowances to work from; headway check gives its answer. The cause is {reason}"
+            )
+            : bridge;
 
     public static double? ReadAtFt(Bridge bridge, Setting? at) =>
         at?.Number(new(0, Math.Round(bridge.Girder.Beam.LengthFt, 9), "ft"));

@@ -20,6 +20,7 @@ internal static class NewCommand
         ["prestressed"] = ("100", Framed("prestressed-deck", "loads", "prestressed")),
         ["concrete-t"] = ("40", Framed("loads", "concrete-t")),
         ["rated"] = ("90", ["head", "spans", "rated", "location", "criteria"]),
+        ["owner-rating"] = ("", ["head", "owner-rating", "location"]),
         ["screening"] = ("", ["head", "screening", "location"]),
     };
 

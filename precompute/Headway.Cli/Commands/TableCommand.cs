@@ -60,11 +60,8 @@ internal static class TableCommand
             PageFile.Check(plot, ".svg", path, parsed.GetValue(SiteOption.Flag));
         }
 
-        Bridge described = BridgeFile.Read(path).At(parsed.ReadSite());
-        var basis = TableBasis.Read(parsed, described.Criteria) with
-        {
-            IsScreening = described.Girder.Basis == Basis.Screening,
-        };
+        Bridge described = BridgeFile.Read(path).At(parsed.ReadSite()).WithAllowances();
+        TableBasis basis = TableBasis.Read(parsed, described.Criteria).For(described);
         (CalibratedBridge bridge, IReadOnlyList<string> left) = Narrowing.Apply(
             described,
             parsed.Given(Limit),
@@ -114,8 +111,8 @@ internal static class TableCommand
         {
             rows.Add(
                 byWeight
-                    ? [row.Alpha, row.GrossKip, row.HeadwayFt, row.Governs.Description, Words.Of(row.Verdict), left]
-                    : [row.HeadwayFt, row.Alpha, row.GrossKip, row.Governs.Description, left]
+                    ? [row.Alpha, row.GrossKip, row.HeadwayFt, row.Description, Words.Of(row.Verdict), left]
+                    : [row.HeadwayFt, row.Alpha, row.GrossKip, row.Description, left]
             );
         }
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Headway.Calibration;
+using Headway.Cli.Commands;
 using Headway.Hosting.Commands;
 using Headway.Hosting.Output;
 
@@ -58,9 +58,9 @@ internal sealed class AdvisoryView(TextWriter output)
             reason = (string?)advisory["reason"];
         string why = (double?)advisory["headway_m"] switch
         {
-            <= 1.6 => "keep  1.6 m (  5 ft): the bridge can carry them at any gap",
+            <= 1.6 => "keep  1.6 m (  5.3 ft): the bridge can carry them at any gap",
             double metres =>
-                $"keep {metres, 4:0.0} m ({Math.Ceiling(metres / Units.MetresPerFoot), 3} ft): {reason ?? $"limited by {InWords(governs!)}"}",
+                $"keep {metres, 4:0.0} m ({HeadwayText.Feet((int)Math.Round(10 * metres)), 5} ft): {reason ?? $"limited by {InWords(governs!)}"}",
             null => reason!,
         };
         lock (printing)

@@ -174,8 +174,8 @@ internal static class DemoCommand
         inputs.AddClasses("semi-trailer.json", JsonSerializer.SerializeToUtf8Bytes(fleet));
         DateTimeOffset now = DateTimeOffset.UtcNow;
         return new Bundle(
-            inputs.Build(1, now.AddDays(-1), now.AddDays(90), bridge =>
-                output.WriteLine($"     {bridge.Bridge.Id}  {bridge.Bridge.Name}")
+            inputs.Build(1, now.AddDays(-1), now.AddDays(90), (bridge, _, _) =>
+                output.WriteLine($"     {bridge.Id}  {bridge.Name}")
             )
         );
     }

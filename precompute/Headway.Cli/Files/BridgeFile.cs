@@ -1,5 +1,7 @@
 using Headway.Calibration.Bridges;
 using Headway.Calibration.Girders;
+using Headway.Calibration.OwnerRecords;
+using Headway.Calibration.Screening;
 using Headway.Core.Advice;
 using Headway.Core.Tables;
 using Headway.Hosting;
@@ -11,16 +13,20 @@ namespace Headway.Cli.Files;
 public static class BridgeFile
 {
     private const int MostNameLength = 200;
+    private const int MostStructures = 100;
 
     public static Bridge Read(string path) => Parse(path, UserFile.ReadBytes(path));
 
     /// <summary>For work on a bridge's own sections, which an inventory row does not give.</summary>
     internal static Bridge ReadAnalysable(string path) =>
-        Read(path) is { Girder.Basis: not Basis.Screening } bridge
-            ? bridge
-            : throw new BadInputException(
-                $"{path}: its basis is screening, so it has no sections to analyse; use check, table or report, or describe its girder (headway new)"
-            );
+        Read(path) switch
+        {
+            { Girder.HasCapacities: true } bridge => bridge,
+            { Girder.Basis: Basis basis } => throw new BadInputException(
+                $"{path}: {(basis == Basis.Screening ? "its basis is screening" : "it gives only the owner's rating")}, "
+                    + "so it has no sections to analyse; use check, table or report, or describe its girder (headway new)"
+            ),
+        };
 
     /// <summary>The files that arguments name, each once. A folder stands for its own *.toml files.</summary>
     public static IEnumerable<string> PathsIn(IEnumerable<string> arguments) =>
@@ -58,7 +64,11 @@ public static class BridgeFile
                 "id",
                 "name",
                 "basis",
+                "structure",
+                "open_to_legal_loads",
+                "legal",
                 "inventory",
+                "rating",
                 "spans_ft",
                 "ei",
                 "skew_deg",
@@ -73,26 +83,53 @@ public static class BridgeFile
                 "fatigue"
             );
         TomlNode id = root.Require("id", Ids.Rule);
-        string name = root["name"]?.Text() ?? id.Text();
-        bool screened = (root["basis"] ?? root["inventory"]) != null;
-        Girder girder =
-            !Ids.IsValid(id.Text()) ? throw id.Wrong(Ids.Rule)
-            : screened ? ScreeningReader.Read(root)
-            : GirderReader.Read(root);
+        if (!Ids.IsValid(id.Text()))
+        {
+            throw id.Wrong(Ids.Rule);
+        }
+
+        bool? isOpen = root["open_to_legal_loads"]?.Flag();
+        LegalLoads legal = root["legal"] is { } limits ? LegalReader.Read(limits) : LegalLoads.Federal;
+        Girder girder = ReadGirder(root, isOpen == true, legal);
         return new Bridge(
             id.Text(),
-            name.Length <= MostNameLength
-                ? name
-                : throw root["name"]!.Fault($"expected at most {MostNameLength} characters, found {name.Length}"),
+            ShortText(root["name"] ?? id),
             girder,
-            root["criteria"] is { } criteria ? ReadCriteria(criteria) : new Criteria { ByLoadFactors = screened },
+            root["criteria"] is { } criteria
+                ? ReadCriteria(criteria)
+                : new Criteria { ByLoadFactors = !girder.HasCapacities },
             root["location"] is { } location ? ReadLocation(location) : null
         )
         {
             Fatigue = root["fatigue"] is { } fatigue ? FatigueReader.Read(fatigue, girder) : new(),
             MeasuredHz = root["frequency_hz"]?.Number(new(0.2, 50, "Hz")),
+            Structures = root["structure"] is { } structure ? ReadStructures(structure) : [],
+            Road = root["location"]?["road"] is { } road ? ShortText(road) : null,
+            Legal = legal,
+            OpenToLegalLoads = isOpen,
+            Restriction = isOpen == false ? Refusal.SaidByOwner : null,
         };
     }
+
+    private static Girder ReadGirder(TomlNode root, bool isOpen, LegalLoads legal)
+    {
+        if ((root["basis"] ?? root["inventory"]) != null)
+        {
+            return ScreeningReader.Read(root, isOpen, legal);
+        }
+
+        return root["rating"] != null ? OwnerSheetReader.Read(root, isOpen, legal) : GirderReader.Read(root);
+    }
+
+    private static string[] ReadStructures(TomlNode structure) =>
+        structure.IsList
+            ? [.. structure.Items(1, MostStructures, "structure numbers, each in quotes").Select(ShortText)]
+            : [ShortText(structure)];
+
+    private static string ShortText(TomlNode node) =>
+        node.Text() is { Length: <= MostNameLength } text
+            ? text
+            : throw node.Fault($"expected at most {MostNameLength} characters, found {node.Text().Length}");
 
     private static Criteria ReadCriteria(TomlNode table)
     {
@@ -132,7 +169,7 @@ public static class BridgeFile
 
     private static Location ReadLocation(TomlNode table)
     {
-        table.Only("lat", "lon", "bearing_deg", "approach_m");
+        table.Only("lat", "lon", "bearing_deg", "approach_m", "road");
         return new Location(
             (int)Math.Round(table.Number("lat", new(-90, 90, "degrees")) * 1e7),
             (int)Math.Round(table.Number("lon", new(-180, 180, "degrees")) * 1e7),

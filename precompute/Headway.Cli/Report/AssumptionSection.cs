@@ -2,6 +2,7 @@ using Headway.Calibration.Analysis;
 using Headway.Calibration.Bridges;
 using Headway.Calibration.Girders;
 using Headway.Calibration.Loads;
+using Headway.Calibration.OwnerRecords;
 using Headway.Calibration.Sites;
 using Headway.Cli.Pages;
 using Headway.Core.Advice;
@@ -27,7 +28,7 @@ internal static class AssumptionSection
         }
 
         page.Subsection("Assumptions").List([.. General(study), .. OfGirder(bridge.Girder)]).Paragraph(Sources);
-        if (study.Traffic == Traffic.Adjacent && bridge.Girder.Basis != Basis.Screening)
+        if (study.Traffic == Traffic.Adjacent && bridge.Girder.HasCapacities)
         {
             page.Subsection("Traffic in the next lane")
                 .Paragraph(NextLaneText(bridge.Criteria))
@@ -44,7 +45,7 @@ internal static class AssumptionSection
             _ => "Traffic is adjacent: routine trucks use the next lane, and none is in the platoon's own.",
         };
         yield return "A headway holds for both directions of travel and for any gaps that are no shorter. Axles that would relieve an effect are left off (3.6.1.3.1).";
-        if (study.Bridge.Girder.Basis != Basis.Screening)
+        if (study.Bridge.Girder.HasCapacities)
         {
             yield return "The bridge is straight, and each girder is a line beam on rigid supports. Condition and system factors are 1.";
             yield return "Impact is 33% with load factors, 10% as the mean in a reliability margin, and 15% for fatigue.";
@@ -56,6 +57,14 @@ internal static class AssumptionSection
     private static string[] OfGirder(Girder girder) =>
         (girder.Basis, girder.Material) switch
         {
+            _ when girder is RecordGirder { Record: var record } =>
+            [
+                "The recorded factor is taken as the lowest of any member, section and limit state, with every lane loaded. Static one-lane effects are compared, so the traffic case and the weight source change nothing.",
+                record.Spans == null
+                    ? "The spans are not known, so stand-in layouts cover every one within the recorded bounds."
+                    : "Each span is a straight line beam of uniform stiffness, on rigid supports.",
+                "Legal trucks on a structure that is open and unposted need keep no more than the ordinary gap.",
+            ],
             (Basis.Screening, _) =>
             [
                 "The recorded inventory factor is taken as the lowest of any girder, section and limit state.",

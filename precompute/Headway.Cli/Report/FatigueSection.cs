@@ -24,7 +24,7 @@ internal sealed class FatigueSection
     {
         (this.study, this.sheets) = (study, sheets);
         Bridge bridge = study.Bridge;
-        if (bridge.Girder is { Material: Material.Steel, Basis: not Basis.Screening })
+        if (bridge.Girder is { Material: Material.Steel, HasCapacities: true })
         {
             analysis = new FatigueAnalysis(bridge);
             var books = new Dictionary<FatigueResult, Workbook>(ReferenceEqualityComparer.Instance);
@@ -64,8 +64,8 @@ internal sealed class FatigueSection
         if (analysis == null)
         {
             page.Paragraph(
-                study.Bridge.Girder.Basis == Basis.Screening
-                    ? "An inventory row gives no details, so fatigue is not figured."
+                !study.Bridge.Girder.HasCapacities
+                    ? "A recorded rating gives no details, so fatigue is not figured."
                     : "Fatigue is figured for steel girders only."
             );
         }
@@ -159,7 +159,9 @@ internal sealed class FatigueSection
         (double Ft, bool Advised)[] headways =
         [
             .. HeadwaysFt.Select(ft => ((double)ft, false)),
-            .. study.HeadwayFt is double advised ? new[] { (advised, true) } : [],
+            .. study.Answer.HeadwayDm == Answer.NoHeadway
+                ? []
+                : new[] { (study.Answer.HeadwayDm * Study.StepFt, true) },
         ];
         foreach ((double ft, bool isAdvised) in headways.OrderBy(each => each.Ft))
         {

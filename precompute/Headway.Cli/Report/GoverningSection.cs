@@ -51,10 +51,11 @@ internal sealed class GoverningSection
                 ? Html.Empty
                 : Html.Of($"For the allowances behind the table, see {Calculations.Links(ofTable)}.");
         string scatter =
-            check.Screened != null
+            check.Line != null ? "No weight source earns anything from an owner's record."
+            : check.Screened != null
                 ? $"Screening takes the platoon's CoV as {LoadFactors.MostCov}, whatever its source."
-                : "Under a low target β, scatter can raise an allowance. Advice therefore takes the lower of those at the platoon's CoV and at none, "
-                    + $"whereas the headway table takes its CoV of {study.Table.Basis.Cov} as given.";
+            : "Under a low target β, scatter can raise an allowance. Advice therefore takes the lower of those at the platoon's CoV and at none, "
+                + $"whereas the headway table takes its CoV of {study.Table.Basis.Cov} as given.";
         page.Paragraph(Html.Of($"{scatter} {others}"));
         sheets.Write(page, Topic.Allowance);
     }
@@ -95,7 +96,11 @@ internal sealed class GoverningSection
         Add("One truck alone", worst.OneAtATime, marked: study.HeadwayFt == null);
         if (study.HeadwayFt is double headwayFt)
         {
-            Add($"The platoon at the advised {SummarySection.Headway(study)}", worst.Effect(headwayFt), marked: true);
+            Add(
+                $"The platoon at {(study.IsShortened ? "" : "the advised ")}{SummarySection.Headway(study)}",
+                worst.Effect(headwayFt),
+                marked: true
+            );
             if (headwayFt - Study.StepFt >= ExactAnalysis.LeastHeadwayFt)
             {
                 Add("The platoon 0.1 m closer", worst.Effect(headwayFt - Study.StepFt), marked: false);

@@ -1,7 +1,6 @@
 using Headway.Calibration.Analysis;
 using Headway.Calibration.Workings;
 using Headway.Cli.Pages;
-using Headway.Core.Advice;
 using Headway.Hosting.Output;
 
 namespace Headway.Cli.Report;
@@ -18,10 +17,9 @@ internal static class InfluenceSection
             study.HeadwayFt == null
                 ? $"Truck {worst.Axles[0].Truck + 1} alone"
                 : $"The platoon at gaps of at least {SummarySection.Headway(study)}";
-        string beam =
-            study.Bridge.Girder.Basis == Basis.Screening
-                ? $" of the stand-in with spans of {string.Join(", ", effect.SpansFt.Select(ft => $"{ft:0.#}"))} ft"
-                : "";
+        string beam = study.Governing.Check is { Screened: not null, Line: null or { IsStandIn: true } }
+            ? $" of the stand-in with spans of {string.Join(", ", effect.SpansFt.Select(ft => $"{ft:0.#}"))} ft"
+            : "";
         page.Section("Influence line and worst position")
             .Figure(
                 Draw(effect, worst),

@@ -1,5 +1,6 @@
 using Headway.Calibration.Bridges;
 using Headway.Calibration.Girders;
+using Headway.Calibration.OwnerRecords;
 using Headway.Calibration.Workings;
 using Headway.Cli.Pages;
 using Headway.Core.Advice;
@@ -23,7 +24,7 @@ internal sealed class InputSection
         sheets.Add(book);
     }
 
-    private bool IsScreened => study.Bridge.Girder.Basis == Basis.Screening;
+    private bool IsScreened => !study.Bridge.Girder.HasCapacities;
 
     public void Write(Page page)
     {
@@ -90,7 +91,19 @@ internal sealed class InputSection
             Basis.Rated => "its rating factors",
             _ => "its row in an inventory",
         };
-        yield return ("Girder", $"{material}, known by {known}");
+        yield return bridge.Girder is RecordGirder
+            ? ("Structure", $"Known by {known}")
+            : ("Girder", $"{material}, known by {known}");
+        if (bridge.Girder is RecordGirder { Record: var record })
+        {
+            yield return ("Level credited", record.Level == RatingLevel.Operating ? "Operating" : "Inventory");
+            yield return ("Open to legal loads", record.IsOpen ? "Yes, with no posting" : "Not known");
+            if (record.Spans != null)
+            {
+                yield return ("Spans", $"{List(spansFt)} ft");
+            }
+        }
+
         if (!IsScreened)
         {
             Criteria criteria = bridge.Criteria;

@@ -55,8 +55,8 @@ internal static class ReportCommand
         PageFile.Check(output, ".html", path, platoonPath, parsed.GetValue(SiteOption.Flag));
 
         var bridgeFile = new InputFile(path, UserFile.ReadBytes(path));
-        Bridge bridge = BridgeFile.Parse(path, bridgeFile.Content).At(parsed.ReadSite());
-        var basis = TableBasis.Read(parsed, bridge.Criteria);
+        Bridge bridge = BridgeFile.Parse(path, bridgeFile.Content).At(parsed.ReadSite()).WithAllowances();
+        TableBasis basis = TableBasis.Read(parsed, bridge.Criteria).For(bridge);
         InputFile platoonFile =
             platoonPath == null ? InputFile.PlatoonOf(basis) : new(platoonPath, UserFile.ReadBytes(platoonPath));
         Platoon platoon = PlatoonOptions.Believed(

@@ -22,18 +22,14 @@ internal sealed class Study
         var calibrated = new CalibratedBridge(bridge);
         Table = new Tabulated(calibrated, basis);
         LimitStates = Table.ByLimitState();
-        Ratings =
-            bridge.Girder.Basis == Basis.Screening
-                ? null
-                : new Ratings(bridge, Trucks, gapsFt, Traffic, platoon.WeightSource);
+        Ratings = !bridge.Girder.HasCapacities
+            ? null
+            : new Ratings(bridge, Trucks, gapsFt, Traffic, platoon.WeightSource);
 
         Answer = ExactAnalysis.Advise(calibrated, Traffic, platoon);
         IReadOnlyList<Allowance> allowances = calibrated.AllowancesFor(Traffic, platoon.WeightSource);
         (int? steps, Check governs) = new ExactAnalysis(calibrated.Beam, allowances, Trucks).LeastSteps(StepFt);
-        (HeadwayFt, Governing) = (
-            steps * StepFt,
-            allowances.First(allowance => ReferenceEquals(allowance.Check, governs))
-        );
+        (HeadwayDm, Governing) = (steps, allowances.First(allowance => ReferenceEquals(allowance.Check, governs)));
         Worst = HeadwayFt is double headwayFt
             ? Placement.Worst(governs.Effect.Line, Trucks, headwayFt)
             : Trucks
@@ -59,13 +55,19 @@ internal sealed class Study
 
     public IReadOnlyList<(LimitState LimitState, Tabulated Table)> LimitStates { get; }
 
-    /// <summary>Null for a screened bridge, which has no sections to rate.</summary>
+    /// <summary>Null for a bridge known by a recorded rating, which has no sections to rate.</summary>
     public Ratings? Ratings { get; }
 
     public Answer Answer { get; }
 
-    /// <summary>The advised headway; null where one truck alone is over.</summary>
-    public double? HeadwayFt { get; }
+    /// <summary>The headway that the allowances ask for; null where one truck alone is over.</summary>
+    public int? HeadwayDm { get; }
+
+    /// <inheritdoc cref="HeadwayDm"/>
+    public double? HeadwayFt => HeadwayDm * StepFt;
+
+    /// <summary>Whether the advice is less than that, as it may be for legal trucks on an owner's record.</summary>
+    public bool IsShortened => Answer.HeadwayDm != Answer.NoHeadway && Answer.HeadwayDm != HeadwayDm;
 
     public Allowance Governing { get; }
 

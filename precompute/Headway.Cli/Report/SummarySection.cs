@@ -27,9 +27,8 @@ internal static class SummarySection
             );
     }
 
-    /// <summary>The advised headway in metres, and in feet rounded up.</summary>
-    public static string Headway(Study study) =>
-        $"{study.Answer.HeadwayDm * 0.1m} m ({Math.Ceiling(Math.Round(10 * study.HeadwayFt!.Value, 6)) / 10:0.0} ft)";
+    /// <summary>The headway that the allowances ask for, in both units.</summary>
+    public static string Headway(Study study) => HeadwayText.Both(study.HeadwayDm!.Value);
 
     private static string Advice(Study study)
     {
@@ -37,13 +36,26 @@ internal static class SummarySection
         string each = weights.Distinct().Count() == 1 ? $"{weights[0]}" : $"{weights.Min()} to {weights.Max()}";
         string platoon =
             $"Platoon {study.Platoon.Id} ({weights.Length} {(weights.Length == 1 ? "truck" : "trucks")} of {each} kip), with traffic {Words.Of(study.Traffic)}";
-        return study.HeadwayFt == null
+        return study.Answer.HeadwayDm == Answer.NoHeadway
             ? $"{platoon}: {study.Answer.Reason}."
-            : $"{platoon}: keep a headway of at least {Headway(study)}.";
+            : $"{platoon}: keep a headway of at least {HeadwayText.Both(study.Answer.HeadwayDm)}.";
     }
 
     private static IEnumerable<(string, Html)> Facts(Study study, Provenance provenance)
     {
+        if (study.IsShortened)
+        {
+            string why =
+                study.Answer.Governs == LegalRule.OrdinaryGap
+                    ? "need keep only the ordinary gap"
+                    : "are no heavier than a vehicle that the structure carries, so the margin for unknown spans does not count against one alone";
+            string asked = study.HeadwayDm == null ? "do not clear one truck" : $"ask for {Headway(study)}";
+            yield return (
+                "Legal trucks",
+                $"The trucks are legal, and {why}. The allowances, which the rest of this report works out, {asked}"
+            );
+        }
+
         Allowance governing = study.Governing;
         string use =
             governing.Value == 0

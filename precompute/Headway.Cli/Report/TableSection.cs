@@ -102,9 +102,11 @@ internal static class TableSection
 
     // A long name may break before its place, and nowhere else.
     private static Html Governs(TableRow row) =>
-        Html.Of(
-            $"{Table.Unbroken(row.Governs.Name)} {Table.Unbroken(row.Governs.Description[row.Governs.Name.Length..].Trim())}"
-        );
+        row.Description != row.Governs.Description
+            ? Html.Of($"{row.Description}")
+            : Html.Of(
+                $"{Table.Unbroken(row.Governs.Name)} {Table.Unbroken(row.Governs.Description[row.Governs.Name.Length..].Trim())}"
+            );
 
     private static IEnumerable<Html> Headings(Study study, string unit) =>
         study.LimitStates.Select(each => Heading(each.LimitState.Name(), unit));

@@ -17,7 +17,7 @@ internal sealed record HeaviestLoad(int PerMille, Platoon Platoon, string Bridge
     /// <summary>On one bridge; null if it clears no weight, or gives no answer.</summary>
     public static int? PerMilleOn(Visit bridge, Platoon platoon, int headwayDm)
     {
-        if (Range(platoon) is not var (least, most) || !Clears(bridge, Scaled(platoon, least, up: true), headwayDm))
+        if (Range(platoon) is not var (least, most) || !Clears(bridge, Scaled(platoon, least, RoundUp), headwayDm))
         {
             return null;
         }
@@ -26,7 +26,7 @@ internal sealed record HeaviestLoad(int PerMille, Platoon Platoon, string Bridge
         for (int over = most + 1; over - cleared > 1; )
         {
             int middle = (cleared + over) / 2;
-            (cleared, over) = Clears(bridge, Scaled(platoon, middle, up: true), headwayDm)
+            (cleared, over) = Clears(bridge, Scaled(platoon, middle, RoundUp), headwayDm)
                 ? (middle, over)
                 : (cleared, middle);
         }
@@ -42,7 +42,7 @@ internal sealed record HeaviestLoad(int PerMille, Platoon Platoon, string Bridge
             return null;
         }
 
-        // A table's compression need not fall smoothly with weight, so every bridge is asked again, with both roundings.
+        // A table's compression need not fall smoothly with weight, so every bridge is asked again, with each rounding.
         Finding limiting = findings.MinBy(finding => finding.HeaviestPerMille)!;
         for (
             int perMille = limiting.HeaviestPerMille!.Value, least = Range(platoon)!.Value.Least;
@@ -50,12 +50,9 @@ internal sealed record HeaviestLoad(int PerMille, Platoon Platoon, string Bridge
             perMille--
         )
         {
-            (Platoon up, Platoon down) = (Scaled(platoon, perMille, up: true), Scaled(platoon, perMille, up: false));
-            if (
-                findings
-                    .AsParallel()
-                    .All(finding => Clears(finding.Visit, up, headwayDm) && Clears(finding.Visit, down, headwayDm))
-            )
+            Platoon down = Scaled(platoon, perMille, RoundDown);
+            Platoon[] roundings = [Scaled(platoon, perMille, RoundUp), Scaled(platoon, perMille, Math.Round), down];
+            if (findings.AsParallel().All(finding => roundings.All(each => Clears(finding.Visit, each, headwayDm))))
             {
                 return new HeaviestLoad(perMille, down, limiting.Visit.Bridge);
             }
@@ -82,8 +79,12 @@ internal sealed record HeaviestLoad(int PerMille, Platoon Platoon, string Bridge
             );
     }
 
-    // Up is a gram more than anyone could make of the factor and the file.
-    private static Platoon Scaled(Platoon platoon, int perMille, bool up) =>
+    // A gram more than anyone could make of the factor and the file.
+    private static double RoundUp(double grams) => Math.Floor(grams) + 1;
+
+    private static double RoundDown(double grams) => 1000 * Math.Floor(grams / 1000);
+
+    private static Platoon Scaled(Platoon platoon, int perMille, Func<double, double> round) =>
         new(
             platoon.Id,
             platoon.WeightSource,
@@ -91,8 +92,7 @@ internal sealed record HeaviestLoad(int PerMille, Platoon Platoon, string Bridge
                 [
                     .. Enumerable
                         .Range(0, truck.AxleCount)
-                        .Select(i => (int)((long)truck.AxleGrams(i) * perMille / 1000))
-                        .Select(grams => up ? grams + 1 : grams / 1000 * 1000),
+                        .Select(i => (int)round((double)truck.AxleGrams(i) * perMille / 1000)),
                 ],
                 [.. Enumerable.Range(0, truck.AxleCount - 1).Select(truck.SpacingMicrometres)]
             ))

@@ -1,3 +1,4 @@
+using Headway.Cli.Commands;
 using Headway.Core.Advice;
 
 namespace Headway.Cli.Routes;
@@ -25,7 +26,7 @@ internal sealed record Permit(string Class, string Reason, IReadOnlyList<string>
 
         if (string.Join("; ", Obstacles(plan)) is not { Length: > 0 } obstacles)
         {
-            return plan.Weight!.IsLegal
+            return plan.IsLegal
                 ? new(
                     Routine,
                     "every truck is of legal weight, and the platoon keeps every bridge's headway",
@@ -33,13 +34,13 @@ internal sealed record Permit(string Class, string Reason, IReadOnlyList<string>
                 )
                 : new(
                     RoutineOverload,
-                    $"the overload of {plan.Weight.OverPercent}% is within the owner's {plan.Terms.OverloadPercent}%, and the platoon keeps every bridge's headway",
+                    $"the overload of {plan.Weight!.OverPercent}% is within the owner's {plan.Terms.OverloadPercent}%, and the platoon keeps every bridge's headway",
                     [.. ConditionsOf(plan)]
                 );
         }
 
         string notRoutine =
-            $"{obstacles}. So no routine permit applies, and every bridge must rate 1.0 or more at {Phrase.Headway(plan.HeadwayDm)}";
+            $"{obstacles}. So no routine permit applies, and every bridge must rate 1.0 or more at {HeadwayText.Both(plan.HeadwayDm)}";
         Finding? lowest = plan
             .Findings.Where(finding => finding.RatingFactor != null)
             .MinBy(finding => finding.RatingFactor);
@@ -81,7 +82,7 @@ internal sealed record Permit(string Class, string Reason, IReadOnlyList<string>
     // What stands between the platoon and a routine permit.
     private static IEnumerable<string> Obstacles(RoutePlan plan)
     {
-        if (!plan.Weight!.IsWithin(plan.Terms.OverloadPercent))
+        if (!plan.IsLegal && !plan.Weight!.IsWithin(plan.Terms.OverloadPercent))
         {
             yield return $"it is {plan.Weight.OverPercent}% over legal weight, and "
                 + (
@@ -97,7 +98,7 @@ internal sealed record Permit(string Class, string Reason, IReadOnlyList<string>
         }
         else if (plan.Answer.HeadwayDm > plan.HeadwayDm)
         {
-            yield return $"{plan.Governing!.Visit.Bridge} needs a headway of {Phrase.Headway(plan.Answer.HeadwayDm)}";
+            yield return $"{plan.Governing!.Visit.Bridge} needs a headway of {HeadwayText.Both(plan.Answer.HeadwayDm)}";
         }
 
         if (Named(plan.Findings, finding => finding.IsCriticalAt(plan.Terms.SpeedMps)) is string shaken)
@@ -110,7 +111,7 @@ internal sealed record Permit(string Class, string Reason, IReadOnlyList<string>
     {
         if (plan.Platoon.Trucks.Length > 1)
         {
-            yield return $"keep at least {Phrase.Headway(plan.HeadwayDm)} on every bridge";
+            yield return $"keep at least {HeadwayText.Both(plan.HeadwayDm)} on every bridge";
         }
 
         if (plan.Terms.Traffic == Traffic.Alone)

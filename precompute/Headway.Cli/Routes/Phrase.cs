@@ -1,4 +1,3 @@
-using Headway.Calibration;
 using Headway.Cli.Commands;
 
 namespace Headway.Cli.Routes;
@@ -8,13 +7,6 @@ internal static class Phrase
 {
     public const double MetresPerMile = 1609.344;
     private const int MostNamed = 10;
-
-    public static decimal? Feet(int headwayDm) =>
-        Cells.Metres(headwayDm) is decimal metres
-            ? Math.Ceiling(metres / (decimal)Units.MetresPerFoot * 10) * 0.1m
-            : null;
-
-    public static string Headway(int headwayDm) => $"{Cells.Metres(headwayDm)} m ({Feet(headwayDm)} ft)";
 
     /// <summary>Rounded down, so that a factor that fails never reads 1.000.</summary>
     public static decimal? Rating(double? factor) =>

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Headway.Calibration;
+using Headway.Cli.Commands;
 using Headway.Core.Advice;
 using Headway.Hosting;
 using Headway.Hosting.Commands;
@@ -120,7 +121,7 @@ internal static class RouteOptions
         if (headwayDm < Answer.LeastHeadwayDm)
         {
             terminal.Warn(
-                $"the least headway that is advised is {Phrase.Headway(Answer.LeastHeadwayDm)}, so the results are for that"
+                $"the least headway that is advised is {HeadwayText.Both(Answer.LeastHeadwayDm)}, so the results are for that"
             );
             return Answer.LeastHeadwayDm;
         }

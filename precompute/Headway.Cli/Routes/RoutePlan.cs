@@ -108,6 +108,11 @@ internal sealed class RoutePlan
     /// <summary>Null if the weights cannot be believed.</summary>
     public PlatoonWeight? Weight { get; }
 
+    /// <summary>Whether every truck is within the federal limits, or is legal by the owner's own on every bridge.</summary>
+    public bool IsLegal =>
+        Weight!.IsLegal
+        || Findings.All(finding => finding.Visit.Judge!.Limits.CountLegal(Platoon.Trucks) == Platoon.Trucks.Length);
+
     public Permit Permit { get; }
 
     private static Finding[] Each<T>(IEnumerable<T> items, Func<T, Finding> find) =>
@@ -125,10 +130,10 @@ internal sealed class RoutePlan
             ? (low, high)
             : null;
 
-    // As headway rate decides it: by load factors, at the worst gaps that are no shorter. An inventory row is no rating.
+    // As headway rate decides it: by load factors, at the worst gaps that are no shorter. A recorded factor alone rates no platoon.
     private double? Rate(Bridge? bridge)
     {
-        if (bridge == null || bridge.Girder.Basis == Basis.Screening)
+        if (bridge is not { Girder.HasCapacities: true })
         {
             return null;
         }

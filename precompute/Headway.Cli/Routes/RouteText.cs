@@ -58,7 +58,7 @@ internal static class RouteText
             ("bridge", finding => finding.Visit.Bridge),
             ("verdict", finding => Words.Of(finding.Answer.Verdict)),
             ("headway_m", finding => Cells.Metres(finding.Answer.HeadwayDm)),
-            ("headway_ft", finding => Phrase.Feet(finding.Answer.HeadwayDm)),
+            ("headway_ft", finding => HeadwayText.Feet(finding.Answer.HeadwayDm)),
             ("heaviest", finding => finding.HeaviestPerMille * 0.001m),
             ("rating", finding => Phrase.Rating(finding.RatingFactor)),
             ("avoid_mph", finding => Phrase.Mph(finding.AvoidDmps)),
@@ -93,11 +93,13 @@ internal static class RouteText
                 Verdict.Unknown =>
                     $"Do not go as a platoon: {(bridge == null ? "" : $"for {bridge}, ")}{answer.Reason}.",
                 _ when answer.HeadwayDm == Answer.LeastHeadwayDm =>
-                    $"Every bridge carries them at the least headway, {Phrase.Headway(answer.HeadwayDm)}.",
+                    $"Every bridge carries them at the least headway, {HeadwayText.Both(answer.HeadwayDm)}.",
                 _ =>
-                    $"Keep at least {Phrase.Headway(answer.HeadwayDm)}, for {bridge}: {answer.Reason ?? answer.Governs}.",
+                    $"Keep at least {HeadwayText.Both(answer.HeadwayDm)}, for {bridge}: {answer.Reason ?? answer.Governs}.",
             }
-            + (answer.HeadwayDm > plan.HeadwayDm ? $" The chosen {Phrase.Headway(plan.HeadwayDm)} is TOO SHORT." : "");
+            + (
+                answer.HeadwayDm > plan.HeadwayDm ? $" The chosen {HeadwayText.Both(plan.HeadwayDm)} is TOO SHORT." : ""
+            );
     }
 
     private static string Heaviest(RoutePlan plan)
@@ -109,7 +111,7 @@ internal static class RouteText
 
         if (plan.Heaviest is not HeaviestLoad load)
         {
-            return $"Heaviest load at {Phrase.Headway(headwayDm)}: none can be given.";
+            return $"Heaviest load at {HeadwayText.Both(headwayDm)}: none can be given.";
         }
 
         IEnumerable<Truck> trucks = load.Platoon.Trucks;
@@ -120,7 +122,7 @@ internal static class RouteText
                     $"{Math.Floor(weight(truck)):#,0}"
                 )
             );
-        return $"Heaviest load at {Phrase.Headway(headwayDm)}: {load.Factor} times these axle weights, set by {load.Bridge}. "
+        return $"Heaviest load at {HeadwayText.Both(headwayDm)}: {load.Factor} times these axle weights, set by {load.Bridge}. "
             + $"That is {Each(truck => truck.GrossGrams / Units.KgPerKip)} lb ({Each(truck => truck.GrossGrams / 1000)} kg) a truck"
             + (
                 PlatoonWeight.Of(load.Platoon) is { IsLegal: false } weight

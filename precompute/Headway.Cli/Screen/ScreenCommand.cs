@@ -1,14 +1,17 @@
 using System.CommandLine;
+using Headway.Calibration;
 using Headway.Calibration.Bridges;
-using Headway.Calibration.Screening;
+using Headway.Calibration.OwnerRecords;
 using Headway.Cli.Commands;
 using Headway.Cli.Tabulation;
 using Headway.Core.Advice;
+using Headway.Core.Vehicles;
 using Headway.Hosting;
 using Headway.Hosting.Commands;
+using Headway.Hosting.Files;
 using Headway.Hosting.Output;
 using Headway.Precompute.Inventories;
-using Headway.Structures;
+using Headway.Precompute.Records;
 
 namespace Headway.Cli.Screen;
 
@@ -21,7 +24,7 @@ internal static class ScreenCommand
     private static readonly Argument<string> Inventory = new("NBI_FILE")
     {
         Description =
-            "A National Bridge Inventory file: FHWA's delimited or fixed-width form, or an InfoBridge export.",
+            "A bridge inventory in the classic items or the SNBI: delimited or fixed-width text, JSON, GeoJSON or a workbook.",
     };
     private static readonly Option<string> Platoon = Flags.Text(
         "--platoon",
@@ -33,11 +36,6 @@ internal static class ScreenCommand
         "H",
         $"The headway at which the platoon is compared with the design loads. Default: {DefaultGapFt}."
     );
-    private static readonly Option<string> Units = Flags.Text(
-        "--units",
-        "us|metric",
-        "The units of lengths and ratings whose column names give none."
-    );
     private static readonly Option<string> Top = Flags.Text(
         "--top",
         "N",
@@ -46,7 +44,7 @@ internal static class ScreenCommand
     private static readonly Option<string> BridgeFiles = Flags.Text(
         "--bridge-files",
         "DIR",
-        "Write a bridge file for each listed row that is not unknown."
+        "Write a bridge file for each listed row on which some truck has an answer."
     );
 
     // The allowances hold for any weight source, so a CoV would change nothing.
@@ -67,9 +65,9 @@ internal static class ScreenCommand
                 .. TruckOptions,
                 Flags.Traffic,
                 Gap,
-                .. RowFilter.Options,
+                .. OwnerOptions.Options,
+                .. InventoryInput.Options,
                 Top,
-                Units,
                 BridgeFiles,
                 Flags.MapFormat,
             ]
@@ -85,79 +83,67 @@ internal static class ScreenCommand
             TableBasis.Read(parsed, new Criteria()),
             parsed.GetValue(BridgeFiles)
         );
-        (AxleTrain[] trucks, string platoon) = ReadTrucks(parsed, basis);
+        (Truck[] trucks, string platoon) = ReadTrucks(parsed, basis);
         double gapFt = parsed.Given(Gap)?.Number(PlatoonOptions.Gap) ?? DefaultGapFt;
         int? top = (int?)parsed.Given(Top)?.Number(new(1, 1e6, Whole: true));
-        bool? metric = parsed.Given(Units) is { } units ? units.Choice(["us", "metric"]) == 1 : null;
         if (folder != null)
         {
             ScreeningFiles.Check(folder);
         }
 
-        var file = NbiFile.Read(parsed.GetRequiredValue(Inventory), metric);
-        Warnings(file).Concat(file.Warnings).ToList().ForEach(warning => terminal.Warn($"{file.Path}: {warning}"));
-        ScreenedRow[] all = new Screener(trucks, [.. Enumerable.Repeat(gapFt, trucks.Length - 1)], basis.Traffic).Run(
-            RowFilter.Apply(parsed, file, terminal)
+        RecordOptions options = OwnerOptions.Read(parsed, terminal);
+        (NbiFile file, InventoryEntry[] listed) = InventoryInput.Read(
+            parsed.GetRequiredValue(Inventory),
+            parsed,
+            options,
+            terminal
         );
+        ScreenedRow[] all = new Screener(
+            trucks,
+            [.. Enumerable.Repeat(gapFt, trucks.Length - 1)],
+            basis.Traffic,
+            options
+        ).Run(listed);
         ScreenedRow[] shown = top == null ? all : [.. all.Where(row => row.Rank <= top).OrderBy(row => row.Rank)];
 
         // From the whole file, so that no filter changes an id.
         Dictionary<int, string> ids = BridgeIds.For(file.Entries);
         if (folder != null)
         {
-            ScreeningFiles.Write(folder, shown.Concat(all.Where(row => row.Bridge == null)).Distinct(), ids, terminal);
+            ScreeningFiles.Write(
+                folder,
+                shown.Concat(all.Where(row => row.Record is { Refusal: not null, IsOpen: false })).Distinct(),
+                ids,
+                options,
+                terminal
+            );
         }
 
-        string[] left = [.. ScreeningGirder.NotCovered, "fatigue", "deck, bearings and substructure"];
         if (format == OutputFormat.Text)
         {
+            string level = RatingWords.Levels[(int)(options.Level ?? RatingLevel.Inventory)];
             ScreenText.Write(
                 terminal.Out,
-                $"{file.Path}, screened for {platoon}, traffic {Words.Of(basis.Traffic)}. Ratios are at {gapFt} ft.",
+                $"{file.Path}, screened at the {level} level for {platoon}, traffic {Words.Of(basis.Traffic)}. Ratios are at {gapFt} ft.",
                 shown,
-                all,
-                left
+                all
             );
         }
         else
         {
-            ScreenOutput.Write(terminal.Out, format, shown, ids, left);
+            ScreenOutput.Write(terminal.Out, format, shown, ids);
         }
     }
 
-    private static (AxleTrain[] Trucks, string Name) ReadTrucks(ParseResult parsed, TableBasis basis)
+    private static (Truck[] Trucks, string Name) ReadTrucks(ParseResult parsed, TableBasis basis)
     {
         if (parsed.GetValue(Platoon) is not string path)
         {
-            return ([.. Enumerable.Repeat(basis.Truck, basis.Trucks)], $"{basis.Trucks} x {basis.Vehicle}");
+            return ([.. Enumerable.Repeat(basis.Truck.ToTruck(), basis.Trucks)], $"{basis.Trucks} x {basis.Vehicle}");
         }
 
         return TruckOptions.Select(parsed.Given).FirstOrDefault(given => given != null) is { } clash
             ? throw new BadInputException($"{clash.Where}: the trucks come from --platoon; give one or the other")
-            : (PlatoonOptions.Read(path).Trucks, path);
-    }
-
-    private static IEnumerable<string> Warnings(NbiFile file)
-    {
-        bool Lacks(params NbiItem[] items) => !items.Any(file.Items.Contains);
-        int lost = file.Entries.Count(entry => entry.HasLostNumber);
-        return new[]
-        {
-            file.Entries.Count == 0 ? "it has a header and no rows" : null,
-            Lacks(NbiItem.Inventory) ? "it has no item 66, the inventory rating, so no row can get a headway" : null,
-            Lacks(NbiItem.Status)
-                ? "it has no item 41, so closed and posted bridges cannot be told from open ones"
-                : null,
-            Lacks(NbiItem.LongestSpan)
-                ? "it has no item 48, so each span is taken as the longest that the length allows"
-                : null,
-            Lacks(NbiItem.ApproachMaterial)
-                ? "it has no item 44, so any approach spans are taken to be like the main spans"
-                : null,
-            Lacks(NbiItem.DesignLoad) ? "it has no item 31, so the cases of concern are for any design load" : null,
-            lost > 0
-                ? $"a spreadsheet has turned {lost} structure numbers into exponents; tell those bridges by their position, or import the column as text"
-                : null,
-        }.OfType<string>();
+            : (PlatoonOptions.Believed(path, PlatoonFile.ReadOne(path)).Trucks, path);
     }
 }

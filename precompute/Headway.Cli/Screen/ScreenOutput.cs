@@ -1,8 +1,9 @@
 using Headway.Calibration.Screening;
-using Headway.Cli.Files;
+using Headway.Cli.Commands;
 using Headway.Core.Advice;
 using Headway.Hosting.Output;
 using Headway.Precompute.Inventories;
+using Headway.Precompute.Records;
 using static Headway.Cli.Commands.Cells;
 
 namespace Headway.Cli.Screen;
@@ -38,20 +39,18 @@ internal static class ScreenOutput
         "basis",
         "notes",
         "unchecked",
+        "headway_m",
     ];
 
     /// <param name="ids">By line.</param>
-    /// <param name="left">What no headway covers.</param>
     public static void Write(
         TextWriter output,
         OutputFormat format,
         IEnumerable<ScreenedRow> rows,
-        IReadOnlyDictionary<int, string> ids,
-        IReadOnlyList<string> left
+        IReadOnlyDictionary<int, string> ids
     )
     {
-        object?[] CellsOf(ScreenedRow row) =>
-            Cells(row, ids.GetValueOrDefault(row.Entry.Line), row.Headway == null ? [] : left);
+        object?[] CellsOf(ScreenedRow row) => Cells(row, ids.GetValueOrDefault(row.Entry.Line));
         if (format == OutputFormat.GeoJson)
         {
             var map = new GeoJsonWriter(output, Columns);
@@ -66,7 +65,7 @@ internal static class ScreenOutput
         }
     }
 
-    private static object?[] Cells(ScreenedRow row, string? id, IReadOnlyList<string> left)
+    private static object?[] Cells(ScreenedRow row, string? id)
     {
         (InventoryEntry entry, DesignRatios? ratios) = (row.Entry, row.Ratios);
         return
@@ -81,8 +80,8 @@ internal static class ScreenOutput
             row.Reason,
             row.Rank,
             row.Headway?.Governs,
-            row.Bridge == null ? null : ScreeningReader.LoadNames[(int)row.Bridge.Load],
-            Fixed(row.Bridge?.Factor, 3),
+            row.Rating is var (load, _) ? RatingWords.Loads[(int)load] : null,
+            Fixed(row.Rating?.Factor, 3),
             Fixed(ratios?.Hl93Moment, 2),
             Fixed(ratios?.Hl93Shear, 2),
             Fixed(ratios?.Hs20Moment, 2),
@@ -94,9 +93,10 @@ internal static class ScreenOutput
             entry.State?.ToString("00"),
             entry.Line,
             id,
-            Words.Of(Basis.Screening),
+            Words.Of(row.Girder.Basis),
             row.Notes.ToArray(),
-            left,
+            row.Unchecked.ToArray(),
+            HeadwayText.Metres(row.Headway?.HeadwayFt),
         ];
     }
 }

@@ -1,4 +1,5 @@
 using Headway.Calibration.Screening;
+using Headway.Cli.Commands;
 using Headway.Core.Advice;
 using Headway.Hosting.Output;
 using static Headway.Cli.Commands.Cells;
@@ -12,13 +13,7 @@ internal static class ScreenText
 
     /// <param name="shown">The rows to list.</param>
     /// <param name="all">The rows to count.</param>
-    public static void Write(
-        TextWriter output,
-        string heading,
-        ScreenedRow[] shown,
-        ScreenedRow[] all,
-        IReadOnlyList<string> left
-    )
+    public static void Write(TextWriter output, string heading, ScreenedRow[] shown, ScreenedRow[] all)
     {
         Table(output, shown);
         output.WriteLine();
@@ -26,10 +21,10 @@ internal static class ScreenText
         output.WriteParagraph(
             $"{all.Length} rows: {Counts(all.OrderBy(row => row.Verdict).Select(row => Words.Of(row.Verdict)), byCount: false)}."
         );
-        if (all.Any(row => row.Refusal != null))
+        if (all.Any(row => row.Verdict == Verdict.Unknown))
         {
             output.WriteParagraph(
-                $"Why unknown: {Counts(all.Select(row => row.Refusal?.Cause).OfType<string>(), byCount: true)}."
+                $"Why unknown: {Counts(all.Where(row => row.Verdict == Verdict.Unknown).Select(row => row.WhyUnknown), byCount: true)}."
             );
         }
 
@@ -56,7 +51,11 @@ internal static class ScreenText
             "Screening takes the worst bridge that each row allows, so a full analysis usually allows much more. "
                 + "A span marked ? is the longest that the length allows. hl93 is the platoon's effect over that of the HL-93 design load."
         );
-        output.WriteParagraph($"Not checked: {string.Join("; ", left)}.");
+        if (all.SelectMany(row => row.Unchecked).Distinct().ToArray() is [_, ..] left)
+        {
+            output.WriteParagraph($"Not checked: {string.Join("; ", left)}.");
+        }
+
         output.WriteParagraph(Words.Notice);
     }
 
@@ -74,6 +73,8 @@ internal static class ScreenText
             "hl93",
             "verdict",
             "headway_ft",
+            "headway_m",
+            "governs",
             "reason"
         );
         foreach (ScreenedRow row in rows)
@@ -83,11 +84,13 @@ internal static class ScreenText
                 row.Entry.Structure,
                 row.Entry.Road,
                 Fixed(row.SpanFt, 0),
-                row.SpanFt != null && row.Entry.Row.LongestSpanFt is not > 0 ? "?" : "",
+                row.HasGuessedSpan ? "?" : "",
                 row.Cases,
                 Fixed(row.Ratios is { } ratios ? Math.Max(ratios.Hl93Moment, ratios.Hl93Shear) : null, 2),
                 Words.Of(row.Verdict),
                 Fixed(row.Headway?.HeadwayFt, 1),
+                HeadwayText.Metres(row.Headway?.HeadwayFt),
+                row.Headway?.Governs,
                 row.Verdict == Verdict.Stop ? "the rating does not clear one truck alone" : row.Reason
             );
         }

@@ -1,17 +1,23 @@
 using System.Collections.Concurrent;
+using Headway.Calibration;
+using Headway.Calibration.Girders;
+using Headway.Calibration.OwnerRecords;
 using Headway.Calibration.Screening;
 using Headway.Core.Advice;
+using Headway.Core.Vehicles;
 using Headway.Precompute.Inventories;
+using Headway.Precompute.Records;
 using Headway.Structures;
 
 namespace Headway.Cli.Screen;
 
 /// <summary>Screens and ranks inventory rows for one platoon.</summary>
 /// <param name="gapsFt">For the ratios.</param>
-internal sealed class Screener(AxleTrain[] trucks, double[] gapsFt, Traffic traffic)
+internal sealed class Screener(Truck[] trucks, double[] gapsFt, Traffic traffic, RecordOptions options)
 {
-    private readonly HeadwayScreen screen = new(trucks, traffic);
-    private readonly AxleTrain platoon = AxleTrain.Join(trucks, gapsFt);
+    private readonly HeadwayScreen byReliability = new([.. trucks.Select(Units.ToTrain)], traffic);
+    private readonly RecordScreen byRecord = new(trucks, traffic);
+    private readonly AxleTrain platoon = AxleTrain.Join([.. trucks.Select(Units.ToTrain)], gapsFt);
     private readonly ConcurrentDictionary<(double, bool), DesignRatios> ratios = new();
 
     /// <summary>In the order given.</summary>
@@ -34,26 +40,27 @@ internal sealed class Screener(AxleTrain[] trucks, double[] gapsFt, Traffic traf
 
     private ScreenedRow Screen(InventoryEntry entry)
     {
-        // That a row is a culvert or closed says more than that an item of it is blank.
-        (RecordedBridge? bridge, Refusal? refusal) = Admission.Of(entry.Row);
-        if (entry.Fault != null && (refusal == null || entry.Fault.Cause == Refusal.Damaged))
-        {
-            (bridge, refusal) = (null, entry.Fault);
-        }
-
-        var row = new ScreenedRow(
-            entry,
-            bridge,
-            bridge == null ? null : screen.On(bridge),
-            refusal,
-            ConcernCases.Of(entry.Row),
-            null
-        );
+        Girder girder = options.GirderOf(entry);
+        (ScreenedHeadway? headway, string? reason) = girder is RecordGirder record
+            ? byRecord.On(record)
+            : ByReliability(((ScreeningGirder)girder).Recorded);
+        var row = new ScreenedRow(entry, girder, headway, reason) { Cases = ConcernCases.Of(entry.Row) };
         bool hasRatios =
             !entry.Row.IsCulvert
-            && refusal?.Cause != Refusal.Damaged
+            && row.Refusal?.Cause != Refusal.Damaged
             && row.SpanFt is >= SpanBounds.LeastSpanFt and <= SpanBounds.MostSpanFt;
         return hasRatios ? row with { Ratios = RatiosAt(Math.Round(row.SpanFt!.Value), entry.Row.IsContinuous) } : row;
+    }
+
+    private (ScreenedHeadway Headway, string? Reason) ByReliability(RecordedBridge bridge)
+    {
+        ScreenedHeadway headway = byReliability.On(bridge);
+        string remedy =
+            options.Legal.Limits.CountLegal(trucks) == 0 ? "a full analysis or a permit" : "a full analysis";
+        return (
+            headway,
+            headway.HeadwayFt == null ? $"the recorded rating does not clear one truck alone: it needs {remedy}" : null
+        );
     }
 
     private DesignRatios RatiosAt(double spanFt, bool continuous) =>

@@ -1,11 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
-using Headway.Calibration.Screening;
 using Headway.Cli.Files;
 using Headway.Hosting;
 using Headway.Hosting.Commands;
 using Headway.Hosting.Files;
-using Headway.Precompute.Inventories;
+using Headway.Precompute.Records;
 
 namespace Headway.Cli.Screen;
 
@@ -16,10 +15,6 @@ namespace Headway.Cli.Screen;
 internal static class ScreeningFiles
 {
     private const string Stamp = "# Written by headway screen, which replaces it unless it has been edited. Checksum ";
-    private const int MostTextLength = 60;
-
-    // check rounds to 0.1 m and screen to 0.1 ft. This much less of a rating keeps check from coming out the shorter.
-    private const double RatingKept = 0.997;
 
     private enum Outcome
     {
@@ -45,6 +40,7 @@ internal static class ScreeningFiles
         string folder,
         IEnumerable<ScreenedRow> rows,
         IReadOnlyDictionary<int, string> ids,
+        RecordOptions options,
         Terminal terminal
     )
     {
@@ -54,10 +50,7 @@ internal static class ScreeningFiles
             .. from row in rows.AsParallel().AsOrdered()
             where ids.ContainsKey(row.Entry.Line)
             let path = Path.Combine(folder, ids[row.Entry.Line] + ".toml")
-            select (
-                path,
-                Update(path, row.Bridge == null ? null : Describe(ids[row.Entry.Line], row.Entry, row.Bridge))
-            ),
+            select (path, Update(path, RecordFileText.Of(RowBridges.Of(row.Entry, ids[row.Entry.Line], options)))),
         ];
         foreach (
             (string path, Outcome outcome) in done.Where(each => each.Outcome is Outcome.Removed or Outcome.LeftAlone)
@@ -71,7 +64,7 @@ internal static class ScreeningFiles
         }
 
         terminal.Note(
-            $"{folder}: {done.Count(each => each.Outcome == Outcome.Written)} bridge files. Rows that are unknown get none."
+            $"{folder}: {done.Count(each => each.Outcome == Outcome.Written)} bridge files. Rows on which no truck has an answer get none."
         );
     }
 
@@ -100,39 +93,4 @@ internal static class ScreeningFiles
 
     private static string Stamped(string body) =>
         $"{Stamp}{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(body)))[..16]}\n{body}";
-
-    private static string Describe(string id, InventoryEntry entry, RecordedBridge bridge)
-    {
-        string place =
-            Clean(entry.Road)
-            + (entry.Road.Length > 0 && entry.Crosses.Length > 0 ? " over " : "")
-            + Clean(entry.Crosses);
-        string?[] lines =
-        [
-            $"id = \"{id}\"",
-            $"name = \"{Clean(entry.Structure)}{(place.Length > 0 ? ", " : "")}{place}\"",
-            "basis = \"screening\"",
-            entry.Place is { } at ? $"\n[location]\nlat = {at.Lat:0.0######}\nlon = {at.Lon:0.0######}" : null,
-            "\n[inventory]",
-            $"format = {ScreeningReader.Format}",
-            $"material = \"{RatedReader.Materials[(int)bridge.Material]}\"",
-            bridge.ApproachMaterial is { } approach
-                ? $"approach_material = \"{RatedReader.Materials[(int)approach]}\""
-                : null,
-            $"rating_load = \"{ScreeningReader.LoadNames[(int)bridge.Load]}\"",
-            $"inventory_factor = {Math.Floor(1000 * RatingKept * bridge.Factor) / 1000:0.0##}",
-            $"shortest_span_ft = {bridge.Spans.ShortestFt}",
-            $"longest_span_ft = {bridge.Spans.LongestFt}",
-            $"length_ft = {bridge.Spans.LengthFt}",
-            $"continuous_spans = {bridge.Spans.ContinuousSpans}",
-        ];
-        return string.Join('\n', lines.OfType<string>()) + "\n";
-    }
-
-    // Text for a TOML string.
-    private static string Clean(string text) =>
-        Terminal
-            .Printable(string.Concat(text.EnumerateRunes().Take(MostTextLength).Where(rune => rune.IsBmp)))
-            .Replace("\\", "\\\\")
-            .Replace("\"", "\\\"");
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Headway.Calibration.Bridges;
-using Headway.Calibration.Screening;
 using Headway.Calibration.Sites;
+using Headway.Core.Advice;
 using Headway.Hosting;
 using Headway.Hosting.Commands;
 
@@ -21,7 +21,7 @@ internal static class SiteOption
         parsed.GetValue(Flag) is string path ? SiteFile.Read(path) : null;
 
     public static Bridge At(this Bridge bridge, SiteTraffic? site) =>
-        site != null && bridge.Girder is ScreeningGirder
+        site != null && bridge.Girder.Basis == Basis.Screening
             ? throw new BadInputException(
                 $"--site: {bridge.Id} is known only by its inventory row, and screening holds for the published traffic alone"
             )

@@ -2,6 +2,8 @@ using System.CommandLine;
 using Headway.Calibration.Analysis;
 using Headway.Calibration.Bridges;
 using Headway.Calibration.Loads;
+using Headway.Calibration.OwnerRecords;
+using Headway.Calibration.Screening;
 using Headway.Cli.Commands;
 using Headway.Core.Advice;
 using Headway.Core.Vehicles;
@@ -22,15 +24,23 @@ internal sealed record TableBasis(string Vehicle, int Trucks, Traffic Traffic, d
 
     public static Symbol[] Options => [Flags.Traffic, CovOption, NamedTrucks.CountOption, NamedTrucks.VehicleOption];
 
-    /// <summary>Whether the bridge is known only by its inventory row.</summary>
-    public bool IsScreening { get; init; }
+    /// <summary>Where the allowances come from.</summary>
+    public string Method { get; private init; } = ByLoadFactors ? "load factors" : "reliability";
 
     public AxleTrain Truck => Vehicles.ByName[Vehicle];
 
-    public string Summary =>
-        $"{Trucks} x {Vehicle}, traffic {Words.Of(Traffic)}, CoV {Cov}, by {(IsScreening ? "screening" : ByLoadFactors ? "load factors" : "reliability")}";
+    public string Summary => $"{Trucks} x {Vehicle}, traffic {Words.Of(Traffic)}, CoV {Cov}, by {Method}";
 
     public string Description => $"{Summary}. Alpha scales each truck's {Truck.GrossKip} kip.";
+
+    /// <summary>The same, with the method that a bridge has.</summary>
+    public TableBasis For(Bridge bridge) =>
+        bridge.Girder switch
+        {
+            RecordGirder => this with { Method = "the owner's record" },
+            ScreeningGirder => this with { Method = "screening" },
+            _ => this,
+        };
 
     public static TableBasis Read(ParseResult parsed, Criteria criteria)
     {

@@ -1,4 +1,5 @@
 using Headway.Calibration.Analysis;
+using Headway.Cli.Commands;
 using Headway.Core.Advice;
 using Headway.Hosting.Commands;
 using Headway.Hosting.Output;
@@ -24,16 +25,17 @@ internal static class TableText
             text,
             OutputFormat.Text,
             byWeight
-                ? ["alpha", "gross_kip", "headway_ft", "", "verdict", "governs"]
-                : ["headway_ft", "alpha", "gross_kip", "", "governs"]
+                ? ["alpha", "gross_kip", "headway_ft", "headway_m", "", "verdict", "governs"]
+                : ["headway_ft", "headway_m", "alpha", "gross_kip", "", "governs"]
         );
         foreach (TableRow row in rows)
         {
             string bar = new('#', longest == 0 ? 0 : (int)Math.Ceiling(LongestBar * Drawn(row, byWeight) / longest));
+            decimal? metres = HeadwayText.Metres((double?)row.HeadwayFt);
             writer.Add(
                 byWeight
-                    ? [row.Alpha, row.GrossKip, row.HeadwayFt, bar, Words.Of(row.Verdict), row.Governs.Description]
-                    : [row.HeadwayFt, row.Alpha, row.GrossKip, bar, row.Governs.Description]
+                    ? [row.Alpha, row.GrossKip, row.HeadwayFt, metres, bar, Words.Of(row.Verdict), row.Description]
+                    : [row.HeadwayFt, metres, row.Alpha, row.GrossKip, bar, row.Description]
             );
         }
 
@@ -50,9 +52,7 @@ internal static class TableText
                     Verdict.Separate => Yellow,
                     _ => Red,
                 };
-            terminal.Out.WriteLine(
-                Paint(terminal, colour, line[..^row.Governs.Description.Length]) + row.Governs.Description
-            );
+            terminal.Out.WriteLine(Paint(terminal, colour, line[..^row.Description.Length]) + row.Description);
         }
 
         terminal.Out.WriteLine();
@@ -62,7 +62,7 @@ internal static class TableText
     /// <summary>What the rows mean.</summary>
     public static string Key(bool byWeight) =>
         byWeight
-            ? $"Keep at least the headway. It is proceed up to {HeadwayTable.MostProceedFt} ft and separate beyond. At stop, one truck alone is over the allowance and needs the owner's permit."
+            ? $"Keep at least the headway. It is proceed up to {HeadwayTable.MostProceedFt} ft and separate beyond. At stop, one truck alone is over the allowance: it needs the owner's permit, unless it is legal."
             : "Each row gives the most that each truck may weigh when every gap is at least that headway.";
 
     private static decimal Drawn(TableRow row, bool byWeight) => byWeight ? row.HeadwayFt ?? 0 : row.GrossKip;

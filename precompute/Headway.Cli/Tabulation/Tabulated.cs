@@ -1,4 +1,7 @@
+using Headway.Calibration;
 using Headway.Calibration.Analysis;
+using Headway.Calibration.OwnerRecords;
+using Headway.Calibration.Screening;
 using Headway.Hosting.Output;
 
 namespace Headway.Cli.Tabulation;
@@ -24,11 +27,13 @@ internal sealed class Tabulated
         field ??= [
             .. from row in table.ByWeight()
             let headwayFt = row.HeadwayFt is double ft ? RowWriter.Fixed(ft, 1) : (decimal?)null
-            select new TableRow(
-                RowWriter.Fixed(row.Alpha, 1),
-                RowWriter.Fixed(row.Alpha * Basis.Truck.GrossKip, 1),
-                headwayFt,
-                row.Governs
+            select ForLegalTrucks(
+                new TableRow(
+                    RowWriter.Fixed(row.Alpha, 1),
+                    RowWriter.Fixed(row.Alpha * Basis.Truck.GrossKip, 1),
+                    headwayFt,
+                    row.Governs
+                )
             ),
         ];
 
@@ -47,6 +52,12 @@ internal sealed class Tabulated
     /// <param name="atFt">The one section that this table is for, if any.</param>
     public IReadOnlyList<(LimitState LimitState, Tabulated Table)> ByLimitState(double? atFt = null)
     {
+        // An owner's record names no limit state.
+        if (Bridge.Bridge.Girder is RecordGirder)
+        {
+            return [];
+        }
+
         LimitState[] present = [.. Bridge.Checks.Select(check => check.LimitState).Distinct().Order()];
         Tabulated Only(LimitState limitState) =>
             new(
@@ -54,5 +65,30 @@ internal sealed class Tabulated
                 Basis
             );
         return [.. present.Select(limitState => (limitState, present.Length == 1 ? this : Only(limitState)))];
+    }
+
+    // On an owner's record, legal trucks may need less than the allowances ask.
+    private TableRow ForLegalTrucks(TableRow row)
+    {
+        if (Bridge.Bridge.Girder is not RecordGirder record)
+        {
+            return row;
+        }
+
+        var truck = Basis.Truck.Scaled((double)row.Alpha).ToTruck();
+        if (!record.Legal.Limits.Admit(truck))
+        {
+            return row;
+        }
+
+        ScreenedHeadway? legal = new RecordScreen([.. Enumerable.Repeat(truck, Basis.Trucks)], Basis.Traffic)
+            .On(record)
+            .Headway;
+        return legal?.HeadwayFt switch
+        {
+            null => row with { IsUnknown = true },
+            double ft when ft >= (double?)row.HeadwayFt => row,
+            double ft => row with { HeadwayFt = RowWriter.Fixed(ft, 1), Description = legal.Governs },
+        };
     }
 }

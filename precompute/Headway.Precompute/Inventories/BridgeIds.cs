@@ -15,8 +15,11 @@ internal static partial class BridgeIds
     }
 
     /// <summary>A row's id, if no other row comes to the same.</summary>
-    public static string Plain(InventoryEntry entry) =>
-        $"nbi-{(entry.State is int state ? $"{state:00}-" : "")}{Slug(entry.Structure)}".TrimEnd('-');
+    public static string Plain(InventoryEntry entry) => Plain(entry.State, entry.Structure);
+
+    /// <param name="state">Its FIPS code, if it is known.</param>
+    public static string Plain(int? state, string structure) =>
+        $"nbi-{(state == null ? "" : $"{state:00}-")}{Slug(structure)}".TrimEnd('-');
 
     /// <summary>
     /// Each row's id, by its line. Different bridges that would share one get their line added. A row has none if a later

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Headway.Tests.Support;
@@ -15,6 +16,7 @@ public sealed class TableOutputTests : IDisposable
     [Fact]
     public void Text_has_the_rows_of_json_with_the_verdict_in_words()
     {
+        static string Metres(JsonNode feet) => feet == null ? "-" : $"{Math.Ceiling((decimal)feet * 3.048m) / 10:0.0}";
         string[] lines =
         [
             .. Run.Headway("table", Bridge, "--at-ft", "60")
@@ -24,7 +26,7 @@ public sealed class TableOutputTests : IDisposable
 
         Assert.All(Run.Headway("table", Bridge, "--at-ft", "60", "--format", "json").Rows, row =>
             Assert.Contains(
-                $"{row["alpha"]} {row["gross_kip"]} {row["headway_ft"] ?? "-"} {row["verdict"]} {row["governs"]}",
+                $"{row["alpha"]} {row["gross_kip"]} {row["headway_ft"] ?? "-"} {Metres(row["headway_ft"])} {row["verdict"]} {row["governs"]}",
                 lines
             )
         );

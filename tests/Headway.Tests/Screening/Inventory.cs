@@ -64,7 +64,12 @@ internal static class Inventory
 
     public static string Text(params string[] rows) => string.Join("\r\n", rows.Select(Row).Prepend(Header)) + "\r\n";
 
+    /// <summary>By the reliability rule alone.</summary>
     public static JsonNode[] Screen(this Scratch scratch, string text, params string[] options) =>
+        scratch.ScreenByRecord(text, ["--level", "reliability", .. options]);
+
+    /// <summary>At the default level, unless the options give another.</summary>
+    public static JsonNode[] ScreenByRecord(this Scratch scratch, string text, params string[] options) =>
         Run.Headway(["screen", scratch.Write("nbi.txt", text), "--format", "json", .. options]).Rows;
 
     private static IEnumerable<string> Values(string changes)

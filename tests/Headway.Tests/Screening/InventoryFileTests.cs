@@ -128,7 +128,14 @@ public sealed class InventoryFileTests : IDisposable
     [InlineData("pa-delimited.txt", 24, 3)]
     public void Every_row_of_a_real_file_gets_an_answer_or_a_reason(string name, int count, int culverts)
     {
-        JsonNode[] rows = Run.Headway("screen", Repo.Recording($"nbi/{name}"), "--format", "json").Rows;
+        JsonNode[] rows = Run.Headway(
+            "screen",
+            Repo.Recording($"nbi/{name}"),
+            "--level",
+            "reliability",
+            "--format",
+            "json"
+        ).Rows;
         Assert.Equal(Enumerable.Range(2, count), rows.Select(row => (int)row["line"]));
         Assert.Equal(
             culverts,

@@ -115,7 +115,7 @@ public sealed class ScreeningFileTests : UnitTest
             "later.txt",
             Inventory.Text("008=rerated 066=30", "008=closed 041=K", "008=edited 066=30", "008=own")
         );
-        Run run = Run.Headway("screen", path, "--bridge-files", Folder);
+        Run run = Run.Headway("screen", path, "--level", "reliability", "--bridge-files", Folder);
         Assert.Contains("inventory_factor = 0.915", File.ReadAllText(Of("rerated")));
         Assert.Equal(
             (0, false, edited, "mine"),
@@ -142,7 +142,7 @@ public sealed class ScreeningFileTests : UnitTest
 
         Run Changed(string from, string to) =>
             Run.Headway("table", Scratch.Write("changed.toml", File.ReadAllText(path).Replace(from, to)));
-        Changed("format = 1", "format = 2").AssertRefused("newer than this program");
+        Changed("format = 1", "format = 3").AssertRefused("newer than this program");
         Changed("basis = \"screening\"", "").AssertRefused("basis: missing");
         Changed("[location]", "[criteria]\nadtt = 10\n[location]").AssertRefused("criteria", "does not apply");
     }

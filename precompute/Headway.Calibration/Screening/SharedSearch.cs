@@ -1,0 +1,90 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using Headway.Calibration.Analysis;
+using Headway.Structures;
+
+namespace Headway.Calibration.Screening;
+
+/// <summary>
+/// Finds one platoon's least headway on many bridges that share influence lines, and solves each line once for all of
+/// them. Safe to share between threads.
+/// </summary>
+/// <param name="stepsPerFt">How finely the headway is found.</param>
+internal sealed class SharedSearch(IReadOnlyList<AxleTrain> trucks, double stepsPerFt)
+{
+    // Longer than any line. Every search halves this one range, so they all ask for the same few headways.
+    private const int RangeSteps = 1 << 18;
+
+    private readonly int leastSteps = (int)Math.Ceiling(Math.Round(HeadwaySearch.LeastHeadwayFt * stepsPerFt, 9));
+    private readonly ConditionalWeakTable<LoadEffect, Solved> solved = [];
+
+    /// <param name="allowances">One for each effect.</param>
+    public Found Run(IReadOnlyList<LoadEffect> effects, IReadOnlyList<double> allowances)
+    {
+        Limit[] limits = [.. effects.Select((effect, i) => new Limit(i, Solve(effect), allowances[i]))];
+        Limit tightest = limits.MaxBy(limit => limit.UsedClosest);
+        Limit alone = limits.MaxBy(limit => limit.UsedAlone);
+        if (alone.UsedAlone > 1)
+        {
+            return new(null, alone.Index, tightest.UsedClosest);
+        }
+
+        if (tightest.UsedClosest <= 1)
+        {
+            return new(leastSteps, tightest.Index, tightest.UsedClosest);
+        }
+
+        // An effect never rises with the headway, so one that is within its allowance at the lower end is done with.
+        Limit[] over = Array.FindAll(limits, limit => limit.UsedClosest > 1);
+        (int low, int high) = (leastSteps, leastSteps + RangeSteps);
+        while (high - low > 1)
+        {
+            int middle = (low + high) / 2;
+            Limit[] stillOver = Array.FindAll(over, limit => limit.UsedBy(limit.Line.At(middle / stepsPerFt)) > 1);
+            (low, high, over) = stillOver.Length > 0 ? (middle, high, stillOver) : (low, middle, over);
+        }
+
+        return new(high, over[0].Index, tightest.UsedClosest);
+    }
+
+    private Solved Solve(LoadEffect effect) =>
+        solved.TryGetValue(effect, out Solved? known)
+            ? known
+            : solved.GetValue(effect, _ => new(effect.Line, trucks, leastSteps / stepsPerFt));
+
+    /// <param name="Steps">The least headway; null if one truck alone is over.</param>
+    /// <param name="Governs">An index into the effects.</param>
+    /// <param name="UsedAtLeastHeadway">The largest part of an allowance that the platoon uses at 5 ft.</param>
+    public readonly record struct Found(int? Steps, int Governs, double UsedAtLeastHeadway);
+
+    private readonly record struct Limit(int Index, Solved Line, double Allowance)
+    {
+        public double UsedClosest => UsedBy(Line.Closest);
+
+        public double UsedAlone => UsedBy(Line.Alone);
+
+        public double UsedBy(double effect) => effect / Math.Max(Allowance, 1e-12);
+    }
+
+    private sealed class Solved
+    {
+        private readonly WorstArrangement worst;
+        private readonly double lengthFt;
+        private readonly ConcurrentDictionary<double, double> byHeadway = new(concurrencyLevel: 1, capacity: 4);
+
+        public Solved(Curve line, IReadOnlyList<AxleTrain> trucks, double leastHeadwayFt)
+        {
+            (worst, lengthFt) = (new(line, trucks), line.EndFt - line.StartFt);
+            Closest = worst.Effect(leastHeadwayFt);
+        }
+
+        public double Alone => worst.OneAtATime;
+
+        public double Closest { get; }
+
+        public double At(double headwayFt) =>
+            headwayFt >= lengthFt
+                ? Alone
+                : byHeadway.GetOrAdd(headwayFt, static (key, arrangement) => arrangement.Effect(key), worst);
+    }
+}

@@ -1,0 +1,90 @@
+using Headway.Calibration.Bridges;
+using Headway.Calibration.Girders;
+using Headway.Calibration.OwnerRecords;
+using Headway.Calibration.Screening;
+using Headway.Precompute.Inventories;
+
+namespace Headway.Precompute.Records;
+
+/// <summary>What an owner says beyond its inventory, and how much of its record is to be credited.</summary>
+internal sealed record RecordOptions
+{
+    /// <summary>Null leaves a bridge file its own level, and gives a row the inventory level.</summary>
+    public RatingLevel? Level { get; init; }
+
+    /// <summary>Whether a structure whose record shows no status counts as open to legal loads.</summary>
+    public bool AssumeOpen { get; init; }
+
+    public LegalLoads Legal { get; init; } = LegalLoads.Federal;
+
+    public RatingsSheet? Ratings { get; init; }
+
+    /// <summary>The level for a record that the reliability rule cannot take, such as a row of the ratings sheet.</summary>
+    public RatingLevel RecordLevel => Level == RatingLevel.Operating ? RatingLevel.Operating : RatingLevel.Inventory;
+
+    /// <summary>A <see cref="RecordGirder"/>, or a <see cref="ScreeningGirder"/> where the reliability rule alone is asked for and applies.</summary>
+    public Girder GirderOf(InventoryEntry entry)
+    {
+        OwnerSheet? sheet = Ratings?.Find(entry)?.Sheet;
+        if (Level == RatingLevel.Reliability && sheet == null)
+        {
+            return ByReliability(entry);
+        }
+
+        if (entry.Fault == null)
+        {
+            return new RecordGirder(RowRecord.Of(entry.Row, RecordLevel, AssumeOpen, entry.IsInterstate, sheet), Legal);
+        }
+
+        return new RecordGirder(RecordOfFaulty(entry, entry.Fault, sheet), Legal);
+    }
+
+    /// <summary>A bridge of a file, with whatever its file leaves to these options.</summary>
+    public Bridge Apply(Bridge bridge)
+    {
+        LegalLoads legal = bridge.Legal == LegalLoads.Federal ? Legal : bridge.Legal;
+        if (bridge.Girder is not RecordGirder girder)
+        {
+            return bridge with { Legal = legal };
+        }
+
+        OwnerRecord record = girder.Record with
+        {
+            Level = Level is RatingLevel.Inventory or RatingLevel.Operating ? Level.Value : girder.Record.Level,
+            IsOpen = girder.Record.IsOpen || AssumeOpen,
+        };
+        return bridge with { Girder = new RecordGirder(record, legal) };
+    }
+
+    // Nothing of a damaged row can be believed. A row that only lacks an item still shows whether it is open.
+    private OwnerRecord RecordOfFaulty(InventoryEntry entry, Refusal fault, OwnerSheet? sheet)
+    {
+        OwnerRecord record = RowRecord.Of(entry.Row, RecordLevel, AssumeOpen, entry.IsInterstate, sheet);
+        if (sheet is { IsOpen: true, Spans: not null, Rating: not null } && record.IsOpen)
+        {
+            return record;
+        }
+
+        if (fault.Cause == Refusal.Damaged)
+        {
+            return record.Refused(fault) with { IsOpen = false };
+        }
+
+        // That a row is a culvert or closed says more than that an item of it is blank.
+        return record.Refusal == null ? record.Refused(fault) : record;
+    }
+
+    private Girder ByReliability(InventoryEntry entry)
+    {
+        (RecordedBridge? bridge, Refusal? refusal) = Admission.Of(entry.Row);
+        if (entry.Fault != null && (refusal == null || entry.Fault.Cause == Refusal.Damaged))
+        {
+            (bridge, refusal) = (null, entry.Fault);
+        }
+
+        double? lengthFt = entry.Row.LengthFt > 0 ? entry.Row.LengthFt : null;
+        return bridge != null
+            ? new ScreeningGirder(bridge)
+            : new RecordGirder(new OwnerRecord { Refusal = refusal, LengthFt = lengthFt }, Legal);
+    }
+}
