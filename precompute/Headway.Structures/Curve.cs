@@ -107,6 +107,18 @@ public sealed class Curve
         return result.ToCurve();
     }
 
+    /// <summary>The curve between two positions, and zero elsewhere.</summary>
+    public Curve Between(double fromFt, double toFt)
+    {
+        Builder result = new Builder(count + 2).Add(fromFt, PieceFrom(PieceAt(fromFt), fromFt));
+        for (int i = PieceAt(fromFt) + 1; i < count && knots[i] < toFt; i++)
+        {
+            result.Add(knots[i], pieces[i]);
+        }
+
+        return result.Add(toFt, default).ToCurve();
+    }
+
     public Curve Plus(Curve other)
     {
         var result = new Builder(count + other.count);

@@ -1,4 +1,5 @@
 using Headway.Calibration.Analysis;
+using Headway.Structures;
 
 namespace Headway.Calibration.OwnerRecords;
 
@@ -17,17 +18,28 @@ internal static class RatedEffects
     public static bool Includes(LoadEffect effect) =>
         effect.PerUniformKlf > -Rounding && OtherPeaks(effect) <= MostFromOtherSpans * effect.Peak;
 
-    private static double OtherPeaks(LoadEffect effect)
+    /// <summary>The effect's line on the spans that touch its section.</summary>
+    public static Curve OnTouchingSpans(LoadEffect effect)
     {
-        (double peaks, double fromFt) = (0, 0);
+        (double FromFt, double ToFt)[] touching = [.. Spans(effect).Where(span => Touches(effect, span))];
+        return effect.Line.Between(touching[0].FromFt, touching[^1].ToFt);
+    }
+
+    private static double OtherPeaks(LoadEffect effect) =>
+        Spans(effect)
+            .Where(span => !Touches(effect, span))
+            .Sum(span => effect.Line.RiseAbove(span.FromFt, 0, span.ToFt, 0));
+
+    private static bool Touches(LoadEffect effect, (double FromFt, double ToFt) span) =>
+        effect.XFt >= span.FromFt - Rounding && effect.XFt <= span.ToFt + Rounding;
+
+    private static IEnumerable<(double FromFt, double ToFt)> Spans(LoadEffect effect)
+    {
+        double fromFt = 0;
         foreach (double spanFt in effect.SpansFt)
         {
-            double toFt = fromFt + spanFt;
-            bool touches = effect.XFt >= fromFt - Rounding && effect.XFt <= toFt + Rounding;
-            peaks += touches ? 0 : effect.Line.RiseAbove(fromFt, 0, toFt, 0);
-            fromFt = toFt;
+            yield return (fromFt, fromFt + spanFt);
+            fromFt += spanFt;
         }
-
-        return peaks;
     }
 }

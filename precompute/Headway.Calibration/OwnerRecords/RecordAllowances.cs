@@ -1,4 +1,3 @@
-using Headway.Calibration.Analysis;
 using Headway.Calibration.Screening;
 using Headway.Core.Advice;
 using Headway.Structures;
@@ -11,7 +10,6 @@ internal sealed class RecordAllowances
     private readonly RecordCredit credit;
     private readonly Traffic traffic;
     private readonly RecordLine[] lines;
-    private readonly LoadEffect[] effects;
     private readonly double[] values;
 
     /// <param name="girder">It has allowances.</param>
@@ -19,18 +17,19 @@ internal sealed class RecordAllowances
     {
         (credit, this.traffic) = (girder.Credit!, traffic);
         lines = girder.Lines;
-        effects = Array.ConvertAll(lines, line => line.Effect);
         values = Array.ConvertAll(lines, line => credit.Allowance(line, traffic).Value);
     }
 
     /// <param name="vehicle">The legal vehicle of which the search's platoon is made, if it is made of one.</param>
     public RecordHeadway Search(SharedSearch search, AxleTrain? vehicle = null)
     {
-        double[] limits =
+        SharedSearch.Found found =
             vehicle != null && credit.Carries(vehicle)
-                ? [.. lines.Zip(values, (line, value) => Math.Max(value, RecordCredit.FloorFor(vehicle, line)))]
-                : values;
-        SharedSearch.Found found = search.Run(effects, limits);
+                ? search.Run(
+                    Array.ConvertAll(lines, line => line.ForCarriedVehicles),
+                    [.. lines.Zip(values, (line, value) => Math.Max(value, RecordCredit.FloorFor(vehicle, line)))]
+                )
+                : search.Run(Array.ConvertAll(lines, line => line.Effect.Line), values);
         return new(found.Steps, credit.CheckOn(lines[found.Governs], traffic), found.UsedAtLeastHeadway);
     }
 }

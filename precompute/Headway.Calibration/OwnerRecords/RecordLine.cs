@@ -32,6 +32,13 @@ internal sealed class RecordLine(LoadEffect effect, string? place)
     /// <summary>The same line for the reliability rule. Threads that race for it make equal ones.</summary>
     public StandIn Screened => field ??= new StandIn(effect);
 
+    /// <summary>
+    /// The line for a platoon of a vehicle that the structure carries. Such a vehicle may use a whole allowance, and the
+    /// faintest tail of a line would then set its headway. On a distant span it is ordinary traffic, so tails are left
+    /// off. A stand-in keeps them, as its margin.
+    /// </summary>
+    public Curve ForCarriedVehicles => field ??= IsStandIn ? Effect.Line : RatedEffects.OnTouchingSpans(Effect);
+
     /// <summary>The largest effect of one vehicle.</summary>
     public double Of(AxleTrain vehicle) =>
         byVehicle.GetOrAdd(vehicle, static (axles, line) => axles.MaxEffect(line), effect.Line);

@@ -35,7 +35,7 @@ public sealed class HeadwayScreen(IReadOnlyList<AxleTrain> trucks, Traffic traff
             standIn.LeastAllowance(bridge, traffic)
         );
         SharedSearch.Found found = search.Run(
-            Array.ConvertAll(family, standIn => standIn.Effect),
+            Array.ConvertAll(family, standIn => standIn.Effect.Line),
             Array.ConvertAll(allowances, allowance => allowance.Value)
         );
         return new(

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using Headway.Calibration.Analysis;
 using Headway.Structures;
 
 namespace Headway.Calibration.Screening;
@@ -16,12 +15,12 @@ internal sealed class SharedSearch(IReadOnlyList<AxleTrain> trucks, double steps
     private const int RangeSteps = 1 << 18;
 
     private readonly int leastSteps = (int)Math.Ceiling(Math.Round(HeadwaySearch.LeastHeadwayFt * stepsPerFt, 9));
-    private readonly ConditionalWeakTable<LoadEffect, Solved> solved = [];
+    private readonly ConditionalWeakTable<Curve, Solved> solved = [];
 
-    /// <param name="allowances">One for each effect.</param>
-    public Found Run(IReadOnlyList<LoadEffect> effects, IReadOnlyList<double> allowances)
+    /// <param name="allowances">One for each influence line.</param>
+    public Found Run(IReadOnlyList<Curve> lines, IReadOnlyList<double> allowances)
     {
-        Limit[] limits = [.. effects.Select((effect, i) => new Limit(i, Solve(effect), allowances[i]))];
+        Limit[] limits = [.. lines.Select((line, i) => new Limit(i, Solve(line), allowances[i]))];
         Limit tightest = limits.MaxBy(limit => limit.UsedClosest);
         Limit alone = limits.MaxBy(limit => limit.UsedAlone);
         if (alone.UsedAlone > 1)
@@ -47,13 +46,13 @@ internal sealed class SharedSearch(IReadOnlyList<AxleTrain> trucks, double steps
         return new(high, over[0].Index, tightest.UsedClosest);
     }
 
-    private Solved Solve(LoadEffect effect) =>
-        solved.TryGetValue(effect, out Solved? known)
+    private Solved Solve(Curve line) =>
+        solved.TryGetValue(line, out Solved? known)
             ? known
-            : solved.GetValue(effect, _ => new(effect.Line, trucks, leastSteps / stepsPerFt));
+            : solved.GetValue(line, _ => new(line, trucks, leastSteps / stepsPerFt));
 
     /// <param name="Steps">The least headway; null if one truck alone is over.</param>
-    /// <param name="Governs">An index into the effects.</param>
+    /// <param name="Governs">An index into the lines.</param>
     /// <param name="UsedAtLeastHeadway">The largest part of an allowance that the platoon uses at 5 ft.</param>
     public readonly record struct Found(int? Steps, int Governs, double UsedAtLeastHeadway);
 
