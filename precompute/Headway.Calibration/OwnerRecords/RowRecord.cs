@@ -48,7 +48,9 @@ internal static class RowRecord
         record = record with { IsOpen = assumeOpen || row is { Status: OpenStatus, Posting: NoPosting } };
 
         // A rating at the top of its range says only that the field is full.
-        row = RecordedRating.IsCapped(row.OperatingTons) ? row with { OperatingTons = null } : row;
+        bool isCapped = RecordedRating.IsCapped(row.OperatingTons);
+        InventoryRow atLeast = isCapped ? row with { OperatingTons = RecordedRating.HighestUncappedTons } : row;
+        row = isCapped ? row with { OperatingTons = null } : row;
         if (NoAllowance(row, sheet) is Refusal refusal)
         {
             return record.Refused(refusal);
@@ -56,7 +58,12 @@ internal static class RowRecord
 
         OwnerRating rating = sheet.Rating ?? RatingOf(row);
         record = sheet.Spans == null ? WithBounds(record, row) : record;
-        record = sheet is { Rating: null, Spans: null } ? record with { Screened = Admission.Of(row).Bridge } : record;
+        record = sheet is { Rating: null, Spans: null }
+            ? record with
+            {
+                Screened = Admission.Of(atLeast).Bridge,
+            }
+            : record;
         return record.Rated(
             rating with
             {
@@ -65,9 +72,12 @@ internal static class RowRecord
         );
     }
 
-    /// <summary>Why not even a legal truck has an answer: the structure is restricted, or is no part of a highway.</summary>
-    public static Refusal? OutOfUse(InventoryRow row) =>
-        Admission.ByUse(row with { Design = null })
+    /// <summary>Why the structure is closed or posted, or is no part of a highway, whatever its type.</summary>
+    public static Refusal? ByStatus(InventoryRow row) => Admission.ByUse(row with { Design = null });
+
+    // Why not even a legal truck has an answer.
+    private static Refusal? OutOfUse(InventoryRow row) =>
+        ByStatus(row)
         ?? Critical(row, "58", row.DeckCondition)
         ?? Critical(row, "59", row.SuperstructureCondition)
         ?? Critical(row, "60", row.SubstructureCondition)

@@ -39,7 +39,21 @@ internal static class InventoryInput
             terminal.Warn($"{first.Where}: {file.Path} has no row for {numbers}, so the sheet's row is not used");
         }
 
-        return (file, RowFilter.Apply(parsed, file, terminal));
+        InventoryEntry[] listed = RowFilter.Apply(parsed, file, terminal);
+        foreach (InventoryEntry entry in listed)
+        {
+            if (
+                options.Ratings?.Find(entry) is { Sheet.IsOpen: true } said
+                && RowRecord.ByStatus(entry.Row) is { IsRestriction: true } restriction
+            )
+            {
+                terminal.Warn(
+                    $"{said.Where}: {entry.Structure} is taken as open to legal loads, although its row says {restriction}"
+                );
+            }
+        }
+
+        return (file, listed);
     }
 
     private static IEnumerable<string?> Warnings(NbiFile file, RecordOptions options)

@@ -1,6 +1,7 @@
 using Headway.Calibration.Bridges;
 using Headway.Calibration.OwnerRecords;
 using Headway.Calibration.Screening;
+using Headway.Core.Advice;
 using Headway.Hosting;
 using Headway.Precompute.Inventories;
 
@@ -44,8 +45,7 @@ internal sealed class Corridor
     {
         IEnumerable<Listing> sameId = rowsByName[BridgeIds.Slug(file.Bridge.Id)]
             .Where(row => row.Bridge.Id == file.Bridge.Id);
-        return
-            sameId.Any() && file.Bridge.Structures.Count <= 1 && file.Bridge.Girder.Basis == Core.Advice.Basis.Screening
+        return sameId.Any() && file.Bridge.Structures.Count <= 1 && file.Bridge.Girder.Basis == Basis.Screening
             ? [.. sameId]
             : [.. sameId.Concat(file.Bridge.Structures.SelectMany(name => RowsNamed(file, name))).Distinct()];
     }
@@ -82,23 +82,16 @@ internal sealed class Corridor
                 ?? rows.Select(row => row.Bridge.Location).FirstOrDefault(place => place != null),
             Road = file.Bridge.Road ?? rows[0].Bridge.Road,
         };
-        if (bridge.OpenToLegalLoads != null)
-        {
-            return file with { Bridge = bridge };
-        }
-
         OwnerRecord?[] records = Array.ConvertAll(rows, row => (row.Bridge.Girder as RecordGirder)?.Record);
         if (
             records.Select(record => record?.Refusal).FirstOrDefault(refusal => refusal is { IsRestriction: true })
             is Refusal restriction
         )
         {
-            warnings.Add(
-                $"{file.Where}: it has no answer, since its row says {restriction}; if that is out of date, add open_to_legal_loads = true"
-            );
-            bridge = bridge with { Restriction = restriction };
+            return file with { Bridge = Restricted(bridge, file.Where, restriction) };
         }
-        else if (bridge.Girder is RecordGirder own && records.All(record => record is { IsOpen: true }))
+
+        if (bridge.Girder is RecordGirder own && records.All(record => record is { IsOpen: true }))
         {
             bridge = bridge with { Girder = new RecordGirder(own.Record with { IsOpen = true }, own.Legal) };
         }
@@ -107,5 +100,23 @@ internal sealed class Corridor
         {
             Bridge = bridge,
         };
+    }
+
+    // An owner's own file may lift a row's restriction. A screened file was itself made from a row, maybe an older one.
+    private Bridge Restricted(Bridge bridge, string where, Refusal restriction)
+    {
+        bool isScreened = bridge.Girder.Basis == Basis.Screening;
+        if (bridge.OpenToLegalLoads == true && !isScreened)
+        {
+            warnings.Add($"{where}: it is taken as open to legal loads, although its row says {restriction}");
+            return bridge;
+        }
+
+        string remedy =
+            isScreened || bridge.OpenToLegalLoads == false
+                ? ""
+                : "; if that is out of date, add open_to_legal_loads = true";
+        warnings.Add($"{where}: it has no answer, since its row says {restriction}{remedy}");
+        return bridge with { Restriction = restriction };
     }
 }

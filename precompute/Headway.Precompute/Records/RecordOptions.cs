@@ -70,8 +70,11 @@ internal sealed record RecordOptions
             return record.Refused(fault) with { IsOpen = false };
         }
 
-        // That a row is a culvert or closed says more than that an item of it is blank.
-        return record.Refusal == null ? record.Refused(fault) : record;
+        bool hasStatus = entry.Row.Status != null || record.IsOpen;
+        bool hasRating = entry.Row.OperatingTons != null || sheet?.Rating != null;
+
+        // The owner may have filled in what is blank. Otherwise, that a row is a culvert or closed says more than the blank.
+        return (hasStatus && hasRating) || record.Refusal != null ? record : record.Refused(fault);
     }
 
     private Girder ByReliability(InventoryEntry entry)
