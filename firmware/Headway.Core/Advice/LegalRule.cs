@@ -12,7 +12,7 @@ public sealed class LegalRule
     public const string OrdinaryGap = "ordinary-gap";
 
     private const string MixedStop =
-        "one truck alone is over what the bridge is known to carry, and not every truck is legal: one that is over the limits needs the owner's permit";
+        "one truck alone could not be cleared, and not every truck is legal: one that is over the limits needs the owner's permit";
 
     private const string LegalStop =
         "one truck alone is over the allowance, although it is legal: ask the bridge's owner";
@@ -21,10 +21,10 @@ public sealed class LegalRule
         "one truck alone is too heavy for the table, although it is legal: ask for an exact check, or ask the bridge's owner";
 
     private const string NotKnownOpen =
-        "the rating does not clear one of these legal trucks alone, and the record does not show that the structure is open to legal loads";
+        "one of these legal trucks could not be cleared alone, and the record does not show that the structure is open to legal loads";
 
     private const string HeavyCompany =
-        "the rating does not clear one of these legal trucks alone, and a truck that is over the legal limits may share the structure";
+        "one of these legal trucks could not be cleared alone, and a truck that is over the legal limits may share the structure";
 
     private readonly string? overLimits;
 

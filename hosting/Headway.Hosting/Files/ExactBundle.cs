@@ -17,7 +17,9 @@ public sealed class ExactBundle
     public ExactBundle(Bundle bundle) =>
         models = bundle.HasExact
             ? bundle.Bridges.Where(NeedsModel).ToDictionary(bridge => bridge, bridge => Read(bundle, bridge))
-            : throw new BundleException("--exact needs a bundle built with --with-exact");
+            : throw new BundleException(
+                "--exact needs a bundle built with --with-exact, from bridges that have an analysis of their own"
+            );
 
     public static ExactBundle Open(string path, Bundle bundle)
     {

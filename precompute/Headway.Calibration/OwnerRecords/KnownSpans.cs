@@ -11,8 +11,9 @@ internal sealed record KnownSpans(IReadOnlyList<double> SpansFt, bool? IsContinu
     /// <summary>A bundle holds no structure that is shorter than the least headway.</summary>
     public const double LeastSpanFt = 6;
 
-    // More continuous spans than this are left to stand-ins.
+    // A continuous beam of more spans, or of more length, would take minutes to tabulate. Stand-ins cover it.
     private const int MostContinuous = 12;
+    private const double MostContinuousFt = 2000;
 
     public double LengthFt => SpansFt.Sum();
 
@@ -20,9 +21,9 @@ internal sealed record KnownSpans(IReadOnlyList<double> SpansFt, bool? IsContinu
 
     public bool MayBeSimple => SpansFt.Count == 1 || IsContinuous != true;
 
-    /// <summary>Bounds to use in their place, if there are too many to solve as one beam.</summary>
+    /// <summary>Bounds to use in their place, if they are too many or too long to solve as one beam.</summary>
     public SpanBounds? BoundsInstead =>
-        MayBeContinuous && SpansFt.Count > MostContinuous
+        MayBeContinuous && (SpansFt.Count > MostContinuous || LengthFt > MostContinuousFt)
             ? new(SpanBounds.LeastSpanFt, Math.Max(SpanBounds.LeastSpanFt, SpansFt.Max()), LengthFt, SpansFt.Count)
             : null;
 }

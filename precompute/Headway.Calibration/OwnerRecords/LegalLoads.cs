@@ -21,10 +21,13 @@ internal sealed class LegalLoads
         )),
     ];
 
+    // The specialized hauling vehicles. Three of their axles lie within exactly 96 in., which is over the tandem limit.
+    private static readonly string[] Hauling = ["su4", "su5", "su6", "su7", "nrl"];
+
     public static LegalLoads Federal { get; } = new();
 
     /// <summary>How many vehicles an owner may add.</summary>
-    public static int MostOwnVehicles => LegalLimits.MostVehicles - National.Length;
+    public static int MostOwnVehicles => LegalLimits.MostVehicles - National.Length - Hauling.Length;
 
     public double OrdinaryGapFt { get; init; } = DefaultGapFt;
 
@@ -60,4 +63,26 @@ internal sealed class LegalLoads
             (int)Math.Round(TandemKip * LbPerKip),
             [.. AllVehicles.Select(vehicle => vehicle.Axles.ToTruck())]
         );
+
+    /// <summary>These loads, and the hauling vehicles that an owner rates a structure for, and so counts as legal on it.</summary>
+    public LegalLoads WithHaulingVehicles(IEnumerable<string> ratedNames)
+    {
+        LegalVehicle[] added =
+        [
+            .. from name in Hauling
+            where ratedNames.Any(rated => VehicleNames.AreSame(rated, name))
+            where !OwnVehicles.Any(own => VehicleNames.AreSame(own.Name, name))
+            select new LegalVehicle(name, Vehicles.ByName[name], IsRatedFor: false),
+        ];
+        return added.Length == 0
+            ? this
+            : new()
+            {
+                OrdinaryGapFt = OrdinaryGapFt,
+                GrossKip = GrossKip,
+                SingleAxleKip = SingleAxleKip,
+                TandemKip = TandemKip,
+                OwnVehicles = [.. OwnVehicles, .. added],
+            };
+    }
 }

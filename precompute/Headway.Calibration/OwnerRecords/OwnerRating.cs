@@ -13,6 +13,12 @@ internal sealed record OwnerRating(RatingLoad Load, double? Inventory, double? O
     /// <summary>The operating factors of legal vehicles, by their names in <see cref="Loads.Vehicles.ByName"/> or the owner's.</summary>
     public IReadOnlyDictionary<string, double> LegalFactors { get; init; } = new Dictionary<string, double>();
 
+    /// <summary>Why the structure needs posting whatever its status says: it does not carry a legal vehicle. Otherwise null.</summary>
+    public Refusal? Shortfall =>
+        LegalFactors.FirstOrDefault(pair => pair.Value < 1) is (string vehicle, double factor)
+            ? new("posted", $"the factor for {vehicle} is {factor}, short of legal loads")
+            : null;
+
     /// <summary>The operating factor, or else the inventory factor, which is never the higher.</summary>
     public double LeastOperating => Operating ?? Inventory ?? 0;
 }

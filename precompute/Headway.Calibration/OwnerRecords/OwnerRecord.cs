@@ -40,6 +40,12 @@ internal sealed record OwnerRecord
     /// <summary>What the reliability rule takes from the row; null where that rule does not apply.</summary>
     public RecordedBridge? Screened { get; init; }
 
+    /// <summary>
+    /// Whether a blanket assumption that structures are open may cover one of this operating factor. Under a half, no
+    /// legal truck could be let on without a posting.
+    /// </summary>
+    public static bool MayBeAssumedOpen(double? operatingFactor) => operatingFactor is not < 0.5;
+
     /// <summary>The record with no allowances, for this reason.</summary>
     public OwnerRecord Refused(Refusal refusal) =>
         new()
@@ -65,10 +71,9 @@ internal sealed record OwnerRecord
     /// <summary>The record with this rating, or with no allowances if it falls short at the operating level.</summary>
     public OwnerRecord Rated(OwnerRating rating)
     {
-        // A structure that does not carry a legal vehicle needs posting, whatever its status says.
-        if (rating.LegalFactors.FirstOrDefault(pair => pair.Value < 1) is (string vehicle, double legalFactor))
+        if (rating.Shortfall is Refusal shortfall)
         {
-            return Refused(new("posted", $"the factor for {vehicle} is {legalFactor}, short of legal loads"));
+            return Refused(shortfall);
         }
 
         return rating.Operating is < 1 and double factor

@@ -34,6 +34,9 @@ internal sealed record OwnerSheet
     /// <summary>Whether it is open to legal loads, with no posting.</summary>
     public bool? IsOpen { get; init; }
 
+    /// <summary>Why no truck has an answer, or null.</summary>
+    public Refusal? Restriction => IsOpen == false ? Refusal.SaidByOwner : Rating?.Shortfall;
+
     /// <summary>Why its type or its spans rule allowances out, or null if they do not.</summary>
     public Refusal? NotABeam =>
         this switch
@@ -56,13 +59,13 @@ internal sealed record OwnerSheet
         var record = new OwnerRecord
         {
             Level = level,
-            IsOpen = IsOpen ?? assumeOpen,
+            IsOpen = IsOpen ?? (assumeOpen && OwnerRecord.MayBeAssumedOpen(Rating?.Operating)),
             LengthFt = Spans?.LengthFt,
             IsFromSheet = Spans != null,
         };
         Refusal? refusal = this switch
         {
-            { IsOpen: false } => Refusal.SaidByOwner,
+            { Restriction: Refusal restriction } => restriction,
             { NotABeam: Refusal notABeam } => notABeam,
             { Spans: null } => new(Refusal.Missing, "the spans"),
             { Rating: null } => new(Refusal.Missing, "a rating factor"),

@@ -19,8 +19,8 @@ internal sealed class RecordCredit
     private const double Hs20OperatingRatio = 1.67;
     private const double Hl93OperatingRatio = 1.3;
 
-    // A truck's effect, worked out twice by different sums, must not come out over itself.
-    private const double Rounding = 1 + 1e-9;
+    // A truck's effect, with its axles rounded to the gram, must not come out over itself.
+    private const double Rounding = 1 + 1e-6;
 
     private readonly OwnerRating rating;
     private readonly RecordedBridge? screened;

@@ -21,13 +21,18 @@ internal sealed class RecordGirder : Girder
     public RecordGirder(OwnerRecord record, LegalLoads legal)
         : base(Outline(record, legal))
     {
-        (Record, Legal) = (record, legal);
-        Credit = record.Refusal == null ? new RecordCredit(record, legal) : null;
+        (Record, GivenLegal) = (record, legal);
+        Legal = legal.WithHaulingVehicles(record.Rating?.LegalFactors.Keys ?? []);
+        Credit = record.Refusal == null ? new RecordCredit(record, Legal) : null;
         lines = new(FindLines);
     }
 
     public OwnerRecord Record { get; }
 
+    /// <summary>What its owner counts as legal anywhere.</summary>
+    public LegalLoads GivenLegal { get; }
+
+    /// <summary>What is legal on this structure.</summary>
     public LegalLoads Legal { get; }
 
     /// <summary>Null if the record gives no allowances.</summary>
@@ -49,7 +54,9 @@ internal sealed class RecordGirder : Girder
             Legal.Limits,
             isRecord: true,
             OrdinaryGapFt is double gapFt ? Units.CeilingDm(gapFt) : Answer.NoHeadway,
-            Record.Refusal?.ToString()
+            Record is { IsOpen: false, Level: not RatingLevel.Reliability, Refusal.LeavesOrdinaryGap: true }
+                ? $"{Record.Refusal}; legal trucks would get the ordinary gap if it were known to be open to them"
+                : Record.Refusal?.ToString()
         );
 
     /// <summary>Equal for structures that have the same tables and the same place in a bundle.</summary>

@@ -5,17 +5,18 @@ using Headway.Structures;
 
 namespace Headway.Calibration.OwnerRecords;
 
-/// <summary>One platoon's answer on many owners' records, with the headway to 0.1 ft. Safe to share between threads.</summary>
+/// <summary>One platoon's answer on many owners' records. Safe to share between threads.</summary>
 /// <param name="trucks">None is in doubt.</param>
-internal sealed class RecordScreen(Truck[] trucks, Traffic traffic)
+/// <param name="stepsPerFt">How finely the headway is found.</param>
+internal sealed class RecordScreen(Truck[] trucks, Traffic traffic, double stepsPerFt = HeadwayScreen.StepsPerFt)
 {
-    private readonly RecordAdvice advice = new(trucks, HeadwayScreen.StepsPerFt);
+    private readonly RecordAdvice advice = new(trucks, stepsPerFt);
 
     /// <summary>The headway, which is null if the answer is unknown, and the reason for that or for a stop.</summary>
     public (ScreenedHeadway? Headway, string? Reason) On(RecordGirder girder)
     {
         RecordHeadway? allowed = girder.Credit == null ? null : advice.On(girder, traffic);
-        double? headwayFt = (double?)allowed?.Steps / HeadwayScreen.StepsPerFt;
+        double? headwayFt = (double?)allowed?.Steps / stepsPerFt;
 
         // The rule for legal trucks is the units' own, which counts in decimetres.
         var answer = new Answer();
@@ -31,10 +32,8 @@ internal sealed class RecordScreen(Truck[] trucks, Traffic traffic)
         girder.Rule.Apply(trucks, companyIsLegal: true, answer);
         if (answer.Governs == LegalRule.OrdinaryGap)
         {
-            headwayFt =
-                trucks.Length == 1
-                    ? HeadwaySearch.LeastHeadwayFt
-                    : HeadwayScreen.RoundedUp(girder.OrdinaryGapFt!.Value);
+            double gapFt = trucks.Length == 1 ? HeadwaySearch.LeastHeadwayFt : girder.OrdinaryGapFt!.Value;
+            headwayFt = Math.Ceiling(Math.Round(gapFt * stepsPerFt, 9)) / stepsPerFt;
         }
 
         ScreenedHeadway? headway =

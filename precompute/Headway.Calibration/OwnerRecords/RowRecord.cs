@@ -40,12 +40,14 @@ internal static class RowRecord
             row = row with { LongestSpanFt = known.SpansFt.Max() };
         }
 
-        if ((sheet.IsOpen == false ? Refusal.SaidByOwner : OutOfUse(row)) is Refusal outOfUse)
+        if ((sheet.Restriction ?? OutOfUse(row)) is Refusal outOfUse)
         {
             return record.Refused(outOfUse);
         }
 
-        record = record with { IsOpen = assumeOpen || row is { Status: OpenStatus, Posting: NoPosting } };
+        double? operating = sheet.Rating == null ? RecordedRating.FactorOf(row.OperatingTons) : sheet.Rating.Operating;
+        bool isAssumed = assumeOpen && OwnerRecord.MayBeAssumedOpen(operating);
+        record = record with { IsOpen = isAssumed || row is { Status: OpenStatus, Posting: NoPosting } };
 
         // A rating at the top of its range says only that the field is full.
         bool isCapped = RecordedRating.IsCapped(row.OperatingTons);

@@ -108,12 +108,12 @@ public static class Admission
         row switch
         {
             { SuperstructureCondition: <= 4 } => new(
-                "poor condition",
+                Refusal.Poor,
                 row.Says("59", row.SuperstructureCondition, "the superstructure")
             ),
-            { DeckCondition: <= 3 } => new("poor condition", row.Says("58", row.DeckCondition, "the deck")),
+            { DeckCondition: <= 3 } => new(Refusal.Poor, row.Says("58", row.DeckCondition, "the deck")),
             { SubstructureCondition: <= 3 } => new(
-                "poor condition",
+                Refusal.Poor,
                 row.Says("60", row.SubstructureCondition, "the substructure")
             ),
             _ => null,

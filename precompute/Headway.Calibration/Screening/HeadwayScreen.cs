@@ -27,7 +27,7 @@ public sealed class HeadwayScreen(IReadOnlyList<AxleTrain> trucks, Traffic traff
         return answer.HeadwayFt > clearFt ? answer with { HeadwayFt = clearFt } : answer;
     }
 
-    internal static double RoundedUp(double feet) => Math.Ceiling(Math.Round(feet * StepsPerFt, 9)) / StepsPerFt;
+    private static double RoundedUp(double feet) => Math.Ceiling(Math.Round(feet * StepsPerFt, 9)) / StepsPerFt;
 
     private ScreenedHeadway Search(StandIn[] family, RecordedBridge bridge)
     {

@@ -21,16 +21,15 @@ internal sealed class SharedSearch(IReadOnlyList<AxleTrain> trucks, double steps
     public Found Run(IReadOnlyList<Curve> lines, IReadOnlyList<double> allowances)
     {
         Limit[] limits = [.. lines.Select((line, i) => new Limit(i, Solve(line), allowances[i]))];
-        Limit tightest = limits.MaxBy(limit => limit.UsedClosest);
-        Limit alone = limits.MaxBy(limit => limit.UsedAlone);
-        if (alone.UsedAlone > 1)
+        (double usedClosest, int tightest) = Largest(limits, limit => limit.UsedClosest);
+        if (Largest(limits, limit => limit.UsedAlone) is (> 1, int overloaded))
         {
-            return new(null, alone.Index, tightest.UsedClosest);
+            return new(null, overloaded, usedClosest);
         }
 
-        if (tightest.UsedClosest <= 1)
+        if (usedClosest <= 1)
         {
-            return new(leastSteps, tightest.Index, tightest.UsedClosest);
+            return new(leastSteps, tightest, usedClosest);
         }
 
         // An effect never rises with the headway, so one that is within its allowance at the lower end is done with.
@@ -43,7 +42,14 @@ internal sealed class SharedSearch(IReadOnlyList<AxleTrain> trucks, double steps
             (low, high, over) = stillOver.Length > 0 ? (middle, high, stillOver) : (low, middle, over);
         }
 
-        return new(high, over[0].Index, tightest.UsedClosest);
+        return new(high, over[0].Index, usedClosest);
+    }
+
+    // Mirror sections of a symmetric bridge tie but for rounding. The first is reported.
+    private static (double Used, int Index) Largest(Limit[] limits, Func<Limit, double> usedOf)
+    {
+        double largest = limits.Max(usedOf);
+        return (largest, Array.FindIndex(limits, limit => usedOf(limit) >= largest * (1 - 1e-9)));
     }
 
     private Solved Solve(Curve line) =>

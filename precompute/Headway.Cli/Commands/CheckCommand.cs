@@ -30,7 +30,6 @@ internal static class CheckCommand
         Description = "Answer from a bundle's exact models, as a unit run with --exact does.",
     };
 
-    // Programs read CSV by position, so there a new column comes last.
     private static readonly Column[] Columns =
     [
         new("platoon", row => row.Platoon.Id),
@@ -43,7 +42,6 @@ internal static class CheckCommand
         new("method", row => row.Judge.Method),
         new("reason", row => row.Answer.Reason),
         new("unchecked", row => row.Judge.Unchecked, InText: false),
-        new("headway_ft", row => HeadwayText.Feet(row.Answer.HeadwayDm), InText: false),
     ];
 
     public static Command Create(Terminal terminal)

@@ -19,6 +19,23 @@ internal static class GirderReader
         ("rated", RatedReader.Keys, RatedReader.Read),
     ];
 
+    private static readonly string[] AnalysisKeys =
+    [
+        "ei",
+        "skew_deg",
+        "skew_correction",
+        "girders_checked",
+        "deck",
+        "loads",
+        "girder",
+        "criteria",
+        "fatigue",
+    ];
+
+    /// <summary>A top-level key that only a girder's own analysis takes, or null if the file has none.</summary>
+    public static TomlNode? FirstKeyIn(TomlNode root) =>
+        AnalysisKeys.Select(key => root[key]).FirstOrDefault(node => node != null);
+
     public static Girder Read(TomlNode root)
     {
         TomlNode spans = root.Require("spans_ft", "a list of span lengths, such as [120]");

@@ -20,23 +20,10 @@ internal static class OwnerSheetReader
         "legal_factors",
     ];
 
-    private static readonly string[] AnalysisKeys =
-    [
-        "ei",
-        "skew_deg",
-        "skew_correction",
-        "girders_checked",
-        "deck",
-        "loads",
-        "girder",
-        "criteria",
-        "fatigue",
-    ];
-
     /// <param name="isOpen">Whether the file says that it is open to legal loads.</param>
     public static RecordGirder Read(TomlNode root, bool isOpen, LegalLoads legal)
     {
-        if (AnalysisKeys.Select(key => root[key]).FirstOrDefault(node => node != null) is { } misplaced)
+        if (GirderReader.FirstKeyIn(root) is { } misplaced)
         {
             throw misplaced.Fault(
                 "does not apply to a file with a [rating] table; to describe the girder, remove [rating]"
@@ -45,7 +32,10 @@ internal static class OwnerSheetReader
 
         TomlNode table = root.Require("rating", "a [rating] table").Only([.. RatingKeys, "type", "continuous"]);
         string? type = table["type"] is { } named ? OwnerSheet.Types[named.Choice(OwnerSheet.Types)] : null;
-        bool needsNoRating = type != null && !OwnerSheet.BeamTypes.Contains(type) && table["load"] == null;
+        bool needsNoRating =
+            type != null
+            && !OwnerSheet.BeamTypes.Contains(type)
+            && (table["load"] ?? table["operating_factor"] ?? table["legal_factors"]) == null;
         OwnerRating? rating = needsNoRating ? null : ReadRating(table, legal);
         var sheet = new OwnerSheet
         {

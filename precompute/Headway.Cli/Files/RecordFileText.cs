@@ -19,7 +19,7 @@ internal static class RecordFileText
         {
             ScreeningGirder screened => ByReliability(bridge, screened.Recorded),
             RecordGirder { Record: { IsOpen: false, Refusal: not null } } => null,
-            RecordGirder girder => ByRecord(bridge, girder.Record).Concat(Legal(girder.Legal)),
+            RecordGirder girder => ByRecord(bridge, girder.Record).Concat(Legal(girder.GivenLegal)),
             _ => throw new ArgumentException("The bridge is of no row.", nameof(bridge)),
         };
         string?[] head = [$"id = {Quoted(bridge.Id)}", $"name = {Quoted(bridge.Name)}"];

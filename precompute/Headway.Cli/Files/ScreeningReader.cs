@@ -16,20 +16,6 @@ internal static class ScreeningReader
     /// <summary>The format that holds the owner's record.</summary>
     public const int Format = 2;
 
-    private static readonly string[] AnalysisKeys =
-    [
-        "spans_ft",
-        "ei",
-        "skew_deg",
-        "skew_correction",
-        "girders_checked",
-        "deck",
-        "loads",
-        "girder",
-        "criteria",
-        "fatigue",
-    ];
-
     private static readonly string[] ReliabilityKeys =
     [
         "format",
@@ -52,7 +38,7 @@ internal static class ScreeningReader
             throw basis.Wrong("\"screening\"; any other basis follows from the girder's type, and needs no key");
         }
 
-        if (AnalysisKeys.Select(key => root[key]).FirstOrDefault(node => node != null) is { } misplaced)
+        if ((root["spans_ft"] ?? GirderReader.FirstKeyIn(root)) is { } misplaced)
         {
             throw misplaced.Fault(
                 "does not apply with basis = \"screening\"; to describe the girder, remove basis and [inventory]"

@@ -40,17 +40,11 @@ internal static class InventoryInput
         }
 
         InventoryEntry[] listed = RowFilter.Apply(parsed, file, terminal);
-        foreach (InventoryEntry entry in listed)
+        foreach (
+            string warning in listed.SelectMany(entry => options.Ratings?.Find(entry)?.Disagreements(entry.Row) ?? [])
+        )
         {
-            if (
-                options.Ratings?.Find(entry) is { Sheet.IsOpen: true } said
-                && RowRecord.ByStatus(entry.Row) is { IsRestriction: true } restriction
-            )
-            {
-                terminal.Warn(
-                    $"{said.Where}: {entry.Structure} is taken as open to legal loads, although its row says {restriction}"
-                );
-            }
+            terminal.Warn(warning);
         }
 
         return (file, listed);

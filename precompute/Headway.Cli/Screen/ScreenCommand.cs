@@ -2,6 +2,7 @@ using System.CommandLine;
 using Headway.Calibration;
 using Headway.Calibration.Bridges;
 using Headway.Calibration.OwnerRecords;
+using Headway.Calibration.Screening;
 using Headway.Cli.Commands;
 using Headway.Cli.Tabulation;
 using Headway.Core.Advice;
@@ -98,12 +99,11 @@ internal static class ScreenCommand
             options,
             terminal
         );
-        ScreenedRow[] all = new Screener(
-            trucks,
-            [.. Enumerable.Repeat(gapFt, trucks.Length - 1)],
-            basis.Traffic,
-            options
-        ).Run(listed);
+
+        // Text gives the very figures of headway check, which counts in decimetres.
+        double stepsPerFt = format == OutputFormat.Text ? RecordAdvice.DecimetresPerFt : HeadwayScreen.StepsPerFt;
+        double[] gapsFt = [.. Enumerable.Repeat(gapFt, trucks.Length - 1)];
+        ScreenedRow[] all = new Screener(trucks, gapsFt, basis.Traffic, options, stepsPerFt).Run(listed);
         ScreenedRow[] shown = top == null ? all : [.. all.Where(row => row.Rank <= top).OrderBy(row => row.Rank)];
 
         // From the whole file, so that no filter changes an id.

@@ -1,5 +1,4 @@
 using Headway.Calibration.Screening;
-using Headway.Cli.Commands;
 using Headway.Core.Advice;
 using Headway.Hosting.Output;
 using Headway.Precompute.Inventories;
@@ -39,7 +38,6 @@ internal static class ScreenOutput
         "basis",
         "notes",
         "unchecked",
-        "headway_m",
     ];
 
     /// <param name="ids">By line.</param>
@@ -96,7 +94,6 @@ internal static class ScreenOutput
             Words.Of(row.Girder.Basis),
             row.Notes.ToArray(),
             row.Unchecked.ToArray(),
-            HeadwayText.Metres(row.Headway?.HeadwayFt),
         ];
     }
 }

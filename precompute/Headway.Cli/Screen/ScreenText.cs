@@ -1,3 +1,4 @@
+using Headway.Calibration;
 using Headway.Calibration.Screening;
 using Headway.Cli.Commands;
 using Headway.Core.Advice;
@@ -79,6 +80,7 @@ internal static class ScreenText
         );
         foreach (ScreenedRow row in rows)
         {
+            int headwayDm = row.Headway?.HeadwayFt is double ft ? Units.CeilingDm(ft) : Answer.NoHeadway;
             table.Add(
                 row.Rank,
                 row.Entry.Structure,
@@ -88,8 +90,8 @@ internal static class ScreenText
                 row.Cases,
                 Fixed(row.Ratios is { } ratios ? Math.Max(ratios.Hl93Moment, ratios.Hl93Shear) : null, 2),
                 Words.Of(row.Verdict),
-                Fixed(row.Headway?.HeadwayFt, 1),
-                HeadwayText.Metres(row.Headway?.HeadwayFt),
+                HeadwayText.Feet(headwayDm),
+                Metres(headwayDm),
                 row.Headway?.Governs,
                 row.Verdict == Verdict.Stop ? "the rating does not clear one truck alone" : row.Reason
             );

@@ -13,10 +13,17 @@ namespace Headway.Cli.Screen;
 
 /// <summary>Screens and ranks inventory rows for one platoon.</summary>
 /// <param name="gapsFt">For the ratios.</param>
-internal sealed class Screener(Truck[] trucks, double[] gapsFt, Traffic traffic, RecordOptions options)
+/// <param name="stepsPerFt">How finely a record's headway is found.</param>
+internal sealed class Screener(
+    Truck[] trucks,
+    double[] gapsFt,
+    Traffic traffic,
+    RecordOptions options,
+    double stepsPerFt
+)
 {
     private readonly HeadwayScreen byReliability = new([.. trucks.Select(Units.ToTrain)], traffic);
-    private readonly RecordScreen byRecord = new(trucks, traffic);
+    private readonly RecordScreen byRecord = new(trucks, traffic, stepsPerFt);
     private readonly AxleTrain platoon = AxleTrain.Join([.. trucks.Select(Units.ToTrain)], gapsFt);
     private readonly ConcurrentDictionary<(double, bool), DesignRatios> ratios = new();
 

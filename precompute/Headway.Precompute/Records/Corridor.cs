@@ -82,18 +82,26 @@ internal sealed class Corridor
                 ?? rows.Select(row => row.Bridge.Location).FirstOrDefault(place => place != null),
             Road = file.Bridge.Road ?? rows[0].Bridge.Road,
         };
-        OwnerRecord?[] records = Array.ConvertAll(rows, row => (row.Bridge.Girder as RecordGirder)?.Record);
+        RecordGirder[] records = Array.ConvertAll(rows, row => row.Record!);
         if (
-            records.Select(record => record?.Refusal).FirstOrDefault(refusal => refusal is { IsRestriction: true })
+            records.Select(row => row.Record.Refusal).FirstOrDefault(refusal => refusal is { IsRestriction: true })
             is Refusal restriction
         )
         {
             return file with { Bridge = Restricted(bridge, file.Where, restriction) };
         }
 
-        if (bridge.Girder is RecordGirder own && records.All(record => record is { IsOpen: true }))
+        if (records.FirstOrDefault(row => Outdates(row.Record.Refusal, bridge)) is RecordGirder worse)
         {
-            bridge = bridge with { Girder = new RecordGirder(own.Record with { IsOpen = true }, own.Legal) };
+            string outcome = bridge.Girder.HasCapacities
+                ? "check that its analysis allows for that"
+                : "its rating is not credited";
+            warnings.Add($"{file.Where}: its row says {worse.Record.Refusal}, so {outcome}");
+            bridge = bridge.Girder.HasCapacities ? bridge : bridge with { Girder = worse };
+        }
+        else if (bridge.Girder is RecordGirder own && records.All(row => row.Record.IsOpen))
+        {
+            bridge = bridge with { Girder = new RecordGirder(own.Record with { IsOpen = true }, own.GivenLegal) };
         }
 
         return file with
@@ -101,6 +109,10 @@ internal sealed class Corridor
             Bridge = bridge,
         };
     }
+
+    // A rating can be older than the damage, and a screened file older than its row's rating.
+    private static bool Outdates(Refusal? ofRow, Bridge file) =>
+        ofRow?.Cause == Refusal.Poor || (ofRow?.Cause == Refusal.LowRating && file.Girder.Basis == Basis.Screening);
 
     // An owner's own file may lift a row's restriction. A screened file was itself made from a row, maybe an older one.
     private Bridge Restricted(Bridge bridge, string where, Refusal restriction)

@@ -1,3 +1,4 @@
+using Headway.Calibration.OwnerRecords;
 using Headway.Precompute.Inventories;
 
 namespace Headway.Precompute.Records;
@@ -12,12 +13,17 @@ internal sealed class InventoryListing
         Dictionary<int, string> ids = BridgeIds.For(file.Entries);
         string? IdOf(InventoryEntry entry) =>
             entry.IsUnread ? $"nbi-line{entry.Line}" : ids.GetValueOrDefault(entry.Line);
+        RecordOptions byRecord = options with { Level = options.RecordLevel };
         Rows =
         [
             .. from entry in listed.AsParallel().AsOrdered()
             let id = IdOf(entry)
             where id != null
-            select new Listing(RowBridges.Of(entry, id, options), $"{file.Path}:{entry.Line}") { State = entry.State },
+            select new Listing(RowBridges.Of(entry, id, options), $"{file.Path}:{entry.Line}")
+            {
+                State = entry.State,
+                Record = (RecordGirder)byRecord.GirderOf(entry),
+            },
         ];
         LeftOut = listed.Count - Rows.Count;
     }

@@ -1,4 +1,5 @@
 using Headway.Calibration.Bridges;
+using Headway.Calibration.OwnerRecords;
 
 namespace Headway.Precompute.Records;
 
@@ -8,4 +9,7 @@ internal sealed record Listing(Bridge Bridge, string Where)
 {
     /// <summary>For a row: the state's FIPS code, if it is known.</summary>
     public int? State { get; init; }
+
+    /// <summary>For a row: its owner's record, even where the reliability rule alone gives its answers.</summary>
+    public RecordGirder? Record { get; init; } = Bridge.Girder as RecordGirder;
 }

@@ -70,6 +70,10 @@ internal sealed partial class RatingsReader
     [GeneratedRegex(@",?[;+/|\s-]+")]
     private static partial Regex SpanSeparator();
 
+    // 95-6 may be 95 ft 6 in.
+    [GeneratedRegex(@"[0-9]-(0?[0-9]|1[01])(?![0-9])")]
+    private static partial Regex FeetAndInches();
+
     // "3 x 60" or "3 @ 60" is three spans of 60.
     [GeneratedRegex(@"\b([1-9][0-9]{0,2})\s*[x×@]\s*([0-9][0-9.,]*[0-9]|[0-9])", RegexOptions.IgnoreCase)]
     private static partial Regex Repeated();
@@ -154,6 +158,11 @@ internal sealed partial class RatingsReader
         if (Cell(row, column).Length == 0)
         {
             return null;
+        }
+
+        if (!isMetric && FeetAndInches().IsMatch(Cell(row, column)))
+        {
+            throw Wrong(row, column, "spans in decimal feet with + between them, and not feet and inches");
         }
 
         double?[] spansFt =

@@ -42,7 +42,8 @@ internal sealed record RecordOptions
     /// <summary>A bridge of a file, with whatever its file leaves to these options.</summary>
     public Bridge Apply(Bridge bridge)
     {
-        LegalLoads legal = bridge.Legal == LegalLoads.Federal ? Legal : bridge.Legal;
+        LegalLoads own = (bridge.Girder as RecordGirder)?.GivenLegal ?? bridge.Legal;
+        LegalLoads legal = own == LegalLoads.Federal ? Legal : own;
         if (bridge.Girder is not RecordGirder girder)
         {
             return bridge with { Legal = legal };
@@ -51,7 +52,7 @@ internal sealed record RecordOptions
         OwnerRecord record = girder.Record with
         {
             Level = Level is RatingLevel.Inventory or RatingLevel.Operating ? Level.Value : girder.Record.Level,
-            IsOpen = girder.Record.IsOpen || AssumeOpen,
+            IsOpen = girder.Record.IsOpen || (AssumeOpen && girder.Record.Refusal?.Cause != Refusal.LowRating),
         };
         return bridge with { Girder = new RecordGirder(record, legal) };
     }
@@ -88,6 +89,14 @@ internal sealed record RecordOptions
         double? lengthFt = entry.Row.LengthFt > 0 ? entry.Row.LengthFt : null;
         return bridge != null
             ? new ScreeningGirder(bridge)
-            : new RecordGirder(new OwnerRecord { Refusal = refusal, LengthFt = lengthFt }, Legal);
+            : new RecordGirder(
+                new OwnerRecord
+                {
+                    Level = RatingLevel.Reliability,
+                    Refusal = refusal,
+                    LengthFt = lengthFt,
+                },
+                Legal
+            );
     }
 }

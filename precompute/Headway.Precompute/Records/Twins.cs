@@ -22,6 +22,9 @@ internal static class Twins
         IReadOnlyList<Listing> rows
     ) => [.. SameNumber(files), .. SameNumber(rows), .. SamePlace(unmatched, [.. files, .. rows])];
 
+    public static bool AreAboutAsLong(double oneFt, double otherFt) =>
+        Math.Max(oneFt, otherFt) <= (LengthRatio * Math.Min(oneFt, otherFt)) + LengthSlackFt;
+
     private static IEnumerable<string> SameNumber(IReadOnlyList<Listing> listings) =>
         from listing in listings
         from number in listing.Bridge.Structures.Select(BridgeIds.Slug).Distinct()
@@ -53,9 +56,9 @@ internal static class Twins
             return false;
         }
 
-        double shorterFt = Math.Min(one.Girder.Beam.LengthFt, other.Girder.Beam.LengthFt);
-        double longerFt = Math.Max(one.Girder.Beam.LengthFt, other.Girder.Beam.LengthFt);
-        return longerFt <= (LengthRatio * shorterFt) + LengthSlackFt
-            && here.DistanceM(there) <= Math.Max(LeastNearM, longerFt * Calibration.Units.MetresPerFoot);
+        (double oneFt, double otherFt) = (one.Girder.Beam.LengthFt, other.Girder.Beam.LengthFt);
+        return AreAboutAsLong(oneFt, otherFt)
+            && here.DistanceM(there)
+                <= Math.Max(LeastNearM, Math.Max(oneFt, otherFt) * Calibration.Units.MetresPerFoot);
     }
 }

@@ -30,7 +30,7 @@ public sealed class NewTests : IDisposable
 
         Assert.Equal("mill-road", (string)Assert.Single(check.Rows)["bridge"]);
         Assert.Matches("proceed|separate", (string)check.Rows[0]["verdict"]);
-        Assert.Equal(type == "screening", check.Error.Length > 0);
+        Assert.Equal(type is "screening" or "owner-rating", check.Error.Length > 0);
     }
 
     [Theory]

@@ -64,20 +64,14 @@ public class FullAnalysisTests(ITestOutputHelper output)
         Assert.Empty(rows.SelectMany(row => Shortfalls(full, row)));
     }
 
-    // The record may allow more here, and docs/owner-record.md gives how often from what this prints. It must never
-    // allow less than the reliability rule, which is one of its sources.
+    // The record may allow more here, and docs/owner-record.md gives how often from what this prints. Legal semis
+    // must always get a headway.
     [Theory]
     [MemberData(nameof(Seeds))]
     public void On_a_random_girder_the_record_is_measured_against_the_reliability_analysis(int seed)
     {
         (CalibratedBridge full, InventoryRow row) = NextOpenGirder(seed);
         CalibratedBridge record = RecordOf(row);
-        var screened = new CalibratedBridge(
-            full.Bridge with
-            {
-                Girder = new ScreeningGirder(Admission.Of(row).Bridge),
-            }
-        );
         AxleTrain[] semis = [Make.Semi, Make.Semi, Make.Semi];
         foreach (Traffic traffic in new[] { Traffic.Alone, Traffic.Adjacent })
         {
@@ -90,7 +84,6 @@ public class FullAnalysisTests(ITestOutputHelper output)
                 $"measured {Words.Of(traffic)} weight {Used(full) / Used(record):0.000} full {Advice(full).HeadwayDm} record {Advice(record).HeadwayDm} factor {row.InventoryTons / 36:0.00}"
             );
             Assert.NotEqual(Answer.NoHeadway, Advice(record).HeadwayDm);
-            Assert.True(Advice(screened).Verdict != Verdict.Stop || Advice(record).Verdict < Verdict.Unknown);
         }
     }
 

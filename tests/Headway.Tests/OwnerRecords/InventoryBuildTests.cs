@@ -76,7 +76,7 @@ public sealed class InventoryBuildTests : IDisposable
         {
             JsonNode exact = Run.Headway(["check", scratch[$"files/{row["bridge"]}.toml"], .. Semis]).Rows[0];
             Assert.Equal((double)exact["headway_m"], (double)Check()[(string)row["bridge"]]["headway_m"]);
-            Assert.Equal((double)exact["headway_m"], (double)row["headway_m"], 0.101);
+            Assert.Equal((double)exact["headway_m"], 0.3048 * (double)row["headway_ft"], 0.1);
         });
     }
 
@@ -111,6 +111,40 @@ public sealed class InventoryBuildTests : IDisposable
         scratch.ScreenByRecord(Inventory.Text("008=A"), "--bridge-files", scratch["files"]);
         Build(Inventory.Text("008=A 041=K"), scratch["files"]);
         Assert.StartsWith("closed", (string)Assert.Single(Check()).Value["reason"]);
+    }
+
+    [Theory]
+    [InlineData("059=3")]
+    [InlineData("064=25 066=15")]
+    public void Nor_does_it_keep_a_rating_that_its_row_has_lost(string changes)
+    {
+        scratch.ScreenByRecord(Inventory.Text("008=A"), "--bridge-files", scratch["files"]);
+        Assert.Contains(
+            "its rating is not credited",
+            Build(Inventory.Text($"008=A {changes}"), scratch["files"]).Error
+        );
+        Assert.Equal("ordinary-gap", (string)Assert.Single(Check()).Value["governs"]);
+    }
+
+    [Theory]
+    [InlineData("041=K 043B=19")]
+    [InlineData("059=1")]
+    public void A_restriction_holds_at_the_reliability_level_too(string changes)
+    {
+        Build(Inventory.Text($"008=A {changes}"), Girder("structure = \"A\""), "--level", "reliability");
+        Assert.Equal("unknown", (string)Assert.Single(Check()).Value["verdict"]);
+    }
+
+    [Fact]
+    public void The_text_of_screen_and_of_check_give_the_same_figures()
+    {
+        // The culvert's 32 ft and 10 more are 12.80 m and a little.
+        Build(Inventory.Text("043B=19 048=3 049=9.76"));
+        Assert.All(["screen", "check"], command =>
+        {
+            string text = Run.Headway([command, command == "check" ? Output : scratch["nbi.txt"], .. Semis[..^2]]).Out;
+            Assert.Matches(@" 12\.9 +42\.4 | 42\.4 +12\.9 ", text);
+        });
     }
 
     [Fact]

@@ -82,6 +82,16 @@ public sealed class OrdinaryGapTests : IDisposable
         );
     }
 
+    [Theory]
+    [InlineData("064=0 066=0", "unknown")]
+    [InlineData("064=15 066=9", "unknown")]
+    [InlineData("064=30 066=18", "separate")]
+    public void A_blanket_assumption_does_not_open_a_row_that_is_rated_far_too_low(string changes, string verdict) =>
+        Assert.Equal(
+            verdict,
+            (string)scratch.ScreenByRecord(Inventory.Text($"070= {changes}"), [.. Semis, "--assume-open"])[0]["verdict"]
+        );
+
     [Fact]
     public void A_capped_operating_rating_leaves_the_inventory_rating()
     {

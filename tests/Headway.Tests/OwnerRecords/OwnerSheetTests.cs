@@ -46,7 +46,7 @@ public sealed class OwnerSheetTests : IDisposable
             ("rated", "rated", 0.95),
             ((string)exact["basis"], (string)row["basis"], (double)row["rating_factor"])
         );
-        Assert.Equal((double)exact["headway_m"], (double)row["headway_m"], 0.101);
+        Assert.Equal((double)exact["headway_m"], 0.3048 * (double)row["headway_ft"], 0.1);
     }
 
     [Fact]
@@ -65,6 +65,7 @@ public sealed class OwnerSheetTests : IDisposable
     [InlineData("A,60,,,1.2,2,,", "rating_load", "nothing")]
     [InlineData("A,60,,H15,1.2,2,,", "rating_load", "'H15'")]
     [InlineData("A,60+,,HS20,1.2,2,,", "spans_ft", "'60+'")]
+    [InlineData("A,95-6,,HS20,1.2,2,,", "spans_ft", "feet and inches")]
     [InlineData("A,-60,,HS20,1.2,2,,", "spans_ft", "'-60'")]
     [InlineData("A,60,maybe,HS20,1.2,2,,", "continuous", "yes or no")]
     [InlineData("A,60,80,60,no,HS20,1.2,2,,yes", "8 cells", "60+80+60")]
@@ -90,6 +91,7 @@ public sealed class OwnerSheetTests : IDisposable
     [Theory]
     [InlineData("", "open_to_legal_loads\n0042 A,no", "posted")]
     [InlineData("", "rating_load,inventory_factor,su7_factor\n0042 A,HS20,1.1,0.9", "posted")]
+    [InlineData("043B=10", "rating_load,inventory_factor,semi_80_factor\n0042 A,HS20,1.1,0.4", "posted")]
     [InlineData("041=P", "rating_load,inventory_factor\n0042 A,HS20,1.1", "posted")]
     [InlineData("041=P", "open_to_legal_loads\n0042 A,yes", null)]
     [InlineData("059=1", "open_to_legal_loads\n0042 A,yes", "critical condition")]
@@ -98,6 +100,41 @@ public sealed class OwnerSheetTests : IDisposable
             cause,
             ((string)Screen(scratch.Write("sheet.csv", $"structure,{sheet}"), changes)["reason"])?.Split(':')[0]
         );
+
+    [Fact]
+    public void Spans_that_are_at_odds_with_the_rows_length_get_a_warning()
+    {
+        string Warnings(string spans) =>
+            Run.Headway(
+                "screen",
+                scratch.Write("nbi.txt", Inventory.Text("")),
+                "--ratings",
+                scratch.Write("sheet.csv", $"structure,spans_ft\n0042 A,{spans}")
+            ).Error;
+        Assert.Contains("add up to 40 ft, and its row is 103 ft long", Warnings("40"));
+        Assert.DoesNotContain("add up to", Warnings("40+60"));
+    }
+
+    [Fact]
+    public void A_hauling_vehicle_that_the_owner_rates_for_is_cleared_by_the_bundle_too()
+    {
+        string sheet = scratch.Write(
+            "sheet.csv",
+            "structure,spans_ft,rating_load,inventory_factor,su7_factor,open\nA,45,HS20,0.8,1.05,yes\nB,45,HS20,0.8,,yes"
+        );
+        Run.Headway("build", "--ratings", sheet, "-o", scratch["out.hwt"]);
+        JsonNode[] rows = Run.Headway(
+            "check",
+            scratch["out.hwt"],
+            "--vehicle",
+            "su7",
+            "--trucks",
+            "1",
+            "--format",
+            "json"
+        ).Rows;
+        Assert.Equal(["proceed", "stop"], rows.Select(row => (string)row["verdict"]));
+    }
 
     [Fact]
     public void A_sheet_alone_makes_a_bundle()

@@ -79,7 +79,11 @@ public sealed class RealCorridorTests : UnitTest
     {
         Assert.DoesNotContain(rows, row => (string)row["verdict"] == "stop");
         Assert.InRange(Share(rows, row => (string)row["verdict"] == "unknown"), 0, 0.03);
-        Assert.InRange(Share(rows, row => (double?)row["headway_ft"] <= 100), 0.85, 1);
+        Assert.InRange(
+            Share(rows, row => ((double?)row["headway_ft"] ?? (double?)row["headway_m"] / 0.3048) <= 100),
+            0.85,
+            1
+        );
     }
 
     private static double Share(JsonNode[] rows, Func<JsonNode, bool> test) => (double)rows.Count(test) / rows.Length;

@@ -21,6 +21,7 @@ public sealed class ScreeningFileTests : UnitTest
     public void Check_and_table_ask_no_less_than_screen(string traffic, string platoon)
     {
         string[] options = ["--traffic", traffic, "--format", "json"];
+        string[] byReliability = ["--level", "reliability", .. options];
         JsonNode[] rows = Run.Headway([
             "screen",
             Repo.File("examples/inventory.csv"),
@@ -28,9 +29,9 @@ public sealed class ScreeningFileTests : UnitTest
             Repo.Platoon(platoon),
             "--bridge-files",
             Folder,
-            .. options,
+            .. byReliability,
         ]).Rows;
-        JsonNode[] nrl = Run.Headway(["screen", Repo.File("examples/inventory.csv"), .. options]).Rows;
+        JsonNode[] nrl = Run.Headway(["screen", Repo.File("examples/inventory.csv"), .. byReliability]).Rows;
         Assert.Equal(
             rows.Where(row => (string)row["verdict"] != "unknown").Select(row => $"{row["bridge"]}.toml"),
             Written

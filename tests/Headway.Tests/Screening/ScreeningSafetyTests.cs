@@ -64,6 +64,8 @@ public class ScreeningSafetyTests(ITestOutputHelper output)
             JsonNode[] rows = Run.Headway(
                 "screen",
                 path,
+                "--level",
+                "reliability",
                 "--traffic",
                 traffic,
                 "--vehicle",
