@@ -184,11 +184,11 @@ internal sealed class RecordCredit
     private string DescribeRated(RecordLine line)
     {
         double own = line.Effect.IsPierReaction ? designFactor : factor;
-        string lane = rating.DesignedForLane ? $", or {designFactor} × its lane load, {line.Hs20Lane:0.##}" : "";
+        string lane = rating.DesignedForLane ? $", or {designFactor} times its lane load ({line.Hs20Lane:0.##})" : "";
         string vehicles = ratedVehicles.Length > 0 ? ", or a legal vehicle times its factor" : "";
         return rating.Load == RatingLoad.Hl93
-            ? $"{own} × HL-93 with its lane load over {Hl93.Impact}, {line.Hl93Static:0.##}{vehicles}"
-            : $"{own} × the HS20 truck, {line.Hs20Truck:0.##}{lane}{vehicles}";
+            ? $"{own} times HL-93 with its lane load over {Hl93.Impact} ({line.Hl93Static:0.##}){vehicles}"
+            : $"{own} times the HS20 truck ({line.Hs20Truck:0.##}){lane}{vehicles}";
     }
 
     private (double Value, string Source)? ByReliability(RecordLine line, Traffic traffic)

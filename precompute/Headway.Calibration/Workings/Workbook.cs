@@ -18,6 +18,11 @@ internal sealed class Workbook(string subject = "")
     /// <summary>Such as "negative moment at 42.5 ft". Shear differs on the two sides of a pier, so there the span is named.</summary>
     public static string Name(LoadEffect effect, bool signed = true)
     {
+        if (effect.IsPierReaction)
+        {
+            return $"{effect.Name} at {effect.XFt:0.##} ft";
+        }
+
         string sign = effect.IsShear && signed ? (effect.Sign > 0 ? "positive " : "negative ") : "";
         bool besidePier = effect.IsShear && !effect.IsSinglePeaked && effect.Section.Fraction is 0 or 1;
         return $"{sign}{effect.Name} at {effect.XFt:0.##} ft{(besidePier ? $", span {effect.Section.Span + 1}" : "")}";

@@ -49,7 +49,7 @@ internal sealed class RatingSection
         if (study.Ratings is not { } ratings)
         {
             page.Paragraph(
-                "An inventory row gives no sections, so there are no section properties, distribution factors, capacities or ratings. The recorded factor is among the inputs."
+                "A recorded rating gives no sections, so there are no section properties, distribution factors, capacities or ratings. The recorded factor is among the inputs."
             );
             return;
         }

@@ -8,7 +8,7 @@ internal static class TableChart
 {
     /// <summary>A headway can jump between two rows, so a straight line may lie under it.</summary>
     public const string Caution =
-        "Each line is one limit state alone, and only guides the eye: between two rows, take the stricter.";
+        "Any line is one limit state alone, and only guides the eye: between two rows, take the stricter.";
 
     private const int RowsPen = 4;
 

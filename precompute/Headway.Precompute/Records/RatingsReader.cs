@@ -78,9 +78,6 @@ internal sealed partial class RatingsReader
     [GeneratedRegex(@"\b([1-9][0-9]{0,2})\s*[x×@]\s*([0-9][0-9.,]*[0-9]|[0-9])", RegexOptions.IgnoreCase)]
     private static partial Regex Repeated();
 
-    [GeneratedRegex(@"^[0-9]([.,][0-9]+)?[Ee]\+[0-9]+$")]
-    private static partial Regex Exponent();
-
     // A column of notes does no harm, but a slip in a factor's name would lose the factor.
     private string RefuseIfMisspelt(string written, string name, string[] names) =>
         Wording.Closest(name, [.. All.Where(known => known.Contains('_') || known == Continuous).Except(names)])
@@ -98,7 +95,7 @@ internal sealed partial class RatingsReader
         }
 
         string structure = Cell(row, Structure);
-        if (BridgeIds.Slug(structure).Length == 0 || Exponent().IsMatch(structure))
+        if (BridgeIds.Slug(structure).Length == 0 || InventoryEntry.IsLostNumber(structure))
         {
             throw Wrong(row, Structure, "a structure number, kept as text");
         }
