@@ -18,9 +18,7 @@ internal static class Ladder
     private const double ContinuousMargin = 1.06;
     private const double ContinuousSaggingMargin = 1.09;
 
-    // Each rung is 3% longer than the last. Below a layout's largest size every second one is enough, and every fourth
-    // where a span is much longer than a truck.
-    private const double RungRatio = 1.03;
+    // Below a layout's largest size every second rung is enough, and every fourth where a span is much longer than a truck.
     private const double LongSpanFt = 120;
 
     private static readonly ConcurrentDictionary<(Layout[], int), Lazy<Dictionary<Layout, RecordLine[]>>> Made = new();
@@ -43,9 +41,9 @@ internal static class Ladder
 
         // Part of a continuous span can act like a whole short one, however long the spans are known to be.
         var sizes = new Sizes(
-            RungBelow(continuous > 1 ? SpanBounds.LeastSpanFt : spans.ShortestFt),
-            RungAbove(spans.LongestFt),
-            RungAbove(Math.Min(spans.LengthFt, together * spans.LongestFt)),
+            Rungs.Below(continuous > 1 ? SpanBounds.LeastSpanFt : spans.ShortestFt),
+            Rungs.Above(spans.LongestFt),
+            Rungs.Above(Math.Min(spans.LengthFt, together * spans.LongestFt)),
             continuous,
             hasPiers
         );
@@ -56,10 +54,10 @@ internal static class Ladder
         from batch in Layouts.InBatches
         from layout in batch
         where layout.IsContinuous ? layout.Spans.Length <= sizes.Continuous : layout.Spans.Length == 1 || sizes.HasPiers
-        let largest = Math.Min(sizes.Longest, RungAbove(SpanFt(sizes.Length) / layout.LeastLength))
-        from rung in Rungs(sizes.Shortest, largest)
-        where SpanFt(rung) * layout.Spans.Min() >= SpanBounds.LeastSpanFt / 2
-        from line in Made.GetOrAdd((batch, rung), _ => new(() => LinesOf(batch, SpanFt(rung)))).Value[layout]
+        let largest = Math.Min(sizes.Longest, Rungs.Above(Rungs.SpanFt(sizes.Length) / layout.LeastLength))
+        from rung in Rungs.Between(sizes.Shortest, largest, StrideAt)
+        where Rungs.SpanFt(rung) * layout.Spans.Min() >= SpanBounds.LeastSpanFt / 2
+        from line in Made.GetOrAdd((batch, rung), _ => new(() => LinesOf(batch, Rungs.SpanFt(rung)))).Value[layout]
         select line;
 
     private static Dictionary<Layout, RecordLine[]> LinesOf(Layout[] batch, double longestFt)
@@ -80,19 +78,7 @@ internal static class Ladder
         return byLayout;
     }
 
-    private static IEnumerable<int> Rungs(int least, int most) =>
-        Enumerable
-            .Range(least, Math.Max(0, most - least + 1))
-            .Reverse()
-            .Where(rung => rung == least || rung == most || rung % (SpanFt(rung) < LongSpanFt ? 2 : 4) == 0);
-
-    private static double SpanFt(int rung) => SpanBounds.LeastSpanFt * Math.Pow(RungRatio, rung);
-
-    private static int RungAbove(double spanFt) => (int)Math.Ceiling(Rung(spanFt));
-
-    private static int RungBelow(double spanFt) => (int)Math.Floor(Rung(spanFt));
-
-    private static double Rung(double spanFt) => Math.Round(Math.Log(spanFt / SpanBounds.LeastSpanFt, RungRatio), 9);
+    private static int StrideAt(int rung) => Rungs.SpanFt(rung) < LongSpanFt ? 2 : 4;
 
     // The three lengths are rungs of the ladder.
     private readonly record struct Sizes(int Shortest, int Longest, int Length, int Continuous, bool HasPiers);

@@ -28,7 +28,7 @@ internal sealed class RecordAdvice(Truck[] trucks, double stepsPerFt)
                 : Search(girder, traffic);
 
         // At the structure's length the trucks cross one at a time.
-        int clear = (int)Math.Ceiling(Math.Round(girder.Beam.LengthFt * stepsPerFt, 9));
+        int clear = SharedSearch.StepsIn(girder.Beam.LengthFt, stepsPerFt);
         return least.Steps > clear ? least with { Steps = clear } : least;
     }
 

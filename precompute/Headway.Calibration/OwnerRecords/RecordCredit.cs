@@ -65,11 +65,8 @@ internal sealed class RecordCredit
     public double Factor => factor;
 
     /// <summary>The largest static one-lane effect that a platoon may have on a line, and the source that allows it.</summary>
-    public (double Value, string Source) Allowance(RecordLine line, Traffic traffic)
-    {
-        (double Value, string Source) recorded = Recorded(line);
-        return ByReliability(line, traffic) is { } reliable && reliable.Value > recorded.Value ? reliable : recorded;
-    }
+    public (double Value, string Source) Allowance(RecordLine line, Traffic traffic) =>
+        WithReliability(Recorded(line), line, traffic);
 
     /// <summary>The same without the reliability rule, which alone depends on the traffic and takes longer.</summary>
     public (double Value, string Source) Recorded(RecordLine line)
@@ -91,9 +88,10 @@ internal sealed class RecordCredit
     /// <summary>A check for each source that gives the line's allowance in some traffic case.</summary>
     public IEnumerable<Check> ChecksOn(RecordLine line)
     {
+        (double Value, string Source) recorded = Recorded(line);
         (double Value, string Source)[] byTraffic =
         [
-            .. Enum.GetValues<Traffic>().Select(each => Allowance(line, each)),
+            .. Enum.GetValues<Traffic>().Select(each => WithReliability(recorded, line, each)),
         ];
         return byTraffic
             .Select(allowance => allowance.Source)
@@ -190,6 +188,12 @@ internal sealed class RecordCredit
             ? $"{own} times HL-93 with its lane load over {Hl93.Impact} ({line.Hl93Static:0.##}){vehicles}"
             : $"{own} times the HS20 truck ({line.Hs20Truck:0.##}){lane}{vehicles}";
     }
+
+    private (double Value, string Source) WithReliability(
+        (double Value, string Source) recorded,
+        RecordLine line,
+        Traffic traffic
+    ) => ByReliability(line, traffic) is { } reliable ? Larger(recorded, reliable) : recorded;
 
     private (double Value, string Source)? ByReliability(RecordLine line, Traffic traffic)
     {

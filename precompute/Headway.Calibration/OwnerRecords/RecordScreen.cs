@@ -33,7 +33,7 @@ internal sealed class RecordScreen(Truck[] trucks, Traffic traffic, double steps
         if (answer.Governs == LegalRule.OrdinaryGap)
         {
             double gapFt = trucks.Length == 1 ? HeadwaySearch.LeastHeadwayFt : girder.OrdinaryGapFt!.Value;
-            headwayFt = Math.Ceiling(Math.Round(gapFt * stepsPerFt, 9)) / stepsPerFt;
+            headwayFt = SharedSearch.StepsIn(gapFt, stepsPerFt) / stepsPerFt;
         }
 
         ScreenedHeadway? headway =

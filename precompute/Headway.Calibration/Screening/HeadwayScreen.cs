@@ -23,11 +23,9 @@ public sealed class HeadwayScreen(IReadOnlyList<AxleTrain> trucks, Traffic traff
         );
 
         // At the bridge's length the trucks cross one at a time.
-        double clearFt = RoundedUp(bridge.Spans.LengthFt);
+        double clearFt = (double)SharedSearch.StepsIn(bridge.Spans.LengthFt, StepsPerFt) / StepsPerFt;
         return answer.HeadwayFt > clearFt ? answer with { HeadwayFt = clearFt } : answer;
     }
-
-    private static double RoundedUp(double feet) => Math.Ceiling(Math.Round(feet * StepsPerFt, 9)) / StepsPerFt;
 
     private ScreenedHeadway Search(StandIn[] family, RecordedBridge bridge)
     {

@@ -7,10 +7,12 @@ namespace Headway.Calibration.Screening;
 internal static class RecordedRating
 {
     /// <summary>US tons for a factor of 1: the HS20 truck. FHWA's 32.4 metric tons is a little less, so this errs low.</summary>
-    /// <summary>98.9 metric tons. A rating at the top of its range is at least this.</summary>
-    public const double HighestUncappedTons = 98.9 * 500 / Units.KgPerKip;
+    public const double TonsPerFactor = 36;
 
-    private const double TonsPerFactor = 36;
+    public const double UsTonsPerMetricTon = 500 / Units.KgPerKip;
+
+    /// <summary>98.9 metric tons. A rating at the top of its range is at least this.</summary>
+    public const double HighestUncappedTons = 98.9 * UsTonsPerMetricTon;
 
     // Ratings stop at 99.9 metric tons. Under 3 US tons a bridge must be closed.
     private const double MostTons = 109.1,

@@ -14,8 +14,11 @@ internal sealed class SharedSearch(IReadOnlyList<AxleTrain> trucks, double steps
     // Longer than any line. Every search halves this one range, so they all ask for the same few headways.
     private const int RangeSteps = 1 << 18;
 
-    private readonly int leastSteps = (int)Math.Ceiling(Math.Round(HeadwaySearch.LeastHeadwayFt * stepsPerFt, 9));
+    private readonly int leastSteps = StepsIn(HeadwaySearch.LeastHeadwayFt, stepsPerFt);
     private readonly ConditionalWeakTable<Curve, Solved> solved = [];
+
+    /// <summary>A length in whole steps, rounded up.</summary>
+    public static int StepsIn(double feet, double stepsPerFt) => (int)Math.Ceiling(Math.Round(feet * stepsPerFt, 9));
 
     /// <param name="allowances">One for each influence line.</param>
     public Found Run(IReadOnlyList<Curve> lines, IReadOnlyList<double> allowances)

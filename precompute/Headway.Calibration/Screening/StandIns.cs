@@ -10,8 +10,7 @@ namespace Headway.Calibration.Screening;
 /// </summary>
 public static class StandIns
 {
-    // Each rung is 3% longer than the last. Below a bridge's longest span, every fourth is enough.
-    private const double RungRatio = 1.03;
+    // Below a bridge's longest span, every fourth rung is enough.
     private const int Stride = 4;
 
     private const EffectKind Sagging = EffectKind.PositiveMoment,
@@ -81,36 +80,32 @@ public static class StandIns
     public static StandIn[] For(SpanBounds spans)
     {
         int continuous = Math.Min(spans.ContinuousSpans, 4),
-            longest = RungAbove(spans.LongestFt);
-        int length = continuous == 1 ? 0 : RungAbove(Math.Min(spans.LengthFt, continuous * spans.LongestFt));
-        return Chosen.GetOrAdd((RungBelow(spans.ShortestFt), longest, length, continuous), key =>
+            longest = Rungs.Above(spans.LongestFt);
+        int length = continuous == 1 ? 0 : Rungs.Above(Math.Min(spans.LengthFt, continuous * spans.LongestFt));
+        return Chosen.GetOrAdd((Rungs.Below(spans.ShortestFt), longest, length, continuous), key =>
             [.. Choose(key.Item1, key.Item2, key.Item3, key.Item4)]
         );
     }
 
     private static IEnumerable<StandIn> Choose(int shortest, int longest, int length, int continuous)
     {
-        IEnumerable<StandIn> simple = Rungs(shortest, longest).SelectMany(rung => At(Simple, rung));
+        IEnumerable<StandIn> simple = Rungs
+            .Between(shortest, longest, _ => Stride)
+            .SelectMany(rung => At(Simple, rung));
         IEnumerable<StandIn> joined =
             from layout in Continuous
             where layout.Spans.Length <= continuous
-            let top = Math.Min(longest, RungAbove(SpanFt(length) / layout.LeastLength))
-            from rung in Rungs(shortest, top + (top & 1))
-            where SpanFt(rung) * layout.Spans.Min() >= SpanBounds.LeastSpanFt / 2
+            let top = Math.Min(longest, Rungs.Above(Rungs.SpanFt(length) / layout.LeastLength))
+            from rung in Rungs.Between(shortest, top + (top & 1), _ => Stride)
+            where Rungs.SpanFt(rung) * layout.Spans.Min() >= SpanBounds.LeastSpanFt / 2
             from standIn in At(layout, rung)
             select standIn;
         return simple.Concat(joined);
     }
 
-    private static IEnumerable<int> Rungs(int least, int most) =>
-        Enumerable
-            .Range(least, Math.Max(0, most - least + 1))
-            .Reverse()
-            .Where(rung => rung == least || rung == most || rung % Stride == 0);
-
     private static StandIn[] At(Layout layout, int rung) => Made.GetOrAdd((layout, rung), _ => new(() =>
             {
-                var beam = Beam.FromSpans([.. layout.Spans.Select(part => part * SpanFt(rung))]);
+                var beam = Beam.FromSpans([.. layout.Spans.Select(part => part * Rungs.SpanFt(rung))]);
                 return
                 [
                     .. layout.Effects.Select(effect => new StandIn(
@@ -120,14 +115,6 @@ public static class StandIns
                     )),
                 ];
             })).Value;
-
-    private static double SpanFt(int rung) => SpanBounds.LeastSpanFt * Math.Pow(RungRatio, rung);
-
-    private static int RungAbove(double spanFt) => (int)Math.Ceiling(Rung(spanFt));
-
-    private static int RungBelow(double spanFt) => (int)Math.Floor(Rung(spanFt));
-
-    private static double Rung(double spanFt) => Math.Round(Math.Log(spanFt / SpanBounds.LeastSpanFt, RungRatio), 9);
 
     /// <param name="Spans">As parts of the longest.</param>
     /// <param name="LeastLength">The least length, in longest spans, of the layouts that it stands in for.</param>

@@ -21,11 +21,13 @@ internal sealed class Sampler
     private readonly BridgeGrid bridge;
     private readonly ClassTrain train;
     private readonly double tolerance;
+    private readonly int[] otherCases;
     private readonly List<Sample> samples = [];
 
     private Sampler(BridgeGrid bridge, TruckClass truckClass)
     {
         (this.bridge, train) = (bridge, new ClassTrain(truckClass));
+        otherCases = [.. Enumerable.Range(0, Sample.Cases.Length).Except(bridge.DistinctCases)];
 
         // A general class loses more to its own fit anyway. Stand-ins have a margin, and their legal vehicles exact rows.
         tolerance = (bridge.HasSharedLines, bridge.IsSimple) switch
@@ -112,7 +114,7 @@ internal sealed class Sampler
     // A case that is not distinct has the allowances of the one before it.
     private void FillOtherCases(Sample sample)
     {
-        foreach (int c in Enumerable.Range(0, Sample.Cases.Length).Except(bridge.DistinctCases))
+        foreach (int c in otherCases)
         {
             Array.Copy(sample.Used, (c - 1) * Counts, sample.Used, c * Counts, Counts);
             Array.Copy(sample.Governs, (c - 1) * Counts, sample.Governs, c * Counts, Counts);

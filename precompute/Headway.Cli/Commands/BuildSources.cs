@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Headway.Calibration.Bridges;
 using Headway.Cli.Files;
 using Headway.Cli.Screen;
 using Headway.Hosting;
@@ -49,19 +50,18 @@ internal static class BuildSources
         }
 
         RecordOptions options = OwnerOptions.Read(parsed, terminal);
-        (string Path, byte[] Content)[] contents =
+        (string Path, byte[] Content, Bridge Written)[] sources =
         [
-            .. BridgeFile.PathsIn(arguments).Select(path => (path, UserFile.ReadBytes(path))),
+            .. from path in BridgeFile.PathsIn(arguments)
+            let content = UserFile.ReadBytes(path)
+            select (path, content, BridgeFile.Parse(path, content)),
         ];
-        Listing[] files = Array.ConvertAll(contents, file => new Listing(
-            options.Apply(BridgeFile.Parse(file.Path, file.Content)),
-            file.Path
-        ));
+        Listing[] files = Array.ConvertAll(sources, file => new Listing(options.Apply(file.Written), file.Path));
         (IReadOnlyList<Listing> rows, int leftOut) = ReadRows(parsed, options, terminal);
         var corridor = new Corridor(files, rows);
-        foreach ((Listing file, byte[] content) in corridor.Files.Zip(contents.Select(each => each.Content)))
+        foreach ((Listing file, (_, byte[] content, Bridge written)) in corridor.Files.Zip(sources))
         {
-            inputs.AddFile(file, content);
+            inputs.AddFile(file, written, content);
         }
 
         foreach (Listing row in corridor.Rows)

@@ -19,10 +19,9 @@ internal static class RowSummary
             .. bridges.Select(RecordOf).OfType<OwnerRecord>().Where(record => record.Refusal != null),
         ];
         int rated = bridges.Length - refused.Length;
-        string level = RatingWords.Levels[(int)(options.Level ?? RatingLevel.Inventory)];
         (int Count, string What)[] parts =
         [
-            (rated, $"with tables, at the {level} level{OfTheRated(bridges)}"),
+            (rated, $"with tables, at the {options.LevelName} level{OfTheRated(bridges)}"),
             (
                 refused.Count(record => record.IsOpen),
                 $"with the ordinary gap, for legal trucks only{Causes(refused, isOpen: true)}"

@@ -44,10 +44,15 @@ internal sealed class BundleInputs
     /// <summary>The input hash of a bundle of one bridge and no fleet classes.</summary>
     public static byte[] InputHashOf(byte[] content, SiteTraffic? site) => SHA256.HashData(Hash(content, site));
 
-    public void AddBridge(string path, byte[] content) => AddFile(new(BridgeFile.Parse(path, content), path), content);
+    public void AddBridge(string path, byte[] content)
+    {
+        Bridge written = BridgeFile.Parse(path, content);
+        AddFile(new(written, path), written, content);
+    }
 
     /// <param name="file">As its content describes it, with whatever the build's options and rows add.</param>
-    public void AddFile(Listing file, byte[] content)
+    /// <param name="written">As its content alone describes it.</param>
+    public void AddFile(Listing file, Bridge written, byte[] content)
     {
         if (file.Bridge.Girder.Basis == Basis.Screening && !AllowScreening)
         {
@@ -58,7 +63,7 @@ internal sealed class BundleInputs
 
         Bridge bridge = file.Bridge.At(Site);
         byte[] hash = Hash(content, Site);
-        bool isAsWritten = Describe(bridge) == Describe(BridgeFile.Parse(file.Where, content));
+        bool isAsWritten = Describe(bridge) == Describe(written);
         Add(new(bridge, file.Where, isAsWritten ? hash : SHA256.HashData([.. hash, .. HashOf(bridge)]), IsRow: false));
     }
 

@@ -84,14 +84,9 @@ internal static class InventoryInput
         bool usesStatus = options.Level != RatingLevel.Reliability;
         if (!file.Items.Contains(NbiItem.Status))
         {
+            string outcome = options.AssumeOpen ? ". All are taken as open, by --assume-open" : Remedy;
             return $"it has no {file.NameOf(NbiItem.Status)}, so closed and posted bridges cannot be told from open ones"
-                + (
-                    usesStatus
-                        ? options.AssumeOpen
-                            ? ". All are taken as open, by --assume-open"
-                            : Remedy
-                        : ""
-                );
+                + (usesStatus ? outcome : "");
         }
 
         return usesStatus && !options.AssumeOpen && !file.Items.Contains(NbiItem.Posting)

@@ -121,10 +121,9 @@ internal static class ScreenCommand
 
         if (format == OutputFormat.Text)
         {
-            string level = RatingWords.Levels[(int)(options.Level ?? RatingLevel.Inventory)];
             ScreenText.Write(
                 terminal.Out,
-                $"{file.Path}, screened at the {level} level for {platoon}, traffic {Words.Of(basis.Traffic)}. Ratios are at {gapFt} ft.",
+                $"{file.Path}, screened at the {options.LevelName} level for {platoon}, traffic {Words.Of(basis.Traffic)}. Ratios are at {gapFt} ft.",
                 shown,
                 all
             );

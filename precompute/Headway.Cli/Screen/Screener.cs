@@ -26,6 +26,8 @@ internal sealed class Screener(
     private readonly RecordScreen byRecord = new(trucks, traffic, stepsPerFt);
     private readonly AxleTrain platoon = AxleTrain.Join([.. trucks.Select(Units.ToTrain)], gapsFt);
     private readonly ConcurrentDictionary<(double, bool), DesignRatios> ratios = new();
+    private readonly string remedy =
+        options.Legal.Limits.CountLegal(trucks) == 0 ? "a full analysis or a permit" : "a full analysis";
 
     /// <summary>In the order given.</summary>
     public ScreenedRow[] Run(IEnumerable<InventoryEntry> entries)
@@ -62,8 +64,6 @@ internal sealed class Screener(
     private (ScreenedHeadway Headway, string? Reason) ByReliability(RecordedBridge bridge)
     {
         ScreenedHeadway headway = byReliability.On(bridge);
-        string remedy =
-            options.Legal.Limits.CountLegal(trucks) == 0 ? "a full analysis or a permit" : "a full analysis";
         return (
             headway,
             headway.HeadwayFt == null ? $"the recorded rating does not clear one truck alone: it needs {remedy}" : null

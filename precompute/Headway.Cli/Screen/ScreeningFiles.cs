@@ -50,7 +50,10 @@ internal static class ScreeningFiles
             .. from row in rows.AsParallel().AsOrdered()
             where ids.ContainsKey(row.Entry.Line)
             let path = Path.Combine(folder, ids[row.Entry.Line] + ".toml")
-            select (path, Update(path, RecordFileText.Of(RowBridges.Of(row.Entry, ids[row.Entry.Line], options)))),
+            select (
+                path,
+                Update(path, RecordFileText.Of(RowBridges.Of(row.Entry, ids[row.Entry.Line], row.Girder, options)))
+            ),
         ];
         foreach (
             (string path, Outcome outcome) in done.Where(each => each.Outcome is Outcome.Removed or Outcome.LeftAlone)

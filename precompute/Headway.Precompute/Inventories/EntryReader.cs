@@ -9,8 +9,6 @@ namespace Headway.Precompute.Inventories;
 /// <param name="metric">The measures that are in metres or metric tons.</param>
 internal sealed class EntryReader(NbiRecord record, NumberSpelling spelling, IReadOnlySet<NbiItem> metric)
 {
-    private const double UsTonsPerMetricTon = 500 / Units.KgPerKip;
-
     private static readonly Limits Count = new(0, 9999, Whole: true),
         Grade = new(0, 9, Whole: true),
         Years = new(1600, 2200, Whole: true),
@@ -115,7 +113,7 @@ internal sealed class EntryReader(NbiRecord record, NumberSpelling spelling, IRe
         * (
             !metric.Contains(item) ? 1
             : item.IsLength ? 1 / Units.MetresPerFoot
-            : UsTonsPerMetricTon
+            : RecordedRating.UsTonsPerMetricTon
         );
 
     private int? Condition(NbiItem item) => Text(item) is "N" or "n" ? null : (int?)Number(item, Grade);

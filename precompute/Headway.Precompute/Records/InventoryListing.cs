@@ -13,16 +13,16 @@ internal sealed class InventoryListing
         Dictionary<int, string> ids = BridgeIds.For(file.Entries);
         string? IdOf(InventoryEntry entry) =>
             entry.IsUnread ? $"nbi-line{entry.Line}" : ids.GetValueOrDefault(entry.Line);
-        RecordOptions byRecord = options with { Level = options.RecordLevel };
         Rows =
         [
             .. from entry in listed.AsParallel().AsOrdered()
             let id = IdOf(entry)
             where id != null
-            select new Listing(RowBridges.Of(entry, id, options), $"{file.Path}:{entry.Line}")
+            let girder = options.GirderOf(entry)
+            select new Listing(RowBridges.Of(entry, id, girder, options), $"{file.Path}:{entry.Line}")
             {
                 State = entry.State,
-                Record = (RecordGirder)byRecord.GirderOf(entry),
+                Record = options.Level == RatingLevel.Reliability ? options.RecordOf(entry) : (RecordGirder)girder,
             },
         ];
         LeftOut = listed.Count - Rows.Count;

@@ -10,9 +10,9 @@ internal sealed class RatingsSheet
 {
     private readonly ILookup<string, RatingsRow> byNumber;
 
-    private RatingsSheet(string path, RatingsRow[] rows, string[] warnings)
+    private RatingsSheet(RatingsRow[] rows, string[] warnings)
     {
-        (Path, Rows, Warnings) = (path, rows, warnings);
+        (Rows, Warnings) = (rows, warnings);
         byNumber = rows.ToLookup(row => BridgeIds.Slug(row.Structure));
         foreach (RatingsRow row in rows)
         {
@@ -25,8 +25,6 @@ internal sealed class RatingsSheet
             }
         }
     }
-
-    public string Path { get; }
 
     public IReadOnlyList<RatingsRow> Rows { get; }
 
@@ -48,7 +46,7 @@ internal sealed class RatingsSheet
         RatingsReader[] readers = Array.ConvertAll(sheets, sheet => new RatingsReader(sheet, legal));
         RatingsRow[] rows = [.. readers.SelectMany(reader => reader.Read())];
         return rows.Length > 0
-            ? new(path, rows, [.. readers.SelectMany(reader => reader.Warnings)])
+            ? new(rows, [.. readers.SelectMany(reader => reader.Warnings)])
             : throw new BadInputException(
                 $"{sheets[0].Where(sheets[0].HeaderLine)}: expected rows under the header, found none"
             );

@@ -19,24 +19,22 @@ internal sealed record RecordOptions
 
     public RatingsSheet? Ratings { get; init; }
 
+    /// <summary>The level of the rows, as <c>--level</c> names it.</summary>
+    public string LevelName => RatingWords.Levels[(int)(Level ?? RatingLevel.Inventory)];
+
     /// <summary>The level for a record that the reliability rule cannot take, such as a row of the ratings sheet.</summary>
     public RatingLevel RecordLevel => Level == RatingLevel.Operating ? RatingLevel.Operating : RatingLevel.Inventory;
 
     /// <summary>A <see cref="RecordGirder"/>, or a <see cref="ScreeningGirder"/> where the reliability rule alone is asked for and applies.</summary>
-    public Girder GirderOf(InventoryEntry entry)
+    public Girder GirderOf(InventoryEntry entry) =>
+        Level == RatingLevel.Reliability && Ratings?.Find(entry) == null ? ByReliability(entry) : RecordOf(entry);
+
+    /// <summary>A row's record, whatever level is asked for.</summary>
+    public RecordGirder RecordOf(InventoryEntry entry)
     {
         OwnerSheet? sheet = Ratings?.Find(entry)?.Sheet;
-        if (Level == RatingLevel.Reliability && sheet == null)
-        {
-            return ByReliability(entry);
-        }
-
-        if (entry.Fault == null)
-        {
-            return new RecordGirder(RowRecord.Of(entry.Row, RecordLevel, AssumeOpen, entry.IsInterstate, sheet), Legal);
-        }
-
-        return new RecordGirder(RecordOfFaulty(entry, entry.Fault, sheet), Legal);
+        OwnerRecord record = RowRecord.Of(entry.Row, RecordLevel, AssumeOpen, entry.IsInterstate, sheet);
+        return new(entry.Fault == null ? record : DespiteFault(record, entry.Row, entry.Fault, sheet), Legal);
     }
 
     /// <summary>A bridge of a file, with whatever its file leaves to these options.</summary>
@@ -58,9 +56,8 @@ internal sealed record RecordOptions
     }
 
     // Nothing of a damaged row can be believed. A row that only lacks an item still shows whether it is open.
-    private OwnerRecord RecordOfFaulty(InventoryEntry entry, Refusal fault, OwnerSheet? sheet)
+    private static OwnerRecord DespiteFault(OwnerRecord record, InventoryRow row, Refusal fault, OwnerSheet? sheet)
     {
-        OwnerRecord record = RowRecord.Of(entry.Row, RecordLevel, AssumeOpen, entry.IsInterstate, sheet);
         if (sheet is { IsOpen: true, Spans: not null, Rating: not null } && record.IsOpen)
         {
             return record;
@@ -71,8 +68,8 @@ internal sealed record RecordOptions
             return record.Refused(fault) with { IsOpen = false };
         }
 
-        bool hasStatus = entry.Row.Status != null || record.IsOpen;
-        bool hasRating = entry.Row.OperatingTons != null || sheet?.Rating != null;
+        bool hasStatus = row.Status != null || record.IsOpen;
+        bool hasRating = row.OperatingTons != null || sheet?.Rating != null;
 
         // The owner may have filled in what is blank. Otherwise, that a row is a culvert or closed says more than the blank.
         return (hasStatus && hasRating) || record.Refusal != null ? record : record.Refused(fault);

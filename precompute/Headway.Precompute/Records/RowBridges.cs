@@ -2,6 +2,7 @@ using Headway.Calibration.Bridges;
 using Headway.Calibration.Girders;
 using Headway.Calibration.OwnerRecords;
 using Headway.Core.Tables;
+using Headway.Hosting.Commands;
 using Headway.Precompute.Inventories;
 using Headway.Precompute.Roads;
 
@@ -13,17 +14,12 @@ internal static class RowBridges
     private const int MostTextLength = 60;
     private const int ApproachM = 1500;
 
-    public static Bridge Of(InventoryEntry entry, string id, RecordOptions options)
+    /// <param name="girder">What the options make of the row.</param>
+    public static Bridge Of(InventoryEntry entry, string id, Girder girder, RecordOptions options)
     {
         string road = Short(entry.Road);
         string place = string.Join(" over ", new[] { road, Short(entry.Crosses) }.Where(part => part.Length > 0));
-        return Make(
-            id,
-            entry.Structure,
-            place,
-            options.GirderOf(entry),
-            options.Ratings?.Find(entry)?.Place ?? entry.Place
-        ) with
+        return Make(id, entry.Structure, place, girder, options.Ratings?.Find(entry)?.Place ?? entry.Place) with
         {
             Road = road.Length > 0 ? road : null,
             Legal = options.Legal,
@@ -62,10 +58,5 @@ internal static class RowBridges
 
     // A unit's display and a terminal take it as it is.
     private static string Short(string text) =>
-        string.Concat(
-            text.EnumerateRunes()
-                .Take(MostTextLength)
-                .Where(rune => rune.IsBmp)
-                .Select(rune => char.IsControl((char)rune.Value) ? '?' : (char)rune.Value)
-        );
+        Terminal.Printable(string.Concat(text.EnumerateRunes().Take(MostTextLength).Where(rune => rune.IsBmp)));
 }

@@ -29,18 +29,11 @@ public class FullAnalysisTests(ITestOutputHelper output)
     public static TheoryData<int> Seeds => ScreeningSafetyTests.Seeds;
 
     [Theory]
-    [InlineData("41653")]
-    [InlineData("41465")]
-    [InlineData("00526")]
-    [InlineData("40375")]
+    [MemberData(nameof(Interstate80.Numbers), MemberType = typeof(Interstate80))]
     public void The_real_row_of_an_interstate_bridge_asks_no_less_than_its_plans(string number)
     {
         using var scratch = new Scratch();
-        string[] lines = File.ReadAllLines(Repo.Recording("nbi/ne-infobridge.csv"));
-        string path = scratch.Write(
-            "rows.csv",
-            string.Join('\n', lines.Where(line => line.Contains($",S080 {number}")).Prepend(lines[0]))
-        );
+        string path = Interstate80.WriteRows(scratch, number);
         CalibratedBridge full = Make.Calibrated(Repo.Bridge($"s080-{number}"));
         IReadOnlyList<InventoryEntry> entries = NbiFile.Read(path, null).Entries;
         Assert.NotEmpty(entries);

@@ -8,9 +8,6 @@ internal static class SnbiRating
     /// <summary>A factor this high may be tons in the wrong field, or the field's greatest value.</summary>
     public const double LeastDoubtfulFactor = 10;
 
-    // The HS20 truck, in US tons. The classic items count a factor of HL-93 in the same tons.
-    private const double TonsPerFactor = 36;
-
     // The classic items end at 99.9 metric tons, which stands for "at least this" or for nothing at all.
     private const double CappedTons = 110.1;
 
@@ -78,6 +75,7 @@ internal static class SnbiRating
         };
     }
 
+    // The classic items count a factor of HL-93 in tons of HS20 too.
     // The conversion turns the classic cap, 99 or 99.9 metric tons, into a factor of 3.03 to 3.08 with no date.
     private static (double? Inventory, double? Operating) TonsOf(double? inventory, double? operating, bool isDated)
     {
@@ -87,7 +85,7 @@ internal static class SnbiRating
             {
                 null => null,
                 >= MostOperatingFactor when !isReal => CappedTons,
-                double value => Math.Min(value, most) * TonsPerFactor,
+                double value => Math.Min(value, most) * RecordedRating.TonsPerFactor,
             };
 
         // Cutting must not put two factors in order that are not.
