@@ -22,6 +22,7 @@ internal sealed class DeviceLink(DeviceSettings settings, Board board, string[] 
     private const int MostTries = 3;
 
     private readonly ArrayList queue = new();
+    private readonly IdWatch idWatch = new(settings.Unit, board.Note);
     private Queued? sending;
     private int queuedBytes,
         pauseMs;
@@ -38,6 +39,9 @@ internal sealed class DeviceLink(DeviceSettings settings, Board board, string[] 
     public int Connections { get; private set; }
 
     public string? Problem { get; private set; }
+
+    /// <summary>Why another unit seems to have this one's id, or null.</summary>
+    public string? IdProblem => idWatch.Problem(board.Clock.UptimeMs);
 
     public long Outages { get; private set; }
 
@@ -83,6 +87,7 @@ internal sealed class DeviceLink(DeviceSettings settings, Board board, string[] 
             }
 
             long uptimeMs = board.Clock.UptimeMs;
+            idWatch.Lost(uptimeMs, wasTakenOver: false);
             Outages += IsConnected || Outages == 0 ? 1 : 0;
             pauseMs =
                 pauseMs == 0 || (IsConnected && uptimeMs - connectedAtMs >= LastedMs) ? FirstPauseMs
@@ -106,6 +111,7 @@ internal sealed class DeviceLink(DeviceSettings settings, Board board, string[] 
         board.Network.Connect(settings, "headway-unit-" + settings.Unit, report.Will(), topics, Inbox);
         board.Note("connected to the broker");
         connectedAtMs = board.Clock.UptimeMs;
+        idWatch.Accepted(connectedAtMs);
         IsConnected = true;
         Connections++;
         return true;

@@ -44,6 +44,10 @@ internal sealed class DeviceReport(DeviceUnit unit, Duty duty, DeviceLink link, 
 
     protected override string? DiskProblem => unit.DiskProblem;
 
+    protected override string? ClockProblem => duty.Role?.ClockProblem;
+
+    protected override string? IdProblem => link.IdProblem;
+
     protected override bool HasGpio => true;
 
     protected override bool NeedsSeal => true;

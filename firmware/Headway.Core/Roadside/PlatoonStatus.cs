@@ -69,6 +69,9 @@ public sealed class PlatoonStatus
 
     internal long TimeMs { get; private set; }
 
+    /// <summary>The time that the status gives, however far from the unit's; <see cref="IsoTime.None"/> if none was read.</summary>
+    internal long OwnTimeMs { get; private set; } = IsoTime.None;
+
     internal bool HasPosition { get; private set; }
 
     internal int LatE7 { get; private set; }
@@ -120,6 +123,7 @@ public sealed class PlatoonStatus
     private void ReadTime(JsonValue time, long nowMs)
     {
         long timeMs = IsoTime.Parse(time.Text);
+        OwnTimeMs = timeMs;
         if (timeMs == IsoTime.None || timeMs > nowMs + StaleMs)
         {
             throw time.Wrong(

@@ -9,7 +9,12 @@ namespace Headway.Core.Units;
 /// <param name="limits">Null if the host limits messages itself.</param>
 public abstract class Role(Adviser adviser, ISenderLimits? limits, Note note)
 {
+    private readonly ClockWatch clock = new(note);
+
     public Adviser Adviser { get; } = adviser;
+
+    /// <summary>Why the unit's clock seems wrong, or null.</summary>
+    public string? ClockProblem => clock.Problem;
 
     /// <summary>Of the messages under <c>platoon/</c>.</summary>
     public SourceTally Inbox { get; } = new("platoon status", "platoon status", "messages", note);
@@ -39,6 +44,7 @@ public abstract class Role(Adviser adviser, ISenderLimits? limits, Note note)
         {
             var status = new PlatoonStatus(id, payload, nowMs);
             Count(status.Flag, topic, status.Problem);
+            clock.Take(status, nowMs);
             Take(status, nowMs);
         }
         else

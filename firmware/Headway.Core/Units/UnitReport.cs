@@ -26,6 +26,12 @@ public abstract class UnitReport(string unit, string mode, string version, Traff
 
     protected abstract bool HasGpio { get; }
 
+    /// <summary>Why the unit's clock seems wrong, or null.</summary>
+    protected virtual string? ClockProblem => null;
+
+    /// <summary>Why another unit seems to have this one's id, or null.</summary>
+    protected virtual string? IdProblem => null;
+
     protected virtual bool IsExact => false;
 
     /// <summary>Whether updates must come sealed with the unit's own key.</summary>
@@ -47,6 +53,7 @@ public abstract class UnitReport(string unit, string mode, string version, Traff
         }
 
         problems = Join(Join(problems, BundleProblem(nowMs)), DiskProblem);
+        problems = Join(Join(problems, ClockProblem), IdProblem);
         return problems.Length == 0 ? "ok" : problems;
     }
 
@@ -65,6 +72,10 @@ public abstract class UnitReport(string unit, string mode, string version, Traff
             .Text(UpdateProblem)
             .Key("disk_problem")
             .Text(DiskProblem)
+            .Key("clock_problem")
+            .Text(ClockProblem)
+            .Key("id_problem")
+            .Text(IdProblem)
             .Key("bridges")
             .Number(BridgeCount)
             .Key("traffic")

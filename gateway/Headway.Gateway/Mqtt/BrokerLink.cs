@@ -21,6 +21,9 @@ internal sealed class BrokerLink : IOutbox, IDisposable
     // Short enough that a silent broker is noticed, and a returning one found, within 10 s.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(4);
 
+    // Two units with one id take turns at the broker. A turn must be long enough to publish the status that says so.
+    private const int RivalsTurnMs = 1000;
+
     private readonly IMqttClient client = new MqttClientFactory().CreateMqttClient();
     private readonly Channel<Outgoing> queue;
     private readonly BrokerAddress address;
@@ -33,6 +36,7 @@ internal sealed class BrokerLink : IOutbox, IDisposable
         lost,
         outages;
     private volatile bool isUp;
+    private volatile bool wasTakenOver;
     private bool warnedOfRefusal;
 
     /// <param name="will">What the broker publishes if the unit vanishes; null for a client that only listens.</param>
@@ -56,6 +60,11 @@ internal sealed class BrokerLink : IOutbox, IDisposable
             received(arrived.ApplicationMessage);
             return Task.CompletedTask;
         };
+        client.DisconnectedAsync += ended =>
+        {
+            wasTakenOver |= ended.Reason == MqttClientDisconnectReason.SessionTakenOver;
+            return Task.CompletedTask;
+        };
     }
 
     /// <summary>The delivery that a subscription asks for.</summary>
@@ -64,6 +73,12 @@ internal sealed class BrokerLink : IOutbox, IDisposable
 
     /// <summary>Has the last word on the options of each connection.</summary>
     public Action<MqttClientOptionsBuilder>? Adjust { get; init; }
+
+    /// <summary>Is told of each connection and its end; null for a client that is no unit.</summary>
+    public IdWatch? IdWatch { get; init; }
+
+    /// <summary>Why another unit seems to have this one's id, or null.</summary>
+    public string? IdProblem => IdWatch?.Problem(Environment.TickCount64);
 
     /// <summary>Completes once the link has first been up, and its greeting sent.</summary>
     public Task FirstConnected => connected.Task;
@@ -138,8 +153,9 @@ internal sealed class BrokerLink : IOutbox, IDisposable
                 (isUp, Problem) = (false, problem);
 
                 await DisconnectAsync(MqttClientDisconnectOptionsReason.DisconnectWithWillMessage);
-                await Task.Delay(Math.Min(1000, 100 << Math.Min(failures, 5)), cancel)
-                    .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                IdWatch?.Lost(Environment.TickCount64, wasTakenOver);
+                int pauseMs = IdProblem == null ? Math.Min(1000, 100 << Math.Min(failures, 5)) : RivalsTurnMs;
+                await Task.Delay(pauseMs, cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             }
             catch (Exception)
             {
@@ -182,6 +198,7 @@ internal sealed class BrokerLink : IOutbox, IDisposable
         }
 
         Adjust?.Invoke(options);
+        wasTakenOver = false;
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         limit.CancelAfter(Patience);
         MqttClientConnectResult result = await client.ConnectAsync(options.Build(), limit.Token);
@@ -190,6 +207,7 @@ internal sealed class BrokerLink : IOutbox, IDisposable
             throw new IOException($"the broker answered {result.ResultCode}");
         }
 
+        IdWatch?.Accepted(Environment.TickCount64);
         foreach (string topic in subscriptions)
         {
             limit.CancelAfter(Patience);
@@ -198,6 +216,7 @@ internal sealed class BrokerLink : IOutbox, IDisposable
                 > MqttClientSubscribeResultCode.GrantedQoS2
             )
             {
+                IdWatch?.Refused();
                 throw new IOException($"the broker refused the subscription to {topic}");
             }
         }

@@ -28,6 +28,10 @@ internal sealed class HostReport(
 
     protected override string? DiskProblem => recorder.Problem ?? state.Problem;
 
+    protected override string? ClockProblem => role.Decisions.ClockProblem;
+
+    protected override string? IdProblem => Link.IdProblem;
+
     protected override bool HasGpio => unit.Options.Panel?.IsWorking ?? false;
 
     protected override bool IsExact => unit.Options.Exact;

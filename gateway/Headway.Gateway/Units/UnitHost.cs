@@ -51,7 +51,10 @@ internal sealed class UnitHost : IDisposable
         clock = new BundleClock(state);
         var sequence = new SequenceStore(state, NowMs);
         IsRestart = sequence.WasStored;
-        Link = new BrokerLink(broker, $"headway-unit-{options.Unit}", () => report!.Will(), Receive, terminal);
+        Link = new BrokerLink(broker, $"headway-unit-{options.Unit}", () => report!.Will(), Receive, terminal)
+        {
+            IdWatch = new IdWatch(options.Unit, terminal.Note),
+        };
         recorder = new CrossingRecorder(
             state.PathOf(CrossingLog.FileName),
             options.MostLogBytes,
