@@ -28,6 +28,9 @@ internal sealed record OwnerRecord
 
     public OwnerRating? Rating { get; init; }
 
+    /// <summary>The operating factor of a bridge file or a sheet, which outlives a refusal. Null if none was given.</summary>
+    public double? StatedOperating { get; init; }
+
     /// <summary>From the owner's sheet; null for an inventory row.</summary>
     public KnownSpans? Spans { get; init; }
 
@@ -46,6 +49,14 @@ internal sealed record OwnerRecord
     /// </summary>
     public static bool MayBeAssumedOpen(double? operatingFactor) => operatingFactor is not < 0.5;
 
+    /// <summary>The record under a blanket assumption that structures are open, which leaves a weak one as it was.</summary>
+    public OwnerRecord AssumedOpen()
+    {
+        // A file may say only that its rating is low, and then it may be as low as any.
+        bool isLowByUnknownAmount = StatedOperating == null && Refusal?.Cause == Refusal.LowRating;
+        return this with { IsOpen = IsOpen || (MayBeAssumedOpen(StatedOperating) && !isLowByUnknownAmount) };
+    }
+
     /// <summary>The record with no allowances, for this reason.</summary>
     public OwnerRecord Refused(Refusal refusal) =>
         new()
@@ -54,6 +65,7 @@ internal sealed record OwnerRecord
             LengthFt = LengthFt,
             Level = Level,
             IsFromSheet = IsFromSheet,
+            StatedOperating = StatedOperating,
             Refusal = refusal,
         };
 

@@ -60,6 +60,7 @@ internal sealed record OwnerSheet
         {
             Level = level,
             IsOpen = IsOpen ?? (assumeOpen && OwnerRecord.MayBeAssumedOpen(Rating?.Operating)),
+            StatedOperating = Rating?.Operating,
             LengthFt = Spans?.LengthFt,
             IsFromSheet = Spans != null,
         };

@@ -43,8 +43,9 @@ internal static class OwnerSheetReader
             DesignedForLane = rating?.DesignedForLane,
             Spans = new(ReadSpans(root), table["continuous"]?.Flag()),
             Type = type,
+            IsOpen = isOpen ? true : null,
         };
-        return new(sheet.ToRecord(ReadLevel(table), isOpen), legal);
+        return new(sheet.ToRecord(ReadLevel(table), assumeOpen: false), legal);
     }
 
     public static RatingLevel ReadLevel(TomlNode table) =>

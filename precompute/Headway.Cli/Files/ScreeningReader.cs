@@ -90,6 +90,7 @@ internal static class ScreeningReader
             return new OwnerRecord
             {
                 LengthFt = table["length_ft"]?.Number(new(0.1, 1e6, "ft")),
+                StatedOperating = root["rating"]?["operating_factor"]?.Number(RatingWords.Factor),
                 Refusal =
                     reason.Text().Split(": ", 2) is [string cause, string detail] && reason.Text().Length <= 1000
                         ? new(cause, detail)
@@ -108,7 +109,8 @@ internal static class ScreeningReader
             HasPiers = table["piers"]?.Flag() ?? HasRoomForPier(bounds),
             Screened = table["material"] == null ? null : ReadRecorded(table, bounds),
         };
-        return record.Rated(OwnerSheetReader.ReadRating(rating, legal));
+        OwnerRating stated = OwnerSheetReader.ReadRating(rating, legal);
+        return (record with { StatedOperating = stated.Operating }).Rated(stated);
     }
 
     private static SpanBounds ReadBounds(TomlNode table, double mostSpanFt)

@@ -50,9 +50,8 @@ internal sealed record RecordOptions
         OwnerRecord record = girder.Record with
         {
             Level = Level is RatingLevel.Inventory or RatingLevel.Operating ? Level.Value : girder.Record.Level,
-            IsOpen = girder.Record.IsOpen || (AssumeOpen && girder.Record.Refusal?.Cause != Refusal.LowRating),
         };
-        return bridge with { Girder = new RecordGirder(record, legal) };
+        return bridge with { Girder = new RecordGirder(AssumeOpen ? record.AssumedOpen() : record, legal) };
     }
 
     // Nothing of a damaged row can be believed. A row that only lacks an item still shows whether it is open.

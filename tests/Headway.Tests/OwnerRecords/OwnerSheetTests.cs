@@ -22,6 +22,8 @@ public sealed class OwnerSheetTests : IDisposable
         design_load = "hs20"
         """;
 
+    private const string Screened = "basis = \"screening\"\n[inventory]\nformat = 2\nlength_ft = 40\n";
+
     private static readonly string[] Semis = ["--vehicle", "semi-80", "--trucks", "3", "--format", "json"];
 
     private readonly Scratch scratch = new();
@@ -151,6 +153,42 @@ public sealed class OwnerSheetTests : IDisposable
         Assert.Equal([(double)exact["headway_m"], 15.3], rows.Select(row => (double)row["headway_m"]));
     }
 
+    [Theory]
+    [InlineData("spans_ft = [40]\n[rating]\ntype = \"truss\"", 0.2, null)]
+    [InlineData("spans_ft = [40]\n[rating]\ntype = \"truss\"", 0.5, 15.3)]
+    [InlineData("spans_ft = [40]\n[rating]\ntype = \"culvert\"", 0.49, null)]
+    [InlineData("spans_ft = [1500]\n[rating]", 0.2, null)]
+    [InlineData("spans_ft = [1500]\n[rating]", 1.2, 91.5)]
+    [InlineData("spans_ft = [40]\n[rating]", 0.2, null)]
+    [InlineData("spans_ft = [40]\n[rating]", 0.7, 15.3)]
+    [InlineData(Screened + "longest_span_ft = 40\ncontinuous_spans = 1\n[rating]", 0.2, null)]
+    [InlineData(Screened + "longest_span_ft = 40\ncontinuous_spans = 1\n[rating]", 0.7, 15.3)]
+    [InlineData(Screened + "no_allowance = \"truss: item 43B is 10\"\n[rating]", 0.2, null)]
+    public void No_file_with_an_operating_factor_under_a_half_is_assumed_open(
+        string text,
+        double factor,
+        double? gapM
+    ) => Assert.Equal(gapM, GapAssumedOpen($"{text}\nload = \"hs20\"\noperating_factor = {factor}"));
+
+    [Theory]
+    [InlineData("truss: item 43B is 10", 15.3)]
+    [InlineData("low rating: the operating factor is 0.20, under 1", null)]
+    public void A_file_that_says_only_that_its_rating_is_low_is_not_assumed_open(string refusal, double? gapM) =>
+        Assert.Equal(gapM, GapAssumedOpen($"{Screened}no_allowance = \"{refusal}\""));
+
+    [Theory]
+    [InlineData("girder")]
+    [InlineData("truss")]
+    public void An_owner_who_says_that_a_weak_bridge_is_open_is_believed_in_a_file_as_in_a_sheet(string type)
+    {
+        string file = scratch.Write(
+            "weak.toml",
+            $"id = \"a\"\nopen_to_legal_loads = true\nspans_ft = [40]\n[rating]\ntype = \"{type}\"\nload = \"hs20\"\noperating_factor = 0.4"
+        );
+        string sheet = scratch.Write("sheet.csv", $"{Header},type\nA,40,,HS20,,0.4,,yes,{type}");
+        Assert.Equal((15.3, 15.3), (BuiltGap(file), BuiltGap("--ratings", sheet)));
+    }
+
     [Fact]
     public void Spans_whose_continuity_is_not_given_are_checked_both_ways()
     {
@@ -188,6 +226,17 @@ public sealed class OwnerSheetTests : IDisposable
         Assert.Equal(0, Run.Headway(["report", path, .. Semis[..^2], "-o", scratch["report.html"]]).Code);
         Assert.Contains("at least 91.5 m (300.2 ft)", File.ReadAllText(scratch["report.html"]));
         Run.Headway(["rate", path, .. Semis, "--headway-ft", "30"]).AssertRefused("only the owner's rating");
+    }
+
+    private double? GapAssumedOpen(string text) =>
+        BuiltGap(scratch.Write("a.toml", $"id = \"a\"\n{text}"), "--assume-open", "--allow-screening");
+
+    // The ordinary gap is the length and 10 ft, up to 300 ft. With no answer there is no headway.
+    private double? BuiltGap(params string[] sources)
+    {
+        var built = Run.Headway(["build", .. sources, "-o", scratch["out.hwt"]]);
+        Assert.True(built.Code == 0, built.Error);
+        return (double?)Run.Headway(["check", scratch["out.hwt"], .. Semis]).Rows[0]["headway_m"];
     }
 
     private JsonNode Screen(string sheet, string changes = "") =>
