@@ -177,6 +177,7 @@ internal sealed class Corridor(AlarmBook alarms)
             Alarms.Hold(stop, nowMs);
         }
 
+        Shortcomings.Review(passage, Alarms, nowMs);
         return Put(Passages, MostPassages, key, passage);
     }
 

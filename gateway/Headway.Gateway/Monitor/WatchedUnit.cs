@@ -14,6 +14,7 @@ internal sealed class WatchedUnit(string id, UnitStatus first)
     private readonly List<string> bridges = [];
     private Dictionary<string, long> unwellSinceMs = [];
     private Dictionary<string, double> rejectedInARow = [];
+    private (string Problem, long HeardMs)? sharedId;
 
     public string Id { get; } = id;
 
@@ -59,6 +60,7 @@ internal sealed class WatchedUnit(string id, UnitStatus first)
             rejectedInARow = status
                 .Sources.DistinctBy(source => source.Name)
                 .ToDictionary(source => source.Name, CountRun);
+            sharedId = status.IdProblem == null ? sharedId : (status.IdProblem, HeardMs.Value);
             Status = status;
         }
 
@@ -78,6 +80,12 @@ internal sealed class WatchedUnit(string id, UnitStatus first)
     }
 
     public bool IsStale(long nowMs) => IsOnline && nowMs - HeardMs > StaleMs;
+
+    /// <summary>
+    /// Why two units seem to have this id, or null. Their statuses and wills come in turns, and only one of the two may have
+    /// noticed, so a report holds until it is stale.
+    /// </summary>
+    public string? IdProblem(long nowMs) => nowMs - sharedId?.HeardMs <= StaleMs ? sharedId?.Problem : null;
 
     /// <summary>Null for a source that is well.</summary>
     public long? UnwellSinceMs(UnitStatus.Source source) =>

@@ -102,6 +102,55 @@ public class PageTests : MonitorTest
     }
 
     [Fact]
+    public async Task Late_advice_a_missed_weighing_and_a_units_doubts_of_itself_are_put_in_words()
+    {
+        const string Notice = "The headway holds to any truck in the lane. Trucks that do not report were not seen.";
+        Chromium browser = Keep(await Chromium.StartAsync());
+        (Mosquitto broker, Listener sender) = await BrokerAsync();
+        (_, Uri page) = await StartMonitorAsync("--broker", broker.Url);
+        await ConnectedAsync(page);
+        await browser.OpenAsync(page);
+        await SendAsync(
+            sender,
+            Say.Status("p", Now),
+            Say.Advisory("km12", 1, "separate", 18.7, Now)
+                .With(
+                    new
+                    {
+                        road_needed_m = 2400,
+                        late = true,
+                        reachable_gap_m = 11.9,
+                        others_seen = false,
+                        weighing = "missed",
+                        notice = Notice,
+                        expires = Now.AddMinutes(10),
+                    }
+                )
+        );
+        await browser.ChooseByKeyboardAsync("[data-value='SI']");
+        await browser.ShowsAsync(".alarm[data-kind='late-advice']", "can reach only 11.9 m");
+        await browser.ShowsAsync(".alarm[data-kind='weighing-missed']", "Not weighed");
+        await browser.ShowsAsync("[data-key='p/b']", "told late");
+        await browser.ChooseByKeyboardAsync("#list a[href*='advisories/p']");
+        await browser.ShowsAsync("#detail", "The advice came late");
+        await browser.ShowsAsync("#detail", "2.4 km of road to open the gaps");
+        await browser.ShowsAsync("#detail", "passed a working scale and were not weighed");
+        await browser.ShowsAsync("#detail", "cannot see trucks that do not report");
+        await browser.ShowsAsync("#detail", Notice);
+
+        await SendAsync(
+            sender,
+            Say.UnitStatus("km12", Now).With(new { clock_problem = "a minute ahead", id_problem = "it has a twin" })
+        );
+        await browser.ShowsAsync(".alarm[data-kind='unit-clock']", "A minute ahead.");
+        await browser.ShowsAsync(".alarm[data-kind='unit-id']", "Two units, one id");
+        await browser.ChooseByKeyboardAsync(".alarm[data-kind='unit-id'] a");
+        await browser.ShowsAsync("#detail", "It has a twin.");
+        await browser.ShowsAsync("#detail", "A minute ahead.");
+        Assert.Empty(browser.Errors);
+    }
+
+    [Fact]
     public async Task A_scale_that_sends_only_faulty_records_raises_an_alarm()
     {
         Chromium browser = Keep(await Chromium.StartAsync());

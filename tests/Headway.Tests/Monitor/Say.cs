@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace Headway.Tests.Monitor;
 
@@ -13,6 +14,18 @@ internal static class Say
 
     public static (string, byte[]) Message(string topic, object json) =>
         (topic, JsonSerializer.SerializeToUtf8Bytes(json));
+
+    /// <summary>The message with these fields added or replaced.</summary>
+    public static (string, byte[]) With(this (string Topic, byte[] Payload) message, object fields)
+    {
+        JsonNode json = JsonNode.Parse(message.Payload);
+        foreach ((string name, JsonNode value) in JsonSerializer.SerializeToNode(fields).AsObject())
+        {
+            json[name] = value?.DeepClone();
+        }
+
+        return Message(message.Topic, json);
+    }
 
     public static (string, byte[]) UnitStatus(
         string unit,

@@ -58,6 +58,15 @@ internal sealed class Conditions(Corridor corridor, MonitorOptions options)
         // A parked truck turns its unit off, and a bridge is no worse for it.
         UnitStatus status = unit.Status;
         bool urgent = !status.IsOnboard;
+        string? idProblem = unit.IdProblem(nowMs);
+        if (idProblem != null)
+        {
+            yield return Condition("unit-id", unit.Id, idProblem) with
+            {
+                Urgent = true,
+            };
+        }
+
         if (!unit.IsOnline)
         {
             string cause = status is { Online: false, TimeMs: not null }
@@ -66,6 +75,9 @@ internal sealed class Conditions(Corridor corridor, MonitorOptions options)
             yield return Condition("unit-offline", unit.Id, cause) with
             {
                 Urgent = urgent,
+
+                // Each time that one of the two is thrown off, the broker publishes its will.
+                IsTentative = idProblem != null,
             };
             yield break;
         }
@@ -83,7 +95,14 @@ internal sealed class Conditions(Corridor corridor, MonitorOptions options)
             };
         }
 
-        if (unit.ClockOffSinceMs is long offSinceMs)
+        if (status.ClockProblem != null)
+        {
+            yield return Condition("unit-clock", unit.Id, status.ClockProblem) with
+            {
+                Urgent = true,
+            };
+        }
+        else if (unit.ClockOffSinceMs is long offSinceMs)
         {
             // Statuses that waited out a lost link are late too, but they come all at once.
             string detail =

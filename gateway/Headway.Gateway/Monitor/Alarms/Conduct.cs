@@ -14,23 +14,38 @@ internal static class Conduct
 
     public static void Review(Corridor corridor, long nowMs)
     {
+        PlatoonFix? FixOf(Passage passage) =>
+            corridor.Platoons.GetValueOrDefault(passage.Platoon) is { } fix && !fix.IsSilent(nowMs) ? fix : null;
+
+        var byBridge = new Lazy<ILookup<string, Passage>>(() => corridor.Passages.Values.ToLookup(each => each.Bridge));
+        IEnumerable<(string Platoon, PlatoonFix Fix)> OthersOf(Passage passage, string unit) =>
+            from other in byBridge.Value[passage.Bridge]
+            where other != passage && other.Voices.Any(voice => voice.Advice.Unit == unit && voice.EndMs > nowMs)
+            let fix = FixOf(other)
+            where fix != null
+            select (other.Platoon, fix);
+
         foreach (Passage passage in corridor.Passages.Values)
         {
-            PlatoonFix? fix = corridor.Platoons.GetValueOrDefault(passage.Platoon);
+            PlatoonFix? fix = FixOf(passage);
             foreach (Voice voice in passage.Voices)
             {
                 // Nobody answers the unit in the cab.
-                bool isAsked =
-                    voice.EndMs > nowMs
-                    && corridor.Units.GetValueOrDefault(voice.Advice.Unit)?.Status.IsOnboard != true;
-                foreach (
-                    MonitorAlarm alarm in isAsked ? Of(voice, fix?.IsSilent(nowMs) == false ? fix : null, nowMs) : []
-                )
+                string unit = voice.Advice.Unit;
+                if (voice.EndMs <= nowMs || corridor.Units.GetValueOrDefault(unit)?.Status.IsOnboard == true)
                 {
-                    if (voice.Raised.Add(alarm.Kind))
-                    {
-                        corridor.Alarms.Infer(alarm with { Platoon = passage.Platoon, Bridge = passage.Bridge }, nowMs);
-                    }
+                    continue;
+                }
+
+                IEnumerable<MonitorAlarm> alarms = OfAnswer(voice, fix, nowMs);
+                if (fix != null && voice.Advice.DistanceM <= AtBridgeM)
+                {
+                    alarms = alarms.Concat(OfGaps(voice, fix, OthersOf(passage, unit)));
+                }
+
+                foreach (MonitorAlarm alarm in alarms.Where(alarm => voice.Raised.Add(alarm.Kind)))
+                {
+                    corridor.Alarms.Infer(alarm with { Platoon = passage.Platoon, Bridge = passage.Bridge }, nowMs);
                 }
             }
         }
@@ -59,7 +74,7 @@ internal static class Conduct
         }
     }
 
-    private static IEnumerable<MonitorAlarm> Of(Voice voice, PlatoonFix? fix, long nowMs)
+    private static IEnumerable<MonitorAlarm> OfAnswer(Voice voice, PlatoonFix? fix, long nowMs)
     {
         Advice advice = voice.Advice;
         if (voice.Accepted == false)
@@ -75,21 +90,32 @@ internal static class Conduct
                 $"the platoon has not acknowledged its advisory for {AnswerWithinMs / 1000} s"
             );
         }
+    }
 
-        if (
-            fix is { Trucks.Length: > 1, HeadwayM: double keptM }
-            && advice.DistanceM <= AtBridgeM
-            && keptM < advice.HeadwayM
-        )
+    // Of two that report separately, the one behind is named, since it is the one that can drop back.
+    private static IEnumerable<MonitorAlarm> OfGaps(
+        Voice voice,
+        PlatoonFix fix,
+        IEnumerable<(string Platoon, PlatoonFix Fix)> others
+    )
+    {
+        if (fix is { Trucks.Length: > 1, HeadwayM: double keptM } && keptM < voice.OwedGapM)
         {
-            yield return new(
-                "too-close",
-                advice.Unit,
-                $"the platoon reports {keptM:0.0#} m at the bridge, and was advised {advice.HeadwayM:0.0#} m"
-            )
+            yield return TooClose(voice.Advice, $"reports {keptM:0.0#} m");
+        }
+
+        foreach ((string platoon, PlatoonFix ahead) in others)
+        {
+            if (Following.GapM(ahead, fix) is double gapM && gapM + Following.PositionErrorM < voice.OwedGapM)
             {
-                Urgent = true,
-            };
+                yield return TooClose(voice.Advice, $"is about {gapM:0} m behind {platoon}");
+            }
         }
     }
+
+    private static MonitorAlarm TooClose(Advice advice, string what) =>
+        new("too-close", advice.Unit, $"the platoon {what} at the bridge, and was advised {advice.HeadwayM:0.0#} m")
+        {
+            Urgent = true,
+        };
 }

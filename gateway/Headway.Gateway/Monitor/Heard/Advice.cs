@@ -11,6 +11,7 @@ namespace Headway.Gateway.Monitor.Heard;
 internal sealed class Advice
 {
     private const double MostHeadwayM = 10_000;
+    private const int NoticeLength = 2 * JsonFields.SentenceLength;
 
     /// <exception cref="InputException">It does not say who advises what, or until when.</exception>
     public Advice(JsonValue json, long nowMs)
@@ -30,6 +31,12 @@ internal sealed class Advice
         Method = json.TextOf("method");
         WeightSource = json.TextOf("weight_source");
         DistanceM = json.NumberOf("distance_m");
+        RoadNeededM = json.NumberOf("road_needed_m");
+        Late = json.FlagOf("late");
+        ReachableGapM = json.NumberOf("reachable_gap_m", 0, MostHeadwayM);
+        OthersSeen = json.FlagOf("others_seen");
+        Weighing = json.TextOf("weighing");
+        Notice = json.TextOf("notice", NoticeLength);
         Bundle = json.NumberOf("bundle");
         Lane = json.NumberOf("lane");
         GrossKg =
@@ -77,6 +84,24 @@ internal sealed class Advice
     public string? WeightSource { get; }
 
     public double? DistanceM { get; }
+
+    public double? RoadNeededM { get; }
+
+    /// <summary>Whether less road is left than is needed. That is also so for a platoon that was told in time and dawdles.</summary>
+    public bool? Late { get; }
+
+    /// <summary>The gap that the platoon can have on the bridge, if it obeyed from when it was first told.</summary>
+    public double? ReachableGapM { get; }
+
+    /// <summary>Whether the advice itself came too late to be obeyed, as far as the message tells.</summary>
+    public bool CameLate => HeadwayM != null && (ReachableGapM == null ? Late == true : ReachableGapM < HeadwayM);
+
+    /// <summary>Whether the unit has sight of trucks that do not report.</summary>
+    public bool? OthersSeen { get; }
+
+    public string? Weighing { get; }
+
+    public string? Notice { get; }
 
     public double? Bundle { get; }
 

@@ -23,6 +23,8 @@ internal sealed class UnitStatus
             ?? (json.IsNull("bundle") ? "it has no bundle" : null);
         UpdateProblem = json.TextOf("update_problem", JsonFields.SentenceLength);
         DiskProblem = json.TextOf("disk_problem", JsonFields.SentenceLength);
+        ClockProblem = json.TextOf("clock_problem", JsonFields.SentenceLength);
+        IdProblem = json.TextOf("id_problem", JsonFields.SentenceLength);
         Outages = json.Field("broker")?.NumberOf("outages");
         Showing =
             showing == null
@@ -59,6 +61,10 @@ internal sealed class UnitStatus
     public string? UpdateProblem { get; }
 
     public string? DiskProblem { get; }
+
+    public string? ClockProblem { get; }
+
+    public string? IdProblem { get; }
 
     public double? Outages { get; }
 

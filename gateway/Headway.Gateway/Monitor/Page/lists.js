@@ -23,7 +23,7 @@ export const LISTS = {
     isEnded: row => !row.live,
     cells: row => [
       [verdictBadge(row.verdict, row.live), small(STATES[row.state][0], 'if-narrow')],
-      h('b', null, format.headway(row.headway_m)),
+      [h('b', null, format.headway(row.headway_m)), row.came_late && small('told late')],
       [link('advisories', row.id, row.platoon), small(trucksOf(row), 'optional'), small(format.shortBridgeName(row.bridge), 'if-narrow')],
       [format.shortBridgeName(row.bridge), small(row.bridge)],
       [stateOf(row), row.units > 1 && small(`from ${row.units} units`)],

@@ -34,7 +34,7 @@ function delivery(telemetry) {
     ['Undelivered', format.number(telemetry.undelivered)]);
 }
 
-export function unitDetail({ status, telemetry, heard_ms: heardMs }, id) {
+export function unitDetail({ status, telemetry, heard_ms: heardMs, id_problem: idProblem }, id) {
   const row = store.units.get(id);
   const sign = row?.reporting && status.showing;
   return {
@@ -48,6 +48,8 @@ export function unitDetail({ status, telemetry, heard_ms: heardMs }, id) {
         ['Platoon', row?.platoon],
         ['Sign shows', sign && [verdictBadge(sign.verdict), ' ', sign.headway_m == null ? sign.reason : format.headway(sign.headway_m)]],
         ['Outages', status.outages > 0 && `${format.number(status.outages)} of its link to the broker`],
+        ['Clock', problem(status.clock_problem)],
+        ['Id', problem(idProblem)],
         ['Disk', problem(status.disk_problem)]),
       h('h3', null, 'Bundle'),
       facts(

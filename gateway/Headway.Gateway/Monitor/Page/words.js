@@ -22,11 +22,14 @@ const ALARMS = new Map([
   ['stop-ignored', 'Stop ignored'],
   ['too-close', 'Headway not kept'],
   ['under-declared', 'Weight mismatch'],
+  ['late-advice', 'Advice came late'],
+  ['weighing-missed', 'Not weighed'],
   ['unanswered', 'Advisory not answered'],
   ['refused', 'Advisory refused'],
   ['unit-offline', 'Unit offline'],
   ['unit-stale', 'Unit gone quiet'],
   ['unit-clock', 'Clock wrong'],
+  ['unit-id', 'Two units, one id'],
   ['source-silent', 'Source silent'],
   ['source-down', 'Source down'],
   ['source-unreadable', 'Source unreadable'],
@@ -50,6 +53,14 @@ const TRAFFIC = new Map([
   ['side-by-side', 'a second platoon alongside'],
   ['adjacent', 'routine traffic in the next lane'],
 ]);
+
+const WEIGHINGS = new Map([
+  ['matched', 'A scale weighed these trucks'],
+  ['possible', 'A scale weighed trucks that may be these'],
+  ['missed', 'They passed a working scale and were not weighed'],
+]);
+
+export const weighing = name => WEIGHINGS.get(name) ?? name;
 
 export const alarmTitle = kind => ALARMS.get(kind) ?? capital(kind);
 

@@ -84,6 +84,7 @@ internal sealed class Details(Corridor corridor, long nowMs)
                 unit.Status,
                 unit.Telemetry,
                 unit.HeardMs,
+                IdProblem = unit.IdProblem(nowMs),
             }
             : null;
 

@@ -77,7 +77,8 @@ internal sealed class Overview
             advice.GrossKg.Length,
             advice.GrossKg.Max(),
             passage.Voices.Count,
-            passage.FirstHeardMs
+            passage.FirstHeardMs,
+            advice.CameLate ? true : null
         );
     }
 
@@ -123,7 +124,8 @@ internal sealed class Overview
         int Trucks,
         double? HeaviestKg,
         int Units,
-        long FirstMs
+        long FirstMs,
+        bool? CameLate
     );
 
     private sealed record PlatoonRow(double Lat, double Lon, int? HeadingDeg, int? SpeedMps, bool? Silent);
