@@ -5,6 +5,7 @@ using Headway.Cli.Flash;
 using Headway.Cli.Report;
 using Headway.Cli.Routes;
 using Headway.Cli.Screen;
+using Headway.Cli.Simulate;
 using Headway.Cli.Sites;
 using Headway.Hosting.Commands;
 
@@ -35,6 +36,7 @@ public static class Program
             ScreenCommand.Create(terminal),
             EffectsCommand.Create(terminal),
             BuildCommand.Create(terminal),
+            SimulateCommand.Create(terminal),
             InspectCommand.Create(terminal),
             KeygenCommand.Create(terminal),
             FlashCommand.Create(terminal),

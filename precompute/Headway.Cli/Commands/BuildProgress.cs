@@ -14,15 +14,19 @@ internal sealed class BuildProgress(Terminal terminal, int bridgeCount)
     private readonly List<(string Bridge, string Warning)> heldBack = [];
     private int started;
 
+    /// <summary>Whether to say so of a bridge that has no location.</summary>
+    public bool NeedsLocations { get; init; } = true;
+
     /// <param name="isRow">Whether it comes from an inventory or a ratings sheet, whose summary speaks for it.</param>
     /// <param name="isUnchanged">Whether its tables are taken from an earlier build.</param>
     public void Starting(Bridge bridge, bool isRow, bool isUnchanged)
     {
         started++;
+        bool isUnplaced = NeedsLocations && bridge.Location == null;
         bool isOneOfMany = isRow || (bridgeCount > MostListed && bridge.Girder.Basis == Basis.Screening);
         if (!isOneOfMany)
         {
-            string unplaced = bridge.Location == null ? " (no [location]: no unit will find it by position)" : "";
+            string unplaced = isUnplaced ? " (no [location]: no unit will find it by position)" : "";
             terminal.Note($"[{started}/{bridgeCount}] {bridge.Id}{(isUnchanged ? ", unchanged" : "")}{unplaced}");
             Caveats.Warn(terminal, bridge.Id, bridge.Warnings);
             return;
@@ -35,7 +39,7 @@ internal sealed class BuildProgress(Terminal terminal, int bridgeCount)
 
         if (!isRow)
         {
-            string[] unplaced = bridge.Location == null ? ["no [location]: no unit will find it by position"] : [];
+            string[] unplaced = isUnplaced ? ["no [location]: no unit will find it by position"] : [];
             heldBack.AddRange(bridge.Warnings.Concat(unplaced).Select(warning => (bridge.Id, warning)));
         }
     }

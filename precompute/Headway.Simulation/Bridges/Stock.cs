@@ -1,0 +1,28 @@
+using Headway.Core.Tables;
+
+namespace Headway.Simulation.Bridges;
+
+/// <summary>The owner's bridges, from which each episode takes a few. Safe to share between threads.</summary>
+internal sealed class Stock
+{
+    private readonly ILookup<Bundle, StockBridge> byBundle;
+
+    public Stock(IEnumerable<StockBridge> bridges)
+    {
+        Bridges = [.. bridges];
+        byBundle = Bridges.ToLookup(bridge => bridge.Bundle);
+    }
+
+    public IReadOnlyList<StockBridge> Bridges { get; }
+
+    public static Stock Of(params IEnumerable<Bundle> bundles) =>
+        new(bundles.SelectMany(bundle => bundle.Bridges.Select(table => new StockBridge(bundle, table))));
+
+    /// <summary>They come from one bundle, since a unit holds only one. A bridge may be drawn twice.</summary>
+    public StockBridge[] Draw(int count, Dice dice)
+    {
+        StockBridge first = dice.Pick(Bridges);
+        StockBridge[] fellows = [.. byBundle[first.Bundle]];
+        return [first, .. Enumerable.Range(1, count - 1).Select(_ => dice.Pick(fellows))];
+    }
+}

@@ -1,0 +1,118 @@
+namespace Headway.Simulation.World;
+
+/// <summary>
+/// Draws the parties that enter the road together. Trucks that travel close to each other are far more common here
+/// than on a real road, since they are what tests a unit.
+/// </summary>
+internal sealed class Scenes(Layout layout, PartyMaker parties, Dice dice)
+{
+    private const double SlowLaneShare = 0.85;
+    private const double RampShare = 0.08;
+    private const double CompanyShare = 0.4;
+    private const double HeavyCompanyShare = 0.4;
+    private const double HeavyPairShare = 0.15;
+
+    // On a divided road the way back matters only at the scale.
+    private const double BackRunInM = 700;
+
+    private readonly double roadMps = dice.Between(24, 30);
+
+    private enum Company
+    {
+        Tailgater,
+        TailgaterAhead,
+        CloseBehind,
+        CatchingUp,
+        Joiner,
+        Cutter,
+    }
+
+    public Arrival[] OfPlatoon(Way way)
+    {
+        bool hasCompany = dice.Chance(CompanyShare);
+        bool isHeavy = hasCompany && dice.Chance(HeavyCompanyShare);
+        var first = Place(parties.Platoon(DrawSpeed(), hasCompany ? isHeavy : null), way);
+        if (hasCompany)
+        {
+            return WithCompany(first, isHeavy);
+        }
+
+        double rampM = dice.Between(layout.ScaleAtM, layout.Bridges[0].FromM - 200);
+        Arrival byRamp = first with { Lane = 0, FrontM = rampM };
+        return [way == Way.Out && dice.Chance(RampShare) && byRamp.TailM > layout.ScaleAtM ? byRamp : first];
+    }
+
+    public Arrival[] OfTrucks(Way way)
+    {
+        bool isPair = dice.Chance(HeavyPairShare);
+        Arrival first = Place(parties.WithNoRadio(DrawSpeed(), isPair), way);
+        if (!isPair)
+        {
+            return [first];
+        }
+
+        Party second = parties.WithNoRadio(DrawSpeed(), isHauler: true);
+        return [first, dice.Chance(0.5) ? Following(first, second, dice.Between(6, 30)) : CatchingUp(first, second)];
+    }
+
+    private static Arrival Following(Arrival ahead, Party party, double gapM)
+    {
+        (party.CruiseMps, party.FollowGapM) = (ahead.Party.CruiseMps + 0.5, gapM);
+        return ahead with { Party = party, FrontM = ahead.TailM - gapM };
+    }
+
+    private Arrival[] WithCompany(Arrival first, bool isHeavy)
+    {
+        double speedMps = first.Party.CruiseMps;
+        Party Silent() => parties.WithNoRadio(speedMps, isHeavy);
+        Party Reporting() => parties.Platoon(speedMps, isHeavy, dice.Whole(1, 3));
+        Party Either() => dice.Chance(0.5) ? Silent() : Reporting();
+        switch (dice.Pick(Enum.GetValues<Company>()))
+        {
+            case Company.Tailgater:
+                return [first, Following(first, Silent(), dice.Between(6, 40))];
+            case Company.TailgaterAhead:
+                Arrival ahead = first with { Party = Either() };
+                return [ahead, Following(ahead, first.Party, dice.Between(6, 40))];
+            case Company.CloseBehind:
+                return [first, Following(first, Reporting(), dice.Between(6, 30))];
+            case Company.CatchingUp:
+                return [first, CatchingUp(first, Either())];
+            case Company.Joiner:
+                Party joiner = Either();
+                joiner.Plans.Clear();
+                parties.MayPlan(joiner, Manoeuvre.Join, 1);
+                return [first, Following(first, joiner, dice.Between(20, 50))];
+            default:
+                return [first, Cutter(first, Silent())];
+        }
+    }
+
+    // It is faster, and starts so far back that it gets there between the scale and the last bridge.
+    private Arrival CatchingUp(Arrival ahead, Party party)
+    {
+        double gainMps = dice.Between(0.7, 2.5);
+        double meetM = dice.Between(layout.ScaleAtM + 500, layout.Bridges[^2].FromM);
+        (party.CruiseMps, party.FollowGapM) = (ahead.Party.CruiseMps + gainMps, dice.Between(6, 25));
+        double behindM = party.FollowGapM + (meetM / ahead.Party.CruiseMps * gainMps);
+        return ahead with { Party = party, FrontM = ahead.TailM - behindM };
+    }
+
+    // It overtakes slowly in the next lane, and cuts in at the first gap that will hold it.
+    private Arrival Cutter(Arrival platoon, Party party)
+    {
+        Arrival cutter = CatchingUp(platoon, party);
+        party.Plans.Clear();
+        party.Plans.Add((0, Manoeuvre.CutIn));
+        return cutter with { Lane = platoon.Lane == 0 ? 1 : platoon.Lane - 1 };
+    }
+
+    private Arrival Place(Party party, Way way)
+    {
+        int lane = dice.Chance(SlowLaneShare) ? 0 : dice.Whole(1, layout.Lanes - 1);
+        party.CruiseMps += lane;
+        return new(party, way, lane, way == Way.Out || layout.IsTwoWay ? 0 : layout.ScaleM(way) - BackRunInM);
+    }
+
+    private double DrawSpeed() => roadMps + dice.Between(-1, 1);
+}
