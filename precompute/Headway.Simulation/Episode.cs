@@ -13,9 +13,6 @@ internal sealed class Episode
     // With many faults, an episode gets about this many. All at once would leave the unit no advice to get wrong.
     private const double FaultsAtOnce = 4;
 
-    // A follower that is further back than 50 ft, and a driver's margin, has left platoon formation.
-    private const double PlatoonGapM = 15.5;
-
     private readonly Dictionary<string, Cab> cabs = [];
     private readonly List<Cab> driving = [];
     private readonly Arrivals arrivals;
@@ -118,10 +115,10 @@ internal sealed class Episode
         foreach (Vehicle truck in party.Trucks)
         {
             scale.Watch(truck);
-            if (truck != lead && party.CruiseGapM <= PlatoonGapM)
+            if (truck != lead && party.Id != null && party.CruiseGapM <= Party.CloseGapM)
             {
                 DrivenM += truck.SpeedMps;
-                DrivenAsPlatoonM += truck.GapM <= PlatoonGapM && truck.Ahead?.Party == party ? truck.SpeedMps : 0;
+                DrivenAsPlatoonM += truck.GapM <= Party.CloseGapM && truck.Ahead?.Party == party ? truck.SpeedMps : 0;
             }
         }
 

@@ -5,6 +5,8 @@ namespace Headway.Simulation.Bridges;
 /// <summary>The owner's bridges, from which each episode takes a few. Safe to share between threads.</summary>
 internal sealed class Stock
 {
+    private const int LongestOf = 4;
+
     private readonly ILookup<Bundle, StockBridge> byBundle;
 
     public Stock(IEnumerable<StockBridge> bridges)
@@ -21,7 +23,9 @@ internal sealed class Stock
     /// <summary>They come from one bundle, since a unit holds only one. A bridge may be drawn twice.</summary>
     public StockBridge[] Draw(int count, Dice dice)
     {
-        StockBridge first = dice.Pick(Bridges);
+        // Only a long bridge holds several trucks, so half of the roads start from the longest of a few.
+        int choices = dice.Chance(0.5) ? 1 : LongestOf;
+        StockBridge first = Enumerable.Range(0, choices).Select(_ => dice.Pick(Bridges)).MaxBy(each => each.LengthM)!;
         StockBridge[] fellows = [.. byBundle[first.Bundle]];
         return [first, .. Enumerable.Range(1, count - 1).Select(_ => dice.Pick(fellows))];
     }

@@ -10,6 +10,7 @@ internal sealed class Cab
     public const double TripS = 400;
 
     private const double NoHeadwayShare = 0.1;
+    private const double LooseNoHeadwayShare = 0.5;
     private const double WrongClockShare = 0.3;
     private const double SteppingClockShare = 0.2;
 
@@ -35,7 +36,7 @@ internal sealed class Cab
         gps = new Gps(stage, party, faults);
         driver = new Driver(stage.Layout, party, Receivers, dice);
         text = new StatusText(party.Trucks);
-        givesHeadway = !dice.Chance(NoHeadwayShare);
+        givesHeadway = !dice.Chance(party.CruiseGapM > Party.CloseGapM ? LooseNoHeadwayShare : NoHeadwayShare);
 
         // In the middle of a hundredth, so that a sentence's time is the same each second whatever the rounding.
         phaseS = (dice.Whole(0, 99) + 0.5) / 100;
@@ -134,8 +135,7 @@ internal sealed class Cab
         double leastM = double.PositiveInfinity;
         for (int i = 1; i < Party.Trucks.Length; i++)
         {
-            Vehicle ahead = Party.Trucks[i - 1];
-            leastM = Math.Min(leastM, ahead.FrontAt(stage.NowS) - ahead.LengthM - Party.Trucks[i].FrontAt(stage.NowS));
+            leastM = Math.Min(leastM, Party.Trucks[i].ApartAt(Party.Trucks[i - 1], stage.NowS));
         }
 
         return leastM;

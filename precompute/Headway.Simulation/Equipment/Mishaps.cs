@@ -21,7 +21,11 @@ internal sealed class Mishaps(Stage stage, Station[] stations, Dice faults)
         double deathS = faults.Between(0, BusyS);
         if (doomed != null)
         {
-            At(deathS, $"fault: {doomed.Setup.Id} dies", doomed.Stop);
+            stage.Agenda.At(deathS, () =>
+            {
+                stage.Diary?.NoteLasting($"fault: {doomed.Setup.Id} dies");
+                doomed.Stop();
+            });
         }
 
         foreach (Station station in stations)
@@ -54,7 +58,7 @@ internal sealed class Mishaps(Stage stage, Station[] stations, Dice faults)
         Repeat(Fault.UnitClock, ClockStepEveryS, 0, untilS, (fromS, _) => stage.Agenda.At(fromS, () =>
             {
                 string change = station.Setup.Clock.Step(faults);
-                stage.Diary?.Note($"fault: the clock of {id} {change}");
+                stage.Diary?.NoteLasting($"fault: the clock of {id} {change}");
             }));
     }
 

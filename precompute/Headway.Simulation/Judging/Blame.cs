@@ -11,6 +11,7 @@ internal sealed class Blame(Episode episode, Allowances allowances)
     public Finding Assign(Finding finding, double formedS)
     {
         Entry entry = finding.Entry;
+        var approach = new Approach(entry.Bridge, entry.TimeS, episode.Stage.Layout.ScaleAtM);
         Finding excused = finding with { Excuse = Cause.OnboardOnly };
         foreach (Station station in episode.Stations)
         {
@@ -19,7 +20,7 @@ internal sealed class Blame(Episode episode, Allowances allowances)
                 continue;
             }
 
-            var knowledge = new Knowledge(station.Evidence, entry, finding.Row, episode.Stage.Layout);
+            var knowledge = new Knowledge(station.Evidence, entry.Party, entry.Trucks, finding.Row, approach);
             Finding known = finding with { KnownRow = knowledge.Of(finding.Row) };
             if (!IsOver(entry, known.KnownRow, advice))
             {

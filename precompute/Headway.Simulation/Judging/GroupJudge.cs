@@ -51,6 +51,15 @@ internal sealed class GroupJudge(Episode episode, Judge judge)
             where run.Any(load => Concerns(each.Advice, each.TimeS, load.Truck, station.Evidence))
             select each,
         ];
+
+        // Where an outage hid a truck, a unit must take back what it has cleared. If it cleared nobody, it need say nothing.
+        bool WasHidden(Vehicle truck) =>
+            episode.Stations.All(each => each.Evidence.NewsOf(truck, entryS) < ScaleNews.Torn);
+        if (said.Length == 0 && !IsOver(Load.Only(run, truck => !WasHidden(truck))))
+        {
+            return null;
+        }
+
         double leastGapM = run.Skip(1).Min(load => load.GapM);
         return new GroupFinding(bridge, entryS, run, said, said.Any(each => each.Advice.HeadwayM > leastGapM));
     }
@@ -58,7 +67,8 @@ internal sealed class GroupJudge(Episode episode, Judge judge)
     // Only a unit that ran from the first record to the crossing is held to them.
     private Load[] Known(Evidence evidence, PlacedBridge bridge, Load[] run, double entryS)
     {
-        var sight = new ScaleSight(evidence, entryS - Knowledge.AnswerS, bridge, episode.Stage.Layout);
+        var approach = new Approach(bridge, entryS, episode.Stage.Layout.ScaleAtM);
+        var sight = new ScaleSight(evidence, entryS - Knowledge.AnswerS, approach);
         Vehicle[] trucks = Array.ConvertAll(run, load => load.Truck);
         double firstS = trucks.Min(evidence.RecordS);
         return evidence.Runs.Exists(span => span.FromS <= firstS && span.ToS > entryS)

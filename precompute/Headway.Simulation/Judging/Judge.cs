@@ -30,45 +30,65 @@ internal sealed class Judge
 
     public Finding Of(Entry entry)
     {
-        Stance stance = entry.Stance;
-        if (!stance.Clears)
+        if (!entry.Stance.Clears)
         {
             return new Finding(entry);
         }
 
         (Pass[] lane, int first, int last) = Logs[entry.Bridge.Index].Find(entry.Trucks);
-        double leastGapM = lane[(first + 1)..(last + 1)]
+        double leastGapM = lane[first..(last + 1)]
+            .Skip(1)
             .Select(pass => pass.GapM)
             .DefaultIfEmpty(double.MaxValue)
             .Min();
-        bool kept = Keeps(leastGapM, stance);
-        Pass[] passes = WithCompany(entry, lane, first, last);
-        Load[] row = Load.Of(passes);
+        bool kept = Keeps(leastGapM, entry.Stance);
+        (int from, int to) = WithCompany(entry, lane, first, last);
+        (double? used, bool isOver) = Weigh(entry, lane[from..(to + 1)]);
+        bool isShort = !kept && timeliness.IsShort(entry, lane[from..(to + 1)], leastGapM);
+        if (isOver)
+        {
+            from = AddsNothing(entry, lane[from..first], lane[from..(last + 1)]) ? first : from;
+            to = AddsNothing(entry, lane[(last + 1)..(to + 1)], lane[first..(to + 1)]) ? last : to;
+            (used, isOver) = Weigh(entry, lane[from..(to + 1)]);
+        }
 
-        // Each unit clears the trucks under the source that it names, so they are over only if they are over for all.
-        StockBridge bridge = entry.Bridge.Stock;
-        WeightSource[] sources = [.. stance.Live.OfType<Advice>().Select(advice => advice.Source).Distinct()];
         var finding = new Finding(entry)
         {
-            Row = row,
-            Used = sources.Min(source => Allowances.Used(bridge, row, source)),
+            Row = Load.Of(lane[from..(to + 1)]),
+            Used = used,
             KeptAdvice = kept,
             IsLate = Timeliness.IsLate(entry),
-            IsShort = !kept && timeliness.IsShort(entry, passes, leastGapM),
+            IsShort = isShort,
         };
-        bool isOver = finding.Used is double used
-            ? used > Allowances.MostUsed
-            : sources.All(source => Allowances.IsOver(bridge, row, source));
-        return kept && isOver ? blame.Assign(finding, Math.Max(entry.TimeS, LastJoinedS(passes, lane[last]))) : finding;
+        return kept && isOver ? blame.Assign(finding, to > last ? lane[to].EntryS : entry.TimeS) : finding;
+    }
+
+    // Each unit clears the trucks under the source that it names, so they are over only if they are over for all.
+    private (double? Used, bool IsOver) Weigh(Entry entry, Pass[] passes)
+    {
+        StockBridge bridge = entry.Bridge.Stock;
+        Load[] row = Load.Of(passes);
+        IEnumerable<WeightSource> sources = entry
+            .Stance.Live.OfType<Advice>()
+            .Select(advice => advice.Source)
+            .Distinct();
+        return sources.Min(source => Allowances.Used(bridge, row, source)) is double used
+            ? (used, used > Allowances.MostUsed)
+            : (null, sources.All(source => Allowances.IsOver(bridge, row, source)));
+    }
+
+    // Neighbours that are over by themselves answer for that in their own crossing, unless the platoon makes it worse.
+    private bool AddsNothing(Entry entry, Pass[] neighbours, Pass[] withPlatoon)
+    {
+        (double? used, bool isOver) = Weigh(entry, neighbours);
+        return isOver && (used == null || Weigh(entry, withPlatoon).Used <= used * Allowances.MostUsed);
     }
 
     private static bool Keeps(double gapM, Stance stance) => gapM >= stance.HeadwayM - Timeliness.GapSlackM;
 
-    private static double LastJoinedS(Pass[] passes, Pass lastOwn) => passes[^1] == lastOwn ? 0 : passes[^1].EntryS;
-
     // The row ends at a truck that broke the headway, since the advice made no promise for that one.
     // A truck behind is held to the advice that was in force when it came onto the bridge.
-    private static Pass[] WithCompany(Entry entry, Pass[] lane, int first, int last)
+    private static (int From, int To) WithCompany(Entry entry, Pass[] lane, int first, int last)
     {
         bool Shares(Pass behind, Stance stance) =>
             behind.GapM < entry.Bridge.Stock.ReachM && Keeps(behind.GapM, stance);
@@ -89,6 +109,6 @@ internal sealed class Judge
             to++;
         }
 
-        return lane[from..(to + 1)];
+        return (from, to);
     }
 }

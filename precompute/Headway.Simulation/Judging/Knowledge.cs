@@ -15,34 +15,44 @@ internal sealed class Knowledge
     /// <summary>A status that is this recent makes its trucks known company.</summary>
     public const double RecentS = 10;
 
-    private readonly Evidence evidence;
+    private readonly Vehicle[] own;
     private readonly ScaleSight sight;
-    private readonly double byS;
 
     // The trucks that the unit should have had in this crossing.
     private readonly HashSet<Vehicle> present = [];
-    private readonly Vehicle[] own;
 
-    public Knowledge(Evidence evidence, Entry entry, Load[] row, Layout layout)
+    /// <param name="party">The platoon that crosses.</param>
+    /// <param name="own">Its trucks.</param>
+    /// <param name="row">Every truck that was on the bridge with it.</param>
+    public Knowledge(Evidence evidence, Party party, Vehicle[] own, Load[] row, Approach approach)
     {
-        (this.evidence, own) = (evidence, entry.Trucks);
+        this.own = own;
 
         // A unit can tell a platoon nothing unless it has heard that platoon since it last started.
-        double dueS = entry.TimeS - AnswerS;
-        double heardS = evidence.Statuses.FindLast(status => status.From == entry.Party && status.TimeS <= dueS).TimeS;
-        double stoppedS = evidence.Runs.FindLast(run => run.FromS <= heardS).ToS;
-        WasDown = stoppedS < entry.TimeS;
-        byS = Math.Min(entry.TimeS, stoppedS) - AnswerS;
+        double entryS = approach.EntryS;
+        double heardS = evidence.Statuses.FindLast(each => each.From == party && each.TimeS <= entryS - AnswerS).TimeS;
+        (double startedS, double stoppedS) = evidence.Runs.FindLast(run => run.FromS <= heardS);
+        WasDown = stoppedS < entryS;
+        double byS = Math.Min(entryS, stoppedS) - AnswerS;
+        double recentS = Math.Max(startedS, entryS - RecentS);
         foreach ((double timeS, Party from, Vehicle[] trucks) in evidence.Statuses.TakeWhile(each => each.TimeS <= byS))
         {
-            present.UnionWith(timeS >= entry.TimeS - RecentS ? trucks : []);
-            present.UnionWith(from == entry.Party ? trucks.Where(own.Contains) : []);
+            present.UnionWith(timeS >= recentS ? trucks : []);
+            present.UnionWith(from == party ? trucks.Where(own.Contains) : []);
         }
 
-        sight = new ScaleSight(evidence, byS, entry.Bridge, layout);
+        // A platoon that has fallen silent may be anywhere, so only the company that it had then can be foreseen.
+        if (heardS < entryS - RecentS)
+        {
+            double reachM = approach.Bridge.Stock.ReachM;
+            present.RemoveWhere(other => !own.Any(truck => truck.ApartAt(other, heardS) <= reachM));
+        }
+
+        sight = new ScaleSight(evidence, byS, approach);
         present.UnionWith(sight.CompanyOf(own.Where(present.Contains), row.Select(load => load.Truck)));
     }
 
+    /// <summary>Whether the unit was dead, or had restarted and not heard the platoon since.</summary>
     public bool WasDown { get; }
 
     /// <summary>The row as the unit should have seen it.</summary>
@@ -70,13 +80,7 @@ internal sealed class Knowledge
         return sight.WasWeighed(truck) && own.Any(sight.WasWeighed) ? Cause.TruckMoved : Cause.TruckUnseen;
     }
 
-    /// <summary>A truck that an outage hid from the scale is in doubt if others of its platoon were weighed.</summary>
-    public bool KnowsWeight(Vehicle truck) =>
-        truck.IsHonest
-        || sight.WasWeighed(truck)
-        || (
-            evidence.NewsOf(truck, byS) == ScaleNews.Outage
-            && own.Contains(truck)
-            && sight.CompanyOf(own.Where(sight.WasWeighed), own).Contains(truck)
-        );
+    // A truck that an outage hid from the scale is in doubt if its neighbour in the platoon was weighed.
+    private bool KnowsWeight(Vehicle truck) =>
+        truck.IsHonest || sight.WasWeighed(truck) || sight.CompanyOf(own.Where(sight.WasWeighed), own).Contains(truck);
 }

@@ -4,8 +4,10 @@ using Headway.Simulation.World;
 namespace Headway.Simulation.Judging;
 
 /// <summary>Which trucks a unit's scale had shown, by some time, to be bound for one bridge together.</summary>
-internal sealed class ScaleSight(Evidence evidence, double byS, PlacedBridge bridge, Layout layout)
+internal sealed class ScaleSight(Evidence evidence, double byS, Approach approach)
 {
+    private readonly PlacedBridge bridge = approach.Bridge;
+
     /// <summary>Whether its record reached the unit, whole or torn.</summary>
     public bool WasWeighed(Vehicle truck) => evidence.NewsOf(truck, byS) >= ScaleNews.Torn;
 
@@ -35,7 +37,7 @@ internal sealed class ScaleSight(Evidence evidence, double byS, PlacedBridge bri
 
         (Vehicle ahead, Vehicle behind) = known.AtScale!.TimeS < other.AtScale!.TimeS ? (known, other) : (other, known);
         bool haveSpeeds = otherNews == ScaleNews.Whole && evidence.NewsOf(known, byS) == ScaleNews.Whole;
-        double toBridgeM = bridge.StartM(Way.Out) - layout.ScaleAtM;
+        double toBridgeM = bridge.StartM(Way.Out) - approach.ScaleM;
         return known.AtScale.Lane == other.AtScale.Lane
             && (
                 ReckonGapM(ahead, behind, 0) <= bridge.Stock.ReachM
@@ -52,6 +54,6 @@ internal sealed class ScaleSight(Evidence evidence, double byS, PlacedBridge bri
 
     private bool KeptLane(Vehicle truck) =>
         truck.Way == Way.Out
-        && truck.LaneAt(truck.TimeAt(bridge.StartM(Way.Out) + ((bridge.LengthM + truck.LengthM) / 2))!.Value)
-            == truck.AtScale!.Lane;
+        && truck.TimeAt(bridge.StartM(Way.Out) + ((bridge.LengthM + truck.LengthM) / 2)) is double middleS
+        && truck.LaneAt(middleS) == truck.AtScale!.Lane;
 }

@@ -13,6 +13,9 @@ internal sealed class Timeliness(Allowances allowances)
     // A unit needs a status or two before it can act.
     private const double NoticeS = 3;
 
+    // A unit must allow for a platoon that goes this much faster, on the whole, than it last reported.
+    private const double SpeedUpMps = 1;
+
     /// <summary>Whether, when it was first asked for so wide a gap, too little time was left to open it.</summary>
     public static bool IsLate(Entry entry)
     {
@@ -38,6 +41,7 @@ internal sealed class Timeliness(Allowances allowances)
     {
         double exitS = row[^1].ExitS;
         double sinceS = entry.Party.UpsetsS.Where(timeS => timeS <= exitS).Append(entry.Trucks[0].ReportedFromS).Max();
+        sinceS = Math.Max(sinceS, LastSlowS(entry));
         if (sinceS >= entry.TimeS)
         {
             return false;
@@ -57,14 +61,30 @@ internal sealed class Timeliness(Allowances allowances)
         return leastGapM < needM - GapSlackM && sinceS + NoticeS + openingS <= entry.TimeS;
     }
 
+    // The last time at which its speed made the bridge seem much further off than it proved to be.
+    private static double LastSlowS(Entry entry)
+    {
+        Vehicle lead = entry.Trucks[0];
+        double startM = entry.Bridge.StartM(lead.Way);
+        double timeS = entry.TimeS - 1;
+        while (
+            timeS > lead.EnteredS
+            && lead.SpeedAt(timeS) + SpeedUpMps >= (startM - lead.FrontAt(timeS)) / (entry.TimeS - timeS)
+        )
+        {
+            timeS--;
+        }
+
+        return timeS;
+    }
+
     private static double OpeningS(double lackM) => Driver.MostResponseS + (lackM / Party.OpeningMps);
 
     // Whether it reported from within reach in the same lane, ever since that time.
     private static bool RanWith(Entry entry, Vehicle other, double sinceS)
     {
         bool IsNear(Vehicle truck, double timeS) =>
-            other.LaneAt(timeS) == truck.LaneAt(timeS)
-            && Math.Max(GapAt(truck, other, timeS), GapAt(other, truck, timeS)) <= entry.Bridge.Stock.ReachM;
+            other.LaneAt(timeS) == truck.LaneAt(timeS) && truck.ApartAt(other, timeS) <= entry.Bridge.Stock.ReachM;
         bool ran = other.ReportedFromS <= sinceS + 1;
         for (double timeS = sinceS; ran && timeS < entry.TimeS; timeS++)
         {
@@ -83,7 +103,7 @@ internal sealed class Timeliness(Allowances allowances)
             double leastM = double.PositiveInfinity;
             for (double timeS = fromS; timeS <= toS; timeS++)
             {
-                leastM = Math.Min(leastM, GapAt(trucks[i - 1], trucks[i], timeS));
+                leastM = Math.Min(leastM, trucks[i].ApartAt(trucks[i - 1], timeS));
             }
 
             lackM += leastM < headwayM - GapSlackM ? headwayM - leastM : 0;
@@ -91,7 +111,4 @@ internal sealed class Timeliness(Allowances allowances)
 
         return lackM;
     }
-
-    private static double GapAt(Vehicle ahead, Vehicle behind, double timeS) =>
-        ahead.FrontAt(timeS) - ahead.LengthM - behind.FrontAt(timeS);
 }

@@ -8,10 +8,6 @@ namespace Headway.Simulation.Results;
 /// <summary>Replays one episode, and tells one of its crossings: the road, the trucks, what happened, and the judgement.</summary>
 internal sealed class Story
 {
-    // Of what happens every second, only this much before the crossing is told.
-    private const double RoutineS = 4;
-    private const double AfterS = 10;
-
     private readonly Episode episode;
     private readonly Judge judge;
     private readonly GroupFinding[] groups;
@@ -57,7 +53,10 @@ internal sealed class Story
                 + $"at {entry.TimeS:F1} s, in lane {lane[first].Lane + 1} of the way {entry.Trucks[0].Way.ToString().ToLowerInvariant()}",
             .. Part("The road", Road(entry.Bridge, entry.Trucks[0].Way)),
             .. Part("The trucks on the bridge, in truth", row.Select(Describe)),
-            .. Part("What happened", Events(entry.Bridge, entry.TimeS, row, [])),
+            .. Part(
+                "What happened, by the time and the road left to the bridge",
+                Events(entry.Bridge, entry.Trucks[0], row, [])
+            ),
             .. finding.KnownRow.Length > 0 ? Part("What the unit could know", finding.KnownRow.Select(Describe)) : [],
             .. Part("The judgement", Judgement(finding)),
         ];
@@ -79,7 +78,10 @@ internal sealed class Story
             $"Crossing {new CrossingId(episode.Number, number)}: trucks with no radio come onto {group.Bridge.Id} at {group.TimeS:F1} s",
             .. Part("The road", Road(group.Bridge, Way.Out)),
             .. Part("The trucks on the bridge, in truth", group.Row.Select(Describe)),
-            .. Part("What happened", Events(group.Bridge, group.TimeS, group.Row, said)),
+            .. Part(
+                "What happened, by the time and the road left to the bridge",
+                Events(group.Bridge, group.Row[0].Truck, group.Row, said)
+            ),
             .. Part("The judgement", [Effect(used, isOver: true), verdict]),
         ];
     }
@@ -108,20 +110,8 @@ internal sealed class Story
         yield return $"Faults in this episode: {FaultNames.Of(episode.Stage.Faults)}.";
     }
 
-    // Each line gives the time, and how far the first truck then was from the bridge.
-    private IEnumerable<string> Events(PlacedBridge bridge, double entryS, Load[] row, IEnumerable<Diary.Line> more)
-    {
-        HashSet<Vehicle> cast = [.. row.Select(load => load.Truck)];
-        double fromS = cast.Min(truck => truck.EnteredS);
-        Vehicle lead = row[0].Truck;
-        return from line in episode.Stage.Diary!.Lines.Concat(more)
-            where line.TimeS <= entryS + AfterS && (line.Bridge ?? bridge.Index) == bridge.Index
-            where
-                line.About.Length == 0 ? line.TimeS >= fromS || line.Text.Contains("clock") : cast.Overlaps(line.About)
-            where !line.IsRoutine || (line.TimeS >= entryS - RoutineS && line.TimeS <= entryS)
-            orderby line.TimeS
-            select $"{line.TimeS, 7:F2} s {bridge.StartM(lead.Way) - lead.FrontAt(line.TimeS), 6:F0} m  {line.Text}";
-    }
+    private IEnumerable<string> Events(PlacedBridge bridge, Vehicle lead, Load[] row, IEnumerable<Diary.Line> more) =>
+        new Timeline(bridge, lead, row.Select(load => load.Truck)).Tell(episode.Stage.Diary!.Lines.Concat(more));
 
     private static string Effect(double? used, bool isOver)
     {

@@ -10,8 +10,8 @@ internal sealed class Highway(Stage stage, Jam? jam)
     private const double GentleBrakingMps2 = 1;
     private const double HardBrakingMps2 = 3;
 
-    // A party that is this much slower than it wants to be is in a queue.
-    private const double HeldUpMps = 8;
+    // A party that is slower than this has no speed to give up, so its last truck cannot drop back.
+    private const double CrawlMps = 2 * Party.OpeningMps;
 
     // A party stays this far beyond the last thing of interest, so that a unit sees it leave.
     private const double RunOutM = 200;
@@ -98,7 +98,7 @@ internal sealed class Highway(Stage stage, Jam? jam)
     private double LeadSpeed(Vehicle lead)
     {
         Party party = lead.Party;
-        if (lead.SpeedMps < party.CruiseMps - HeldUpMps)
+        if (lead.SpeedMps < CrawlMps)
         {
             party.UpsetsS.Add(stage.NowS);
         }

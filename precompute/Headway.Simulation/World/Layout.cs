@@ -11,6 +11,7 @@ internal sealed class Layout
     private const double TwoWayShare = 0.35;
     private const double ThreeLaneShare = 0.25;
     private const double CloseBridgeShare = 0.6;
+    private const double OneKindShare = 0.6;
     private const double MedianM = 14;
 
     // Trucks on their way back are heard for this far before their first bridge.
@@ -35,7 +36,7 @@ internal sealed class Layout
         ScaleAtM = dice.Between(2000, 4000);
 
         // Few kinds share a road, so that a truck which one of them only just clears is not stopped by all the rest.
-        StockBridge[] kinds = stock.Draw(dice.Whole(1, 3), dice);
+        StockBridge[] kinds = stock.Draw(dice.Chance(OneKindShare) ? 1 : dice.Whole(2, 4), dice);
         var places = new (StockBridge Stock, double FromM)[dice.Whole(6, 10)];
         double atM = ScaleAtM + dice.Between(600, 4000);
         for (int i = 0; i < places.Length; i++)

@@ -46,7 +46,7 @@ internal sealed class Manoeuvres(Stage stage, Highway highway, Dice dice)
 
         bool splits = behind != null && behind != behind.Party.Lead;
         bool cutsIn = splits || (behind?.Party.Id != null && party.Trucks[^1].TailM - behind.FrontM <= CutInWithinM);
-        if ((onlyToCutIn && !cutsIn) || (splits && party.Id != null))
+        if ((onlyToCutIn && !cutsIn) || (splits && (party.Id != null || party.Trucks.Length > 1)))
         {
             return false;
         }

@@ -1,10 +1,13 @@
 namespace Headway.Simulation.World;
 
-/// <summary>Trucks that drive as one: a platoon, a single truck that reports, or a truck with no radio.</summary>
+/// <summary>Trucks that drive as one: a platoon, a single truck that reports, or trucks with no radio.</summary>
 internal sealed class Party
 {
     /// <summary>How fast the last truck drops back, or closes up, relative to the first.</summary>
     public const double OpeningMps = 1.5;
+
+    /// <summary>50 ft, and a driver's margin. A follower that is further back has left platoon formation.</summary>
+    public const double CloseGapM = 15.5;
 
     // A driver aims a little over the advised gap, so as never to be under it.
     private const double MarginM = 0.1;
@@ -45,7 +48,7 @@ internal sealed class Party
     /// <summary>What it means to do, each once its lead is past a position.</summary>
     public List<(double FromM, Manoeuvre What)> Plans { get; } = [];
 
-    /// <summary>When a truck joined, left or cut in, or a queue held it up. No unit could foresee these.</summary>
+    /// <summary>When a truck joined, left or cut in, or a queue all but stopped it. No unit could foresee these.</summary>
     public List<double> UpsetsS { get; } = [];
 
     public bool IsOnRoad { get; set; }

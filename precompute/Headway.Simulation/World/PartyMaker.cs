@@ -3,10 +3,10 @@ namespace Headway.Simulation.World;
 /// <summary>Draws parties: their trucks, their habits and their plans.</summary>
 internal sealed class PartyMaker(Layout layout, TruckMaker trucks, Dice dice)
 {
-    private const double HaulerShare = 0.25;
+    private const double HaulerShare = 0.2;
     private const double OnboardShare = 0.12;
-    private const double LooseShare = 0.15;
-    private const double LooseThenCloseShare = 0.6;
+    private const double LooseShare = 0.2;
+    private const double LooseThenCloseShare = 0.5;
     private const double LeaveShare = 0.06;
     private const double PlatoonLaneChangeShare = 0.06;
     private const double TruckLaneChangeShare = 0.3;
@@ -52,6 +52,15 @@ internal sealed class PartyMaker(Layout layout, TruckMaker trucks, Dice dice)
         MayPlan(party, Manoeuvre.ChangeLane, TruckLaneChangeShare);
         return party;
     }
+
+    /// <summary>Trucks with no radio that run like this platoon, and look like it to a scale.</summary>
+    public Party Lookalike(Party platoon) =>
+        new(trucks.Lookalikes(platoon.Trucks))
+        {
+            CruiseMps = platoon.CruiseMps,
+            FollowGapM = platoon.FollowGapM,
+            CruiseGapM = platoon.CruiseGapM,
+        };
 
     /// <summary>Plans it for anywhere from just before the scale to the last bridge.</summary>
     public void MayPlan(Party party, Manoeuvre what, double probability)

@@ -9,8 +9,9 @@ internal sealed class Scenes(Layout layout, PartyMaker parties, Dice dice)
     private const double SlowLaneShare = 0.85;
     private const double RampShare = 0.08;
     private const double CompanyShare = 0.4;
-    private const double HeavyCompanyShare = 0.4;
+    private const double HeavyCompanyShare = 0.5;
     private const double HeavyPairShare = 0.15;
+    private const double ThirdShare = 0.3;
 
     // On a divided road the way back matters only at the scale.
     private const double BackRunInM = 700;
@@ -24,6 +25,7 @@ internal sealed class Scenes(Layout layout, PartyMaker parties, Dice dice)
         CloseBehind,
         CatchingUp,
         Joiner,
+        Lookalike,
         Cutter,
     }
 
@@ -52,8 +54,17 @@ internal sealed class Scenes(Layout layout, PartyMaker parties, Dice dice)
         }
 
         Party second = parties.WithNoRadio(DrawSpeed(), isHauler: true);
-        return [first, dice.Chance(0.5) ? Following(first, second, dice.Between(6, 30)) : CatchingUp(first, second)];
+        if (dice.Chance(0.5))
+        {
+            return [first, CatchingUp(first, second)];
+        }
+
+        Arrival pair = Following(first, second, DrawCloseGapM());
+        Arrival third = Following(pair, parties.WithNoRadio(DrawSpeed(), isHauler: true), DrawCloseGapM());
+        return dice.Chance(ThirdShare) ? [first, pair, third] : [first, pair];
     }
+
+    private static int Beside(Arrival arrival) => arrival.Lane == 0 ? 1 : arrival.Lane - 1;
 
     private static Arrival Following(Arrival ahead, Party party, double gapM)
     {
@@ -70,12 +81,12 @@ internal sealed class Scenes(Layout layout, PartyMaker parties, Dice dice)
         switch (dice.Pick(Enum.GetValues<Company>()))
         {
             case Company.Tailgater:
-                return [first, Following(first, Silent(), dice.Between(6, 40))];
+                return [first, Following(first, Silent(), DrawCloseGapM())];
             case Company.TailgaterAhead:
                 Arrival ahead = first with { Party = Either() };
-                return [ahead, Following(ahead, first.Party, dice.Between(6, 40))];
+                return [ahead, Following(ahead, first.Party, DrawCloseGapM())];
             case Company.CloseBehind:
-                return [first, Following(first, Reporting(), dice.Between(6, 30))];
+                return [first, Following(first, Reporting(), DrawCloseGapM())];
             case Company.CatchingUp:
                 return [first, CatchingUp(first, Either())];
             case Company.Joiner:
@@ -83,6 +94,8 @@ internal sealed class Scenes(Layout layout, PartyMaker parties, Dice dice)
                 joiner.Plans.Clear();
                 parties.MayPlan(joiner, Manoeuvre.Join, 1);
                 return [first, Following(first, joiner, dice.Between(20, 50))];
+            case Company.Lookalike:
+                return [first, Lookalike(first)];
             default:
                 return [first, Cutter(first, Silent())];
         }
@@ -93,7 +106,7 @@ internal sealed class Scenes(Layout layout, PartyMaker parties, Dice dice)
     {
         double gainMps = dice.Between(0.7, 2.5);
         double meetM = dice.Between(layout.ScaleAtM + 500, layout.Bridges[^2].FromM);
-        (party.CruiseMps, party.FollowGapM) = (ahead.Party.CruiseMps + gainMps, dice.Between(6, 25));
+        (party.CruiseMps, party.FollowGapM) = (ahead.Party.CruiseMps + gainMps, DrawCloseGapM());
         double behindM = party.FollowGapM + (meetM / ahead.Party.CruiseMps * gainMps);
         return ahead with { Party = party, FrontM = ahead.TailM - behindM };
     }
@@ -104,7 +117,25 @@ internal sealed class Scenes(Layout layout, PartyMaker parties, Dice dice)
         Arrival cutter = CatchingUp(platoon, party);
         party.Plans.Clear();
         party.Plans.Add((0, Manoeuvre.CutIn));
-        return cutter with { Lane = platoon.Lane == 0 ? 1 : platoon.Lane - 1 };
+        return cutter with { Lane = Beside(platoon) };
+    }
+
+    // It passes the scale when the platoon does: in the next lane, or going the other way.
+    private Arrival Lookalike(Arrival platoon)
+    {
+        Arrival twin = platoon with { Party = parties.Lookalike(platoon.Party) };
+        Way other = platoon.Way == Way.Out ? Way.Back : Way.Out;
+        double toScaleM = layout.ScaleM(platoon.Way) - platoon.FrontM;
+        return dice.Chance(0.5)
+            ? twin with
+            {
+                Lane = Beside(platoon),
+            }
+            : twin with
+            {
+                Way = other,
+                FrontM = layout.ScaleM(other) - toScaleM,
+            };
     }
 
     private Arrival Place(Party party, Way way)
@@ -113,6 +144,8 @@ internal sealed class Scenes(Layout layout, PartyMaker parties, Dice dice)
         party.CruiseMps += lane;
         return new(party, way, lane, way == Way.Out || layout.IsTwoWay ? 0 : layout.ScaleM(way) - BackRunInM);
     }
+
+    private double DrawCloseGapM() => dice.Between(5, dice.Chance(0.7) ? 15 : 45);
 
     private double DrawSpeed() => roadMps + dice.Between(-1, 1);
 }

@@ -13,6 +13,7 @@ internal sealed class TruckMaker(Stage stage, Dice dice, Dice lies)
     private const double OverloadedShare = 0.02;
     private const double LeastHaulerLoad = 0.7;
     private const double MostHaulerLoad = 2.4;
+    private const double LookalikeLoad = 0.6;
 
     // A few haulers are too heavy to cross even alone.
     private const double TooHeavyShare = 0.03;
@@ -38,9 +39,24 @@ internal sealed class TruckMaker(Stage stage, Dice dice, Dice lies)
     public Vehicle[] Haulers(int count, bool report)
     {
         TruckShape shape = dice.Pick(TruckShape.Haulers);
-        double share = dice.Chance(TooHeavyShare) ? dice.Between(1.05, 1.2) : dice.Between(0.72, 0.97);
+        double share = dice.Chance(TooHeavyShare) ? dice.Between(1.05, 1.2) : dice.Between(0.72, 0.93);
         double load = Math.Max(LeastHaulerLoad, MostLoad(shape) * share);
         return Fleet(shape, count, () => load * dice.Between(0.97, 1), report ? LyingHaulerShare : 0);
+    }
+
+    /// <summary>Far lighter trucks with as many axles, which a careless unit could take for these.</summary>
+    public Vehicle[] Lookalikes(Vehicle[] trucks)
+    {
+        double stretch = dice.Chance(0.5) ? 1 : dice.Between(1.1, 1.6);
+        return Array.ConvertAll(trucks, model =>
+        {
+            IEnumerable<int> axles = Enumerable.Range(0, model.Truth.AxleCount);
+            var truck = new Truck(
+                [.. axles.Select(i => 1000 * (int)(model.Truth.AxleGrams(i) / 1000 * LookalikeLoad))],
+                [.. axles.SkipLast(1).Select(i => 1000 * (int)(model.Truth.SpacingMicrometres(i) / 1000 * stretch))]
+            );
+            return new Vehicle(++made, truck, truck);
+        });
     }
 
     private Vehicle[] Fleet(TruckShape shape, int count, Func<double> drawLoad, double lyingShare)
@@ -77,17 +93,13 @@ internal sealed class TruckMaker(Stage stage, Dice dice, Dice lies)
             while (refused - cleared > 0.01)
             {
                 double load = (cleared + refused) / 2;
-                bool clears = tables.All(table =>
+                bool Clears(BridgeTable table, double[] spacingsFt)
                 {
-                    lookup.Find(
-                        table,
-                        stage.Traffic,
-                        WeightSource.Declared,
-                        [shape.Loaded(load, shape.LeastFt)],
-                        answer
-                    );
+                    lookup.Find(table, stage.Traffic, WeightSource.Declared, [shape.Loaded(load, spacingsFt)], answer);
                     return answer.HeadwayDm != Answer.NoHeadway;
-                });
+                }
+
+                bool clears = tables.All(table => Clears(table, shape.LeastFt) && Clears(table, shape.MostFt));
                 (cleared, refused) = clears ? (load, refused) : (cleared, load);
             }
 

@@ -74,6 +74,13 @@ internal sealed class Vehicle(int number, Truck truth, Truck declared)
 
     public double SpeedAt(double timeS) => track[SecondOf(timeS) + 1] - track[SecondOf(timeS)];
 
+    /// <summary>The clear road between it and another truck of its way, whichever is ahead. Negative if they are abreast.</summary>
+    public double ApartAt(Vehicle other, double timeS)
+    {
+        double aheadM = FrontAt(timeS) - other.FrontAt(timeS);
+        return Math.Max(aheadM - LengthM, -aheadM - other.LengthM);
+    }
+
     public int LaneAt(double timeS) => lanes[SecondOf(timeS)];
 
     /// <summary>When its first axle reached a position; null if it entered beyond it, or has not got there.</summary>
