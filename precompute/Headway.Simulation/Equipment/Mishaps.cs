@@ -51,10 +51,8 @@ internal sealed class Mishaps(Stage stage, Station[] stations, Dice faults)
             At(toS, $"{id} starts again, with its state", station.Start);
         });
         Repeat(Fault.WimOutage, OutageEveryS, mostS: 30, untilS, (fromS, toS) =>
-        {
-            At(fromS, $"fault: {id} loses its link to the scale", () => station.LinkScale(false));
-            At(toS, $"{id} has its link to the scale back", () => station.LinkScale(true));
-        });
+            stage.Agenda.At(fromS, () => station.LoseScale(toS - fromS))
+        );
         Repeat(Fault.UnitClock, ClockStepEveryS, 0, untilS, (fromS, _) => stage.Agenda.At(fromS, () =>
             {
                 string change = station.Setup.Clock.Step(faults);

@@ -17,7 +17,11 @@ internal sealed class Scale(Stage stage, Station[] stations, Dice dice, Dice fau
     private const double TornShare = 0.06;
     private const double LateShare = 0.3;
     private const double MostLateS = 3;
-    private const double ClockStepShare = 0.06;
+    private const double ClockStepShare = 0.04;
+
+    // A fault does most harm in the middle of a close group, where chance alone would seldom put it.
+    private const double CloseGapM = 20;
+    private const double InGroupShare = 0.12;
 
     // A shorter piece could not be told from noise on the line.
     private const int LeastTornLength = 24;
@@ -71,7 +75,8 @@ internal sealed class Scale(Stage stage, Station[] stations, Dice dice, Dice fau
             return;
         }
 
-        if (stage.Has(Fault.ScaleClock) && faults.Chance(ClockStepShare))
+        bool isInGroup = truck.GapM <= CloseGapM;
+        if (stage.Has(Fault.ScaleClock) && faults.Chance(isInGroup ? InGroupShare : ClockStepShare))
         {
             string change = clock.Step(faults);
             stage.Diary?.Note($"fault: the scale's clock {change}", truck);
@@ -90,6 +95,12 @@ internal sealed class Scale(Stage stage, Station[] stations, Dice dice, Dice fau
         for (int copy = 0; copy < copies; copy++)
         {
             stage.Agenda.At(lineFreeS, () => Array.ForEach(stations, unit => unit.ReadScale(truck, line, !isTorn)));
+        }
+
+        if (isInGroup && stage.Has(Fault.WimOutage) && faults.Chance(InGroupShare))
+        {
+            double forS = faults.Between(1, 6);
+            stage.Agenda.At(lineFreeS + 0.2, () => Array.ForEach(stations, unit => unit.LoseScale(forS)));
         }
     }
 

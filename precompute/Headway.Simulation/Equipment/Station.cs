@@ -11,7 +11,9 @@ internal sealed class Station(int index, Stage stage, Dictionary<string, Cab> ca
 {
     private RoadsideWiring? running;
     private Bundle bundle = stage.Layout.Bundle;
-    private bool isScaleLinked = true;
+
+    // The link to the scale is down while any of them lasts.
+    private int outages;
 
     public int Index { get; } = index;
 
@@ -26,7 +28,7 @@ internal sealed class Station(int index, Stage stage, Dictionary<string, Cab> ca
     {
         Evidence.Started(stage.NowS);
         running = new RoadsideWiring(Setup, bundle, this);
-        LinkScale(isScaleLinked);
+        ShowLink();
     }
 
     /// <summary>The power is cut, so the unit has no time to say or save anything.</summary>
@@ -36,17 +38,22 @@ internal sealed class Station(int index, Stage stage, Dictionary<string, Cab> ca
         running = null;
     }
 
-    public void LinkScale(bool isUp)
+    public void LoseScale(double forS)
     {
-        isScaleLinked = isUp;
-        if (isUp)
+        if (outages++ == 0)
         {
-            running?.ScaleLinkUp();
+            stage.Diary?.Note($"fault: {Setup.Id} loses its link to the scale");
+            ShowLink();
         }
-        else
+
+        stage.Agenda.After(forS, () =>
         {
-            running?.ScaleLinkDown();
-        }
+            if (--outages == 0)
+            {
+                stage.Diary?.Note($"{Setup.Id} has its link to the scale back");
+                ShowLink();
+            }
+        });
     }
 
     public void Update(Bundle newer)
@@ -84,7 +91,7 @@ internal sealed class Station(int index, Stage stage, Dictionary<string, Cab> ca
 
     public void ReadScale(Vehicle truck, byte[] line, bool isWhole)
     {
-        if (running == null || !isScaleLinked)
+        if (running == null || outages > 0)
         {
             stage.Diary?.Note($"the record of {truck.Name} does not reach {Setup.Id}", truck);
             Evidence.Scale(truck, stage.NowS, ScaleNews.Outage);
@@ -140,4 +147,16 @@ internal sealed class Station(int index, Stage stage, Dictionary<string, Cab> ca
     }
 
     void IUnitOutput.Log(string line) => stage.Diary?.NoteRoutine($"{Setup.Id} logs: {line}", []);
+
+    private void ShowLink()
+    {
+        if (outages == 0)
+        {
+            running?.ScaleLinkUp();
+        }
+        else
+        {
+            running?.ScaleLinkDown();
+        }
+    }
 }

@@ -9,10 +9,10 @@ internal enum Cause
     /// <summary>A truck with no radio shared the bridge, and it or the platoon was never weighed.</summary>
     TruckUnseen,
 
-    /// <summary>A truck with no radio was weighed, but came alongside only by a change of lane or speed.</summary>
+    /// <summary>A truck with no radio was weighed, but came close only by a change of lane or speed.</summary>
     TruckMoved,
 
-    /// <summary>A truck with a radio shared the bridge, and no recent status listed it.</summary>
+    /// <summary>A truck with a radio shared the bridge, and no recent status placed it or the platoon.</summary>
     PlatoonUnheard,
 
     /// <summary>The unit gave enough advice, and the radio had not delivered it.</summary>

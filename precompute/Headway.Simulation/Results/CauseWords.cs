@@ -19,7 +19,7 @@ internal static class CauseWords
             ),
             Cause.PlatoonUnheard => (
                 "platoon_unheard",
-                "a truck with a radio was there, and no recent status listed it"
+                "a truck with a radio was there, and no recent status placed it or the platoon"
             ),
             Cause.AdviceLost => ("advice_lost", "the unit gave enough advice, and the radio had not delivered it"),
             Cause.UnitDown => ("unit_down", "the unit was dead, or had not heard the platoon since it restarted"),

@@ -13,7 +13,6 @@ internal sealed class TruckMaker(Stage stage, Dice dice, Dice lies)
     private const double OverloadedShare = 0.02;
     private const double LeastHaulerLoad = 0.7;
     private const double MostHaulerLoad = 2.4;
-    private const double LookalikeLoad = 0.6;
 
     // A few haulers are too heavy to cross even alone.
     private const double TooHeavyShare = 0.03;
@@ -44,15 +43,18 @@ internal sealed class TruckMaker(Stage stage, Dice dice, Dice lies)
         return Fleet(shape, count, () => load * dice.Between(0.97, 1), report ? LyingHaulerShare : 0);
     }
 
-    /// <summary>Far lighter trucks with as many axles, which a careless unit could take for these.</summary>
+    /// <summary>Milder trucks with as many axles, which a careless unit could take for these.</summary>
     public Vehicle[] Lookalikes(Vehicle[] trucks)
     {
-        double stretch = dice.Chance(0.5) ? 1 : dice.Between(1.1, 1.6);
+        // They differ in weight alone, or weigh nearly as much and are far longer.
+        (double load, double stretch) = dice.Chance(0.4)
+            ? (0.6, 1)
+            : (dice.Between(0.88, 0.98), dice.Between(1.5, 2.2));
         return Array.ConvertAll(trucks, model =>
         {
             IEnumerable<int> axles = Enumerable.Range(0, model.Truth.AxleCount);
             var truck = new Truck(
-                [.. axles.Select(i => 1000 * (int)(model.Truth.AxleGrams(i) / 1000 * LookalikeLoad))],
+                [.. axles.Select(i => 1000 * (int)(model.Truth.AxleGrams(i) / 1000 * load))],
                 [.. axles.SkipLast(1).Select(i => 1000 * (int)(model.Truth.SpacingMicrometres(i) / 1000 * stretch))]
             );
             return new Vehicle(++made, truck, truck);
