@@ -13,7 +13,14 @@ public sealed class Answer
 
     public const int NoHeadway = -1;
 
-    public Verdict Verdict { get; private set; } = Verdict.Unknown;
+    // The verdict is kept as its distance from unknown, so that memory that was never written reads as unknown.
+    private int fromUnknown;
+
+    public Verdict Verdict
+    {
+        get => Verdict.Unknown + fromUnknown;
+        private set => fromUnknown = value - Verdict.Unknown;
+    }
 
     /// <summary>In decimetres, rounded up; <see cref="NoHeadway"/> for stop and unknown.</summary>
     public int HeadwayDm { get; private set; } = NoHeadway;
@@ -32,8 +39,18 @@ public sealed class Answer
 
     public bool AsksTheSameAs(Answer other) => Verdict == other.Verdict && HeadwayDm == other.HeadwayDm;
 
-    public void Keep(int headwayDm, string governs, string? reason = null) =>
-        Set(headwayDm <= MostProceedDm ? Verdict.Proceed : Verdict.Separate, headwayDm, governs, reason);
+    /// <summary>A headway of zero or less was never worked out, so it gives unknown.</summary>
+    public void Keep(int headwayDm, string governs, string? reason = null)
+    {
+        if (headwayDm <= 0)
+        {
+            Unknown("no headway was found");
+        }
+        else
+        {
+            Set(headwayDm <= MostProceedDm ? Verdict.Proceed : Verdict.Separate, headwayDm, governs, reason);
+        }
+    }
 
     public void Stop(string governs, string reason) => Set(Verdict.Stop, NoHeadway, governs, reason);
 

@@ -1,6 +1,7 @@
 using Headway.Core.Advice;
 using Headway.Core.Can;
 using Headway.Core.Onboard;
+using Headway.Core.Tables;
 using Headway.Core.Vehicles;
 using Headway.Core.Wim;
 
@@ -59,6 +60,9 @@ public sealed class DeviceSettings(string unit, byte[] sealKey, string brokerHos
 
     /// <summary>Negative if not known.</summary>
     public int WimDistanceM { get; set; } = -1;
+
+    /// <summary>Where the WIM site is; null if not known.</summary>
+    public Location? WimAt { get; set; }
 
     /// <summary>Null to detect it, or if there is a <see cref="WimLayout"/>.</summary>
     public string? WimFormat { get; set; }

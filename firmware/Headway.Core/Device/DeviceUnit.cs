@@ -17,6 +17,7 @@ public sealed class DeviceUnit
 
     private readonly Board board;
     private readonly TwinStore numbers;
+    private readonly TwinMemory memory;
     private readonly BundleSlots slots;
     private readonly BundleClock clock;
     private readonly DeviceLink link;
@@ -45,12 +46,14 @@ public sealed class DeviceUnit
         lamps = new Lamps(board.Pins, Settings.LampPins, Settings.HeartbeatPin);
         lamps.Light(Verdict.Unknown);
         numbers = new TwinStore(board.Storage);
+        memory = new TwinMemory(board.Storage);
         slots = new BundleSlots(Settings, board.Storage, numbers, board.Hmac);
         clock = new BundleClock(numbers);
         link = new DeviceLink(Settings, board, Subscriptions(Settings));
         keeper = new Keeper(Settings, board, slots, link);
         publisher = new DevicePublisher(Settings.Unit, board, link);
-        duty = Settings.Crew == null ? new RoadsideDuty(Settings, board) : new OnboardDuty(Settings, board, link);
+        duty =
+            Settings.Crew == null ? new RoadsideDuty(Settings, board, memory) : new OnboardDuty(Settings, board, link);
         report = new DeviceReport(this, duty, link, publisher.Counts);
     }
 
@@ -63,7 +66,7 @@ public sealed class DeviceUnit
 
     internal string? UpdateProblem { get; private set; }
 
-    internal string? DiskProblem => numbers.Problem;
+    internal string? DiskProblem => numbers.Problem ?? memory.Problem;
 
     /// <summary>Why the unit cannot advise yet.</summary>
     internal string Lack => slots.Bundle == null ? slots.Lack : "the clock is not set";
@@ -72,6 +75,7 @@ public sealed class DeviceUnit
     public bool PollDecisions()
     {
         long uptimeMs = publisher.InputAtMs = board.Clock.UptimeMs;
+        duty.Role?.KeepTime(board.Clock.NowMs, uptimeMs);
         FollowKeeper(uptimeMs);
         DoubtIfDeaf(uptimeMs);
         bool worked = duty.Poll(board.Clock.NowMs);

@@ -1,6 +1,7 @@
 using Headway.Core.Roadside;
 using Headway.Core.Sources;
 using Headway.Core.Tables;
+using Headway.Core.Tracking;
 using Headway.Core.Units;
 using Headway.Core.Wim;
 
@@ -8,17 +9,23 @@ namespace Headway.Core.Device;
 
 internal sealed class RoadsideDuty : Duty
 {
+    // Flash wears out, so the weighings of ordinary trucks are written in batches.
+    private const int FlashPatienceMs = 60_000;
+
     private readonly DeviceSettings settings;
+    private readonly IMemory memory;
     private readonly Board board;
     private readonly PortReader? port;
     private readonly WimReader? wim;
     private RoadsideRole? role;
     private long startedMs;
+    private long readyAtMs;
     private int gaps,
         losses;
 
-    public RoadsideDuty(DeviceSettings settings, Board board)
+    public RoadsideDuty(DeviceSettings settings, Board board, IMemory memory)
     {
+        this.memory = memory;
         this.settings = settings;
         this.board = board;
         if (settings.Source != null)
@@ -44,13 +51,14 @@ internal sealed class RoadsideDuty : Duty
         }
 
         role = new RoadsideRole(
-            new Site(bridges, settings.WeightSource, settings.WimDistanceM, adviser),
+            new Site(bridges, settings.WeightSource, settings.WimDistanceM, settings.WimAt, adviser),
             port?.Tally,
             adviser,
             null,
             board.Note
         );
-        startedMs = board.Clock.UptimeMs;
+        role.Recall(memory, FlashPatienceMs, nowMs);
+        startedMs = readyAtMs = board.Clock.UptimeMs;
     }
 
     public override bool Poll(long nowMs)
@@ -60,12 +68,11 @@ internal sealed class RoadsideDuty : Duty
             return false;
         }
 
-        // What was lost may be the next truck of a group that has been cleared, so it counts as a record that cannot be read.
         byte[]? line = port.ReadLine();
         if (losses != port.Losses)
         {
             losses = port.Losses;
-            role?.Site.Take(new WimRecord { Flag = "lost", MayBeTruck = true }, nowMs);
+            role?.LoseRecords(nowMs);
         }
 
         if (line == null)
@@ -83,7 +90,8 @@ internal sealed class RoadsideDuty : Duty
         if (wim!.Read(line, port.LineNumber, false) is WimRecord record && role != null)
         {
             long watchedMs = board.Clock.UptimeMs - (port.WholeSinceMs > startedMs ? port.WholeSinceMs : startedMs);
-            role.Site.Take(record, nowMs, nowMs - watchedMs);
+            role.Take(record, board.Clock.UptimeMs - readyAtMs, watchedMs, nowMs);
+            readyAtMs = board.Clock.UptimeMs;
         }
 
         return true;

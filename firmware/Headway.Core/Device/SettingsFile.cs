@@ -73,7 +73,13 @@ public static class SettingsFile
             json.Number(pin);
         }
 
-        WritePort(json.EndList().Key("source"), settings.Source);
+        json.EndList();
+        if (settings.WimAt is Location scale)
+        {
+            json.Key("wim_lat").Number(scale.LatE7, 7).Key("wim_lon").Number(scale.LonE7, 7);
+        }
+
+        WritePort(json.Key("source"), settings.Source);
         WritePort(json.Key("can"), settings.Can);
         LayoutJson.Write(json.Key("wim_layout"), settings.WimLayout);
         WriteCrew(json.Key("platoon"), settings.Crew);
@@ -125,6 +131,10 @@ public static class SettingsFile
             HeartbeatPin = Whole(json, "heartbeat_pin", MostPin),
             WeightSource = (WeightSource)Choice(json, "weight_source", WeightSources.Names),
             WimDistanceM = json.Field("wim_distance_m") == null ? -1 : Whole(json, "wim_distance_m", int.MaxValue),
+            WimAt =
+                json.Field("wim_lat") == null
+                    ? null
+                    : Location.At(Degrees(json, "wim_lat", 90), Degrees(json, "wim_lon", 180)),
             WimFormat = json.Field("wim_format")?.Text,
             CanAddress = Whole(json, "can_address", 253),
             Source = ReadPort(json.Field("source")),
@@ -147,6 +157,9 @@ public static class SettingsFile
         (int)json.Require(key, "a whole number").Fixed(0, false, 0, most, "a whole number");
 
     internal static string Text(JsonValue json, string key) => json.Require(key, "text").Text;
+
+    private static int Degrees(JsonValue json, string key, int limit) =>
+        (int)json.Require(key, "degrees").Fixed(7, false, -limit * 10_000_000L, limit * 10_000_000L, "degrees");
 
     private static int Choice(JsonValue json, string key, string[] words)
     {

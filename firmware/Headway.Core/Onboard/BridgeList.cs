@@ -1,5 +1,5 @@
 using System.Collections;
-using Headway.Core.Roadside;
+using Headway.Core.Roads;
 using Headway.Core.Tables;
 
 namespace Headway.Core.Onboard;

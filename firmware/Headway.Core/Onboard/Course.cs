@@ -1,4 +1,5 @@
 using Headway.Core.Gps;
+using Headway.Core.Roads;
 using Headway.Core.Roadside;
 using Headway.Core.Tables;
 

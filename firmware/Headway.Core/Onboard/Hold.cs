@@ -1,3 +1,4 @@
+using Headway.Core.Roads;
 using Headway.Core.Roadside;
 using Headway.Core.Tables;
 
@@ -12,6 +13,8 @@ internal sealed class Hold(BridgeTable bridge, Vector way)
     public Vector Way { get; set; } = way;
 
     public Advisory? Told { get; set; }
+
+    public Opening Opening { get; } = new();
 
     /// <summary>The strictest advice of another unit that it has not replaced, live or not.</summary>
     public HeardAdvisory? Heard { get; set; }

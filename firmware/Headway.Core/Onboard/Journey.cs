@@ -1,9 +1,11 @@
 using System.Collections;
 using Headway.Core.Advice;
 using Headway.Core.Gps;
+using Headway.Core.Roads;
 using Headway.Core.Roadside;
 using Headway.Core.Tables;
 using Headway.Core.Text;
+using Headway.Core.Tracking;
 using Headway.Core.Vehicles;
 
 namespace Headway.Core.Onboard;
@@ -18,10 +20,6 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
     public const int LeastLeadM = 600;
 
     public const int FixLostMs = 5000;
-
-    // A driver takes a while to respond, and then each truck drops back at walking pace.
-    private const int RespondS = 10;
-    private const double OpeningMps = 1.5;
 
     // What a truck may do unseen.
     private const int BlindMps = 35;
@@ -161,8 +159,6 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
         return json.EndList().EndObject().ToBytes();
     }
 
-    private static double NearM(BridgeTable bridge) => Approach.NearM + (bridge.LengthDm / 10.0);
-
     // With no headway to keep, the trucks must cross one at a time.
     private static int GapDm(BridgeTable bridge, Answer answer) =>
         answer.HeadwayDm == Answer.NoHeadway ? bridge.ReachDm
@@ -174,7 +170,7 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
 
     private void LookAhead(long nowMs)
     {
-        Convoy convoy = crew.Whole(nowMs);
+        Convoy convoy = Whole(nowMs);
         clearM = HorizonM;
         foreach (BridgeTable bridge in index.Near(course.Fix!.LatE7, course.Fix.LonE7, HorizonM))
         {
@@ -183,7 +179,7 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
 
             // A first fix may come when the lead is past the bridge and the last truck still on it.
             bool onIt =
-                distanceM <= NearM(bridge) + Convoy.LengthM(convoy.Trucks, Answer.MostProceedDm)
+                distanceM <= Approach.EndM(bridge) + Convoy.LengthM(convoy.Trucks, Answer.MostProceedDm)
                 && course.IsCarriedBy(at);
             if (IsHeld(bridge) || !(onIt || course.Faces(at, 0)))
             {
@@ -204,22 +200,13 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
     private bool IsDue(BridgeTable bridge, double distanceM, Convoy convoy, long nowMs)
     {
         // The bridge is judged only once the widest gap that it could ask for would have to be opened.
-        int widestDm = bridge.LengthDm > bridge.ReachDm ? bridge.LengthDm : bridge.ReachDm;
         return distanceM <= bridge.Location!.ApproachM
-            || distanceM <= LeastLeadM + NearM(bridge)
+            || distanceM <= LeastLeadM + Approach.EndM(bridge)
             || (
-                distanceM <= OpeningM(bridge, convoy, widestDm)
-                && distanceM <= OpeningM(bridge, convoy, GapDm(bridge, adviser.Judge(bridge, convoy, nowMs)))
+                distanceM <= Opening.WidestLeadM(Opening.SizeDm(bridge), course.SpeedMps, convoy.Trucks.Length - 1)
+                && distanceM <= Opening.LeadM(bridge, convoy, adviser.Judge(bridge, convoy, nowMs))
             );
     }
-
-    // The road that it takes to open every gap from the least headway.
-    private double OpeningM(BridgeTable bridge, Convoy convoy, int gapDm) =>
-        NearM(bridge)
-        + (
-            course.SpeedMps
-            * (RespondS + ((convoy.Trucks.Length - 1) * (gapDm - Answer.LeastHeadwayDm) / 10.0 / OpeningMps))
-        );
 
     private void Release(long nowMs)
     {
@@ -237,12 +224,12 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
             var hold = (Hold)holds[i]!;
             Vector way = course.To(hold.Bridge.Location!);
             hold.GapDm = gapDm;
-            hold.WasReached |= Vector.NearestM(hold.Way, way) <= NearM(hold.Bridge);
+            hold.WasReached |= Vector.NearestM(hold.Way, way) <= Approach.EndM(hold.Bridge);
             bool closing = way.Length < hold.Way.Length && !hold.WasReached;
             bool bound =
                 closing
                 || course.Faces(hold.Bridge.Location!, 0)
-                || way.Length <= NearM(hold.Bridge) + Convoy.LengthM(crew.Whole(nowMs).Trucks, gapDm);
+                || way.Length <= Approach.EndM(hold.Bridge) + Convoy.LengthM(crew.Whole(nowMs).Trucks, gapDm);
             hold.Way = way;
 
             // One wild fix must not release it.
@@ -267,17 +254,25 @@ public sealed class Journey(Crew crew, IBridgeIndex index, Adviser adviser)
         renewedMs = renew ? nowMs : renewedMs;
         foreach (Hold hold in holds)
         {
-            Convoy convoy = crew.Whole(nowMs);
+            Convoy convoy = Whole(nowMs);
             convoy.Doubt ??= hold.IsWithdrawn ? "the bridge is no longer in the bundle" : null;
             convoy.DistanceM =
                 course.HasHeading && hold.WasReached && hold.Way.Dot(course.Heading) < 0 ? 0 : (int)hold.Way.Length;
-            convoy.SpeedMmps = course.SpeedMps < 0 ? Convoy.NotKnown : (int)(course.SpeedMps * 1000);
             Answer answer = adviser.Judge(hold.Bridge, convoy, nowMs);
             if (renew || hold.Told == null || !answer.AsksTheSameAs(hold.Told.Answer))
             {
-                hold.Told = adviser.Issue(hold.Bridge, convoy, answer, nowMs);
+                // A recording runs faster than the clock, so the gaps open by the receiver's time.
+                hold.Opening.Plan(hold.Bridge, convoy, answer, course.Fix!.TimeMs);
+                hold.Told = adviser.Issue(hold.Bridge, convoy, answer, hold.Opening, nowMs);
             }
         }
+    }
+
+    private Convoy Whole(long nowMs)
+    {
+        Convoy convoy = crew.Whole(nowMs);
+        convoy.SpeedMmps = course.SpeedMps < 0 ? Convoy.NotKnown : (int)(course.SpeedMps * 1000);
+        return convoy;
     }
 
     private bool IsHeld(BridgeTable bridge)

@@ -1,7 +1,6 @@
 using Headway.Core.Advice;
 using Headway.Core.Tables;
 using Headway.Core.Text;
-using Headway.Core.Vehicles;
 
 namespace Headway.Core.Roadside;
 
@@ -44,11 +43,21 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
     /// <summary>Why the bundle cannot be used, or null if it can.</summary>
     public string? OutOfDate(long nowMs) => Bundle.OutOfDate(ReachedMs >= Bundle.ValidUntilMs ? ReachedMs : nowMs);
 
+    /// <summary>Why no answer of this unit can be trusted, or null.</summary>
+    internal string? DoubtAt(long nowMs) => OutOfDate(nowMs) ?? Doubt;
+
+    /// <summary>An answer that the caller may change, until the next is judged.</summary>
+    internal Answer Copy(Answer answer)
+    {
+        judged.Take(answer);
+        return judged;
+    }
+
     /// <summary>Allocates nothing, so the next call overwrites the answer. <see cref="Issue"/> keeps a copy.</summary>
     internal Answer Judge(BridgeTable bridge, Convoy convoy, long nowMs)
     {
         Answer answer = judged;
-        if ((OutOfDate(nowMs) ?? Doubt ?? convoy.Doubt) is string doubt)
+        if ((DoubtAt(nowMs) ?? convoy.Doubt) is string doubt)
         {
             answer.Unknown(doubt);
             return answer;
@@ -58,18 +67,19 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
         answer.Take(Find(bridge, traffic, convoy, legal));
         for (Convoy? version = convoy; version != null; version = version.Alternative)
         {
-            answer.Tighten(version == convoy ? answer : Find(bridge, traffic, version, legal));
+            if (version != convoy && Find(bridge, traffic, version, legal).IsStricterThan(answer))
+            {
+                answer.Take(found);
+                convoy.Governing = version;
+            }
+
             answer.Tighten(convoy.Abreast.Count > 0 ? Find(bridge, Traffic.SideBySide, version, legal) : answer);
         }
 
         // The side-by-side case holds for two platoons that it each clears. One that it cannot clear spoils it for both.
         for (int i = 0; i < convoy.Abreast.Count && answer.Verdict < Verdict.Unknown; i++)
         {
-            var other = (Convoy)convoy.Abreast[i]!;
-            if (
-                (other.Doubt ?? other.Suspicion) != null
-                || Find(bridge, Traffic.SideBySide, other, legal).Verdict >= Verdict.Unknown
-            )
+            if (!IsClearedAbreast(bridge, (Convoy)convoy.Abreast[i]!, legal))
             {
                 answer.Unknown("a platoon in another lane is too heavy to share the bridge, or could not be read");
             }
@@ -88,82 +98,23 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
     internal void Record(BridgeTable bridge, Convoy convoy, Advisory last, bool seen, long nowMs) =>
         Publisher.Record(new Crossing(Unit, Bundle.Serial, bridge.Id, convoy, last, seen, nowMs));
 
-    internal Advisory Issue(BridgeTable bridge, Convoy convoy, Answer judgement, long nowMs)
+    /// <param name="opening">As planned for this answer.</param>
+    internal Advisory Issue(BridgeTable bridge, Convoy convoy, Answer judgement, Opening opening, long nowMs)
     {
         var answer = new Answer();
         answer.Take(judgement);
+        bool clears = answer.Verdict < Verdict.Unknown;
+        Invariant.Require(!clears || (convoy.Doubt ?? convoy.Suspicion ?? Doubt) == null, "doubt clears no truck");
+        Invariant.Require(clears == (answer.HeadwayDm >= Answer.LeastHeadwayDm), "a headway comes with a clearance");
+
         long expiresMs = nowMs + LifeMs(bridge, convoy, answer);
-        JsonWriter json = new JsonWriter()
-            .BeginObject()
-            .Key("id")
-            .Text(Unit + "-" + seq.ToString())
-            .Key("seq")
-            .Number(seq)
-            .Key("unit")
-            .Text(Unit)
-            .Key("platoon")
-            .Text(convoy.Id)
-            .Key("bridge")
-            .Text(bridge.Id)
-            .Key("verdict")
-            .Text(Words.Of(answer.Verdict))
-            .Key("headway_m")
-            .NumberOrNull(answer.HeadwayDm, 1)
-            .Key("reason")
-            .Text(answer.Reason)
-            .Key("trucks")
-            .Number(convoy.Trucks.Length)
-            .Key("gross_kg")
-            .BeginList();
-        foreach (Truck? truck in convoy.Trucks)
-        {
-            json.NumberOrNull(truck == null ? -1 : (truck.GrossGrams + 999) / 1000);
-        }
-
-        json.EndList()
-            .Key("governs")
-            .Text(answer.Governs)
-            .Key("basis")
-            .Text(Words.Of(bridge.Basis))
-            .Key("method")
-            .Text(answer.IsExact ? "exact" : "table")
-            .Key("distance_m")
-            .NumberOrNull(convoy.DistanceM)
-            .Key("avoid_speed_mps");
-        if (
-            Resonance.TryFindBand(
-                bridge.FrequencyCentiHz,
-                convoy.Trucks,
-                answer.HeadwayDm,
-                out int lowDmps,
-                out int highDmps
-            )
-        )
-        {
-            json.BeginList().Number(lowDmps, 1).Number(highDmps, 1).EndList();
-        }
-        else
-        {
-            json.Null();
-        }
-
-        json.Key("bundle")
-            .Number(Bundle.Serial)
-            .Key("issued")
-            .Time(nowMs)
-            .Key("expires")
-            .Time(expiresMs)
-            .Key("weight_source")
-            .Text(WeightSources.Names[(int)convoy.Source])
-            .Key("lane")
-            .NumberOrNull(convoy.Lane)
-            .Key("direction")
-            .NumberOrNull(convoy.Direction)
-            .Key("unchecked")
-            .Texts(bridge.Unchecked)
-            .Key("flags")
-            .Texts(convoy.Flags);
-        WriteMeasured(json.Key("axles"), convoy).EndObject();
+        JsonWriter json = new JsonWriter().BeginObject();
+        json.Key("id").Text(Unit + "-" + seq.ToString()).Key("seq").Number(seq).Key("unit").Text(Unit);
+        AdvisoryMessage.WriteAnswer(json, bridge, convoy, answer);
+        json.Key("bundle").Number(Bundle.Serial).Key("issued").Time(nowMs).Key("expires").Time(expiresMs);
+        AdvisoryMessage.WriteSources(json, bridge, convoy);
+        AdvisoryMessage.WriteOpening(json, opening);
+        json.EndObject();
         var advisory = new Advisory(Topics.Advisory(convoy.Id, bridge.Id), json.ToBytes(), seq++, expiresMs, answer);
         Sign.Hold(
             advisory.Topic,
@@ -181,19 +132,35 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
             return true;
         }
 
+        bool legal = IsLegal(rule, convoy);
+        foreach (Convoy other in convoy.Abreast)
+        {
+            legal &= IsLegal(rule, other);
+        }
+
+        return legal;
+    }
+
+    private static bool IsLegal(LegalRule rule, Convoy convoy)
+    {
         bool legal = true;
         for (Convoy? version = convoy; version != null; version = version.Alternative)
         {
             legal &= rule.Limits.CountLegal(version.Trucks) == version.Trucks.Length;
         }
 
-        for (int i = 0; i < convoy.Abreast.Count; i++)
+        return legal;
+    }
+
+    private bool IsClearedAbreast(BridgeTable bridge, Convoy other, bool companyIsLegal)
+    {
+        bool isCleared = (other.Doubt ?? other.Suspicion) == null;
+        for (Convoy? version = other; version != null && isCleared; version = version.Alternative)
         {
-            Truck?[] others = ((Convoy)convoy.Abreast[i]!).Trucks;
-            legal &= rule.Limits.CountLegal(others) == others.Length;
+            isCleared = Find(bridge, Traffic.SideBySide, version, companyIsLegal).Verdict < Verdict.Unknown;
         }
 
-        return legal;
+        return isCleared;
     }
 
     private Answer Find(BridgeTable bridge, Traffic trafficCase, Convoy convoy, bool companyIsLegal)
@@ -206,31 +173,15 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
         return found;
     }
 
-    // Declared trucks are in their platoon's status already. Nothing else tells what a WIM site measured.
-    private static JsonWriter WriteMeasured(JsonWriter json, Convoy convoy)
-    {
-        if (convoy.Lane == Convoy.NotKnown)
-        {
-            return json.Null();
-        }
-
-        json.BeginList();
-        foreach (Truck? truck in convoy.Trucks)
-        {
-            json.Axles(truck);
-        }
-
-        return json.EndList();
-    }
-
     private static long LifeMs(BridgeTable bridge, Convoy convoy, Answer answer)
     {
-        int distanceM =
-            convoy.DistanceM != Convoy.NotKnown ? convoy.DistanceM
-            : bridge.Location == null ? DefaultDistanceM
-            : bridge.Location.ApproachM;
-        int gapDm = answer.HeadwayDm > Answer.MostProceedDm ? answer.HeadwayDm : Answer.MostProceedDm;
-        long travelM = distanceM + (bridge.LengthDm / 10) + Convoy.LengthM(convoy.Trucks, gapDm);
+        int approachM = bridge.Location == null ? DefaultDistanceM : bridge.Location.ApproachM;
+        int distanceM = convoy.DistanceM == Convoy.NotKnown ? approachM : convoy.DistanceM;
+        int lengthM = Convoy.LengthM(convoy.Trucks, Numbers.Most(answer.HeadwayDm, Answer.MostProceedDm));
+        long travelM =
+            Numbers.Most(distanceM, convoy.MostDistanceM)
+            + (bridge.LengthDm / 10)
+            + Numbers.Most(lengthM, convoy.LongestM);
         int speedMmps = convoy.SpeedMmps * SpeedPercent / 100;
         long lifeMs = SpareMs + (travelM * 1_000_000 / (speedMmps > CrawlMmps ? speedMmps : CrawlMmps));
         return lifeMs < MostLifeMs ? lifeMs : MostLifeMs;

@@ -9,6 +9,17 @@ internal sealed class Convoy(string id, Truck?[] trucks, WeightSource source)
 {
     public const int NotKnown = -1;
 
+    /// <summary>The values of an advisory's <c>weighing</c> (docs/messages.md).</summary>
+    public const string Matched = "matched";
+
+    /// <inheritdoc cref="Matched"/>
+    public const string Possible = "possible";
+
+    /// <inheritdoc cref="Matched"/>
+    public const string Missed = "missed";
+
+    private Convoy? governing;
+
     public string Id { get; } = id;
 
     public Truck?[] Trucks { get; } = trucks;
@@ -24,8 +35,30 @@ internal sealed class Convoy(string id, Truck?[] trucks, WeightSource source)
     /// <summary>Other trucks that these may really be. The stricter answer holds.</summary>
     public Convoy? Alternative { get; set; }
 
-    /// <summary>The gaps that were measured or reported, or null.</summary>
+    /// <summary>The version whose answer was the strictest, once it has been judged.</summary>
+    public Convoy Governing
+    {
+        get => governing ?? this;
+        set => governing = value;
+    }
+
+    /// <summary>Behind each truck, the gap that was measured or reported, or <see cref="NotKnown"/>. Null if none was.</summary>
     public int[]? GapsDm { get; set; }
+
+    /// <summary>Whether those that the advisory is for tell their own gaps.</summary>
+    public bool TellsGaps { get; set; }
+
+    /// <summary>The place of the last truck that the advisory is for.</summary>
+    public int LastOwn { get; set; } = trucks.Length - 1;
+
+    /// <summary>The longest that those trucks may be, if that is more than at the advised headway.</summary>
+    public int LongestM { get; set; }
+
+    /// <summary>What the scale shows of a platoon: <see cref="Matched"/>, <see cref="Possible"/>, <see cref="Missed"/> or null.</summary>
+    public string? Weighing { get; set; }
+
+    /// <summary>Whether the scale saw their lane, and so the trucks near them that do not report.</summary>
+    public bool AreOthersSeen { get; set; }
 
     /// <summary>The screening rules that any of its WIM records broke.</summary>
     public string[] Flags { get; set; } = new string[0];
@@ -35,12 +68,39 @@ internal sealed class Convoy(string id, Truck?[] trucks, WeightSource source)
 
     public int DistanceM { get; set; } = NotKnown;
 
+    /// <summary>The most road that there may be to the bridge, if that is more than <see cref="DistanceM"/>.</summary>
+    public int MostDistanceM { get; set; }
+
     public int SpeedMmps { get; set; } = NotKnown;
 
     /// <summary>The WIM site's lane and direction, for a group that it measured.</summary>
     public int Lane { get; set; } = NotKnown;
 
     public int Direction { get; set; } = NotKnown;
+
+    /// <summary>Whether the other holds the very same trucks, in every version and lane, and so has the same answer.</summary>
+    public bool IsSameLoad(Convoy? other)
+    {
+        bool same =
+            other != null
+            && Source == other.Source
+            && Doubt == other.Doubt
+            && Suspicion == other.Suspicion
+            && Trucks.Length == other.Trucks.Length
+            && Abreast.Count == other.Abreast.Count
+            && (Alternative == null ? other.Alternative == null : Alternative.IsSameLoad(other.Alternative));
+        for (int i = 0; i < Trucks.Length && same; i++)
+        {
+            same = Trucks[i] == other!.Trucks[i];
+        }
+
+        for (int i = 0; i < Abreast.Count && same; i++)
+        {
+            same = ((Convoy)Abreast[i]!).IsSameLoad((Convoy?)other!.Abreast[i]);
+        }
+
+        return same;
+    }
 
     public static Truck?[] ToArray(ArrayList list)
     {

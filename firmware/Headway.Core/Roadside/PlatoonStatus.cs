@@ -35,13 +35,13 @@ public sealed class PlatoonStatus
             stage = "bad-time";
             ReadTime(json.Require("time", TimeExpected), nowMs);
             stage = "bad-trucks";
-            Platoon = IsStale ? null : PlatoonReader.Read(json, id);
+            Platoon = PlatoonReader.Read(json, id);
             MemberOf = json.Field("member_of")?.Text;
             members = json.Field("members");
         }
         catch (InputException error)
         {
-            Refuse(stage, error.Key.Length == 0 ? error.Message : error.Key + ": " + error.Message);
+            Refuse(IsStale ? Flag! : stage, error.Key.Length == 0 ? error.Message : error.Key + ": " + error.Message);
         }
     }
 
@@ -65,7 +65,11 @@ public sealed class PlatoonStatus
     /// <summary>The lead whose own status lists these trucks too, or null.</summary>
     internal string? MemberOf { get; }
 
+    /// <summary>Whether its time is too old for it to earn advice. Its trucks are still on the road.</summary>
     internal bool IsStale { get; private set; }
+
+    /// <summary>Whether <see cref="TimeMs"/> is its own, and not that of its arrival.</summary>
+    internal bool HasTime { get; private set; }
 
     internal long TimeMs { get; private set; }
 
@@ -134,6 +138,7 @@ public sealed class PlatoonStatus
         }
 
         TimeMs = timeMs;
+        HasTime = true;
         IsStale = timeMs < nowMs - StaleMs;
         if (IsStale)
         {

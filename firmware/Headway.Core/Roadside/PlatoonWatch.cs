@@ -1,185 +1,164 @@
 using System.Collections;
 using Headway.Core.Advice;
 using Headway.Core.Tables;
+using Headway.Core.Tracking;
 
 namespace Headway.Core.Roadside;
 
-/// <summary>Follows the platoons that are bound for one bridge, and answers each status. It serves one thread.</summary>
-internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser, Followers followers)
+/// <summary>Keeps the passages over one bridge, and advises their platoons. It serves one thread.</summary>
+internal sealed class PlatoonWatch(Groups groups, Tracker tracker, Adviser adviser)
 {
-    private readonly ArrayList approaches = new();
+    // A platoon that was never advised is forgotten after this much silence, even if it was standing still.
+    private const int MostSilentMs = 300_000;
 
-    // Those of the approaches, and of platoons that have turned away or must have crossed, until their advice expires.
+    // One that is too far out for advice is judged no more often. Those that it is company for see it at their own next status.
+    private const int JudgeFarEveryMs = 3000;
+
     private readonly ArrayList passages = new();
-
-    private readonly Weighings weighings = new();
 
     // Until then a platoon that found no room may be near any other.
     private long crowdedUntilMs;
 
-    public BridgeTable Bridge { get; set; } = bridge;
-
-    /// <summary>Its bridge's place among those of the site.</summary>
-    public int Place { get; set; }
+    public BridgeTable Bridge => groups.Bridge;
 
     /// <summary>Why no answer for this bridge can be trusted any more, or null.</summary>
     public string? Doubt { get; set; }
 
-    /// <summary>Whether a new watch would do as well, where no WIM has weighed anything.</summary>
     public bool IsIdle(long nowMs) => passages.Count == 0 && crowdedUntilMs <= nowMs;
 
-    /// <param name="groups">The recent WIM groups, one of which may be this platoon.</param>
-    public void Take(PlatoonStatus status, ArrayList groups, long nowMs)
+    /// <summary>Begins a passage. With no room for it, it is answered once, as unknown, and not kept.</summary>
+    public Passage Begin(Track track, Approach approach, long nowMs)
     {
-        if (Bridge.Location == null || status.IsStale)
+        var passage = new Passage(track, Bridge, approach);
+        MakeRoom(nowMs);
+        if (passages.Count < Site.MostPlatoons)
         {
-            return;
-        }
-
-        Approach? earlier = ForgetCrossedAndFind(status.Id, nowMs);
-        if (
-            earlier != null
-            && status.Flag == null
-            && earlier.Status.Flag == null
-            && status.TimeMs < earlier.Status.TimeMs
-        )
-        {
-            return;
-        }
-
-        Passage? passage = earlier?.Passage ?? FindPassage(status.Id);
-        earlier ??= passage == null || passage.HasTurnedAway ? null : passage.Latest;
-        Approach? approach = Approach.Of(status, Bridge, earlier);
-        approaches.Remove(earlier);
-
-        // A member's trucks are in its lead's status, but only if the lead says so. Past the bridge, the lead may have left already.
-        if (
-            status.MemberOf != null
-            && (IsListed(status) || (passage == null && approach != null && approach.LeadM(nowMs) < 0))
-        )
-        {
-            if (passage != null)
-            {
-                passage.HasTurnedAway = true;
-            }
-
-            return;
-        }
-
-        if (approach == null)
-        {
-            Leave(passage, earlier, status, nowMs);
-            return;
-        }
-
-        bool room = passage != null || MakeRoom(nowMs);
-        approach.Passage = passage
-            ?? new Passage(status.Id, Bridge.Id, adviser) { Weighed = weighings.Take(status.Id, nowMs) };
-        approach.Passage.HasTurnedAway = false;
-        approach.Passage.Latest = approach;
-        if (room && passage == null)
-        {
-            passages.Add(approach.Passage);
-            followers.Add(status.Id, this);
-        }
-
-        if (room)
-        {
-            approaches.Add(approach);
+            passages.Add(passage);
+            track.Passages.Add(passage);
         }
         else
         {
             crowdedUntilMs = nowMs + PlatoonStatus.StaleMs;
         }
 
-        for (int i = groups.Count - 1; i >= 0 && approach.Passage.Weighed == null && room; i--)
-        {
-            Weigh(approach.Passage, Match.Find((WimGroup)groups[i]!, approach));
-        }
-
-        AdviseAll(approach, nowMs);
+        return passage;
     }
 
-    /// <summary>Matches a group that has just changed, and advises the platoons in it. False if there is none.</summary>
-    public bool Offer(WimGroup group, long nowMs)
+    /// <summary>Takes a sighting that has the platoon off this bridge's approach.</summary>
+    public void Leave(Passage passage, Approach now, long nowMs)
     {
-        ForgetCrossedAndFind("", nowMs);
-        Match? best = null;
-        Approach? fitting = null;
-        int fits = 0;
-        foreach (Approach approach in approaches)
+        if (!passage.IsOnItsWay)
         {
-            // A platoon that was weighed takes another group only if that is heavier: the first may have been strangers.
-            Match? held = approach.Passage!.Weighed;
+            return;
+        }
+
+        if (passage.Latest.Way.IsPast || passage.Latest.Way.Passes(now.Way, Approach.EndM(Bridge)))
+        {
+            End(passage, seen: true, nowMs);
+        }
+        else
+        {
+            passage.Become(PassageState.Away, nowMs);
+        }
+    }
+
+    /// <summary>Judges a platoon and those that it may share the bridge with, which must not wait for their own next status.</summary>
+    /// <param name="renew">Whether it is sent its advice even if that has not changed.</param>
+    public void AdviseAll(Passage passage, bool renew, long nowMs)
+    {
+        if (
+            passage.Told == null
+            && passage.Latest.Way.BeforeM > passage.LeadM
+            && nowMs - passage.JudgedMs < JudgeFarEveryMs
+            && !passage.IsUnsettled
+        )
+        {
+            return;
+        }
+
+        ArrayList others = Advise(passage, renew, nowMs);
+        for (int i = 0; i < others.Count && passage.Judgement.IsNew; i++)
+        {
+            var other = (Passage)others[i]!;
+
+            // In a crowd that is unknown already, judging everyone again on each status would only delay the rest.
             if (
-                (held == null || (held.Group != group && held.Group.GrossGrams < group.GrossGrams))
-                && Match.Find(group, approach) is Match match
+                other.IsOnItsWay
+                && !(other.Told is { Verdict: Verdict.Unknown } && passage.Told is { Verdict: Verdict.Unknown })
             )
             {
-                bool displaces = fitting != null && held == null && fitting.Passage!.Weighed != null,
-                    yields = fitting != null && held != null && fitting.Passage!.Weighed == null;
-                fits =
-                    displaces ? 1
-                    : yields ? fits
-                    : fits + 1;
-                if (best == null || displaces || (!yields && match.MissM < best.MissM))
-                {
-                    best = match;
-                    fitting = approach;
-                }
-            }
-            else if (held != null && held.Group != group && Match.Find(group, approach) != null)
-            {
-                held.IsSure = false;
+                Advise(other, renew: false, nowMs);
             }
         }
 
-        // With the site's place unknown, nothing tells like platoons apart.
-        if (best != null && (fits == 1 || best.IsSure))
+        if (passage.State == PassageState.Advised && !passage.Track.IsSilent(nowMs))
         {
-            best.IsSure &= fits == 1;
-            Weigh(fitting!.Passage!, best);
+            Conduct.Observe(passage, others, nowMs);
         }
-
-        bool taken = false;
-        foreach (Approach approach in approaches)
-        {
-            if (approach.Passage!.Weighed?.Group == group)
-            {
-                AdviseAll(approach, nowMs);
-                taken = true;
-            }
-        }
-
-        return taken;
     }
 
-    public void Acknowledge(string platoon, long seq, bool accepted, long nowMs) =>
-        FindPassage(platoon)?.Acknowledge(seq, accepted, nowMs);
+    /// <summary>Advises the platoons that a group bears on, once it has changed. True if one of them is told of all its trucks.</summary>
+    public bool Offer(Group group, long nowMs)
+    {
+        bool isSpokenFor = false;
+        foreach (Passage passage in passages)
+        {
+            if (!passage.IsOnItsWay || passage.Track.Match is not Match match)
+            {
+                continue;
+            }
 
-    /// <summary>Repeats what is unanswered, and ends the passages whose advice has expired; or all, when the unit stops.</summary>
+            if (passage.Strangers.Search(group, nowMs))
+            {
+                // Its other trucks are a moment behind, so an answer for half a platoon waits for the next tick.
+                bool isOwn = passage.Strangers.IsOwn(group);
+                passage.IsUnsettled = true;
+                if (match.IsComplete || !isOwn)
+                {
+                    AdviseAll(passage, renew: isOwn && !passage.Track.IsSilent(nowMs), nowMs);
+                }
+
+                isSpokenFor |= isOwn && match.IsComplete && passage.State == PassageState.Advised;
+            }
+        }
+
+        return isSpokenFor;
+    }
+
+    /// <summary>Whether any platoon is judged with the group.</summary>
+    public bool Needs(Group group)
+    {
+        foreach (Passage passage in passages)
+        {
+            if (passage.Strangers.Groups.Contains(group))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Repeats what is unanswered, and ends the passages that must be over; or all, when the unit stops.</summary>
     public void Tick(long nowMs, bool all)
     {
         for (int i = passages.Count - 1; i >= 0; i--)
         {
             var passage = (Passage)passages[i]!;
-
-            // Advice that outlives the longest there is shows a clock that was set back.
-            if (
-                all
-                || passage.Told!.ExpiresMs <= nowMs
-                || passage.Told.ExpiresMs > nowMs + Adviser.MostLifeMs + PlatoonStatus.StaleMs
-            )
+            if (passage.State != PassageState.Over && (all || HasLapsed(passage, nowMs)))
             {
                 End(passage, seen: false, nowMs);
             }
-            else
+
+            if (passage.State == PassageState.Over && (all || !passage.Lingers(nowMs)))
             {
-                passage.Tick(nowMs);
+                passages.RemoveAt(i);
+            }
+            else if (passage.IsOnItsWay)
+            {
+                KeepUp(passage, nowMs);
             }
         }
-
-        ForgetCrossedAndFind("", nowMs);
     }
 
     /// <summary>Judges every platoon again, silent ones too, after the tables have changed.</summary>
@@ -187,140 +166,139 @@ internal sealed class PlatoonWatch(BridgeTable bridge, Adviser adviser, Follower
     {
         foreach (Passage passage in passages)
         {
-            if (!passage.HasTurnedAway)
-            {
-                Advise(passage.Latest!, !passage.Latest!.IsSilent(nowMs), nowMs);
-            }
+            passage.Bridge = Bridge;
         }
-    }
 
-    private static void Weigh(Passage passage, Match? match)
-    {
-        if (match != null)
+        foreach (Passage passage in passages)
         {
-            WimGroup? before = passage.Weighed?.Group;
-            if (before != null && before.Owner == passage)
+            if (passage.IsOnItsWay)
             {
-                before.Owner = null;
+                Advise(passage, renew: !passage.Track.IsSilent(nowMs), nowMs);
             }
-
-            match.IsSure &= before == null;
-            match.Group.Owner ??= passage;
-            match.Group.Claimed = match.End;
-            passage.Weighed = match;
         }
     }
 
-    private void AdviseAll(Approach approach, long nowMs)
+    // A platoon whose statuses have turned stale is still on the road, though its advice runs out.
+    private static bool HasLapsed(Passage passage, long nowMs)
     {
-        // Those that this platoon has come close to must not wait for their own next status to hear of it.
-        foreach (Approach other in Advise(approach, true, nowMs).Others)
+        if (passage.Delivery != null && nowMs < passage.Delivery.ExpiresMs)
         {
-            // In a crowd that is unknown already, judging everyone again on each status would only delay the rest.
-            if (other.Told.Verdict != Verdict.Unknown || approach.Told.Verdict != Verdict.Unknown)
-            {
-                Advise(other, false, nowMs);
-            }
+            return false;
         }
 
-        approach.Passage!.Observe(approach, Bridge);
+        if (passage.State == PassageState.Away)
+        {
+            return !passage.Lingers(nowMs);
+        }
+
+        long silentMs = nowMs - passage.Latest.Sighting.ArrivedMs;
+        return silentMs > PlatoonStatus.StaleMs
+            && (passage.State == PassageState.Advised || silentMs > MostSilentMs || passage.MustHaveCrossed(nowMs));
     }
 
-    private Company Advise(Approach approach, bool renew, long nowMs)
+    private void KeepUp(Passage passage, long nowMs)
     {
-        var company = new Company(approach, approaches, Bridge, nowMs);
-        Convoy convoy = company.ToConvoy();
+        if (passage.IsUnsettled)
+        {
+            AdviseAll(passage, renew: false, nowMs);
+        }
+
+        if (passage.State == PassageState.Advised && nowMs >= passage.Delivery!.ExpiresMs)
+        {
+            passage.Become(PassageState.Followed);
+        }
+        else if (passage.State == PassageState.Advised)
+        {
+            passage.Delivery!.Tick(nowMs, tracker.Clock.ToWall(nowMs));
+        }
+    }
+
+    // Gives the others that bear on the answer.
+    private ArrayList Advise(Passage passage, bool renew, long nowMs)
+    {
+        passage.IsUnsettled = false;
+        passage.JudgedMs = nowMs;
+        passage.Strangers.Find(groups, nowMs);
+        var company = new Company(passage, passages, nowMs);
+        Convoy convoy = company.ToConvoy(tracker.Scale.Source);
         convoy.Doubt ??= Doubt ?? (nowMs < crowdedUntilMs ? "the unit is following too many platoons" : null);
-        Answer answer = adviser.Judge(Bridge, convoy, nowMs);
-        if (
-            renew
-            || (approach.IsSilent(nowMs) ? answer.IsStricterThan(approach.Told) : !answer.AsksTheSameAs(approach.Told))
-        )
+        Answer answer = passage.Judgement.Of(Bridge, convoy, adviser, tracker.Clock.ToWall(nowMs));
+        foreach (Floor floor in passage.Track.Floors)
         {
-            Advisory advisory = adviser.Issue(Bridge, convoy, answer, nowMs);
-            approach.Told = advisory.Answer;
-            approach.Passage!.Sent(advisory, nowMs);
+            answer.Tighten(floor.Bridge == Bridge.Id && nowMs < floor.UntilMs ? floor.Answer : answer);
         }
 
-        return company;
+        if (IsDue(passage, convoy, answer, renew, nowMs))
+        {
+            Tell(passage, convoy, answer, nowMs);
+            tracker.Remember(passage, restsOnOthers: company.Others.Count > 0);
+        }
+
+        return company.Others;
     }
 
-    private void Leave(Passage? passage, Approach? earlier, PlatoonStatus status, long nowMs)
+    private bool IsDue(Passage passage, Convoy convoy, Answer answer, bool renew, long nowMs)
     {
-        if (passage != null && earlier != null && status.HasPosition)
+        // Nothing that a silent platoon has said can earn it advice, or milder advice. Stricter advice is always owed.
+        bool isHeard = !passage.Track.Status!.IsStale && (renew || !passage.Track.IsSilent(nowMs));
+        if (passage.Told is not Answer told)
         {
-            passage.HasTurnedAway = !earlier.Crosses(Bridge, status);
-            if (!passage.HasTurnedAway)
-            {
-                End(passage, seen: true, nowMs);
-            }
+            passage.LeadM = Numbers.Most(Bridge.Location!.ApproachM, Opening.LeadM(Bridge, convoy, answer));
+            return isHeard && passage.Latest.Way.BeforeM <= passage.LeadM;
         }
+
+        return isHeard ? renew || !answer.AsksTheSameAs(told) : answer.IsStricterThan(told);
+    }
+
+    private void Tell(Passage passage, Convoy convoy, Answer answer, long nowMs)
+    {
+        long wallMs = tracker.Clock.ToWall(nowMs);
+        passage.Opening.Plan(Bridge, convoy, answer, nowMs);
+        Advisory advisory = adviser.Issue(Bridge, convoy, answer, passage.Opening, wallMs);
+        passage.Delivery ??= new Delivery(passage.Track.Id, Bridge.Id, adviser.Publisher, advisory);
+        passage.Delivery.Sent(advisory, advisory.ExpiresMs - wallMs, nowMs);
+        passage.Become(PassageState.Advised);
+        passage.Track.Measure();
     }
 
     private void End(Passage passage, bool seen, long nowMs)
     {
-        passages.Remove(passage);
-        followers.Remove(passage.Id, this);
-        approaches.Remove(passage.Latest);
-        passage.End(Bridge, seen, nowMs);
-        weighings.Keep(passage, seen, nowMs);
+        bool hasCrossed = passage.IsOnItsWay;
+        passage.Become(PassageState.Over, seen ? nowMs : 0);
+        passage.Track.Passages.Remove(passage);
+        if (passage.Delivery is not Delivery delivery)
+        {
+            return;
+        }
+
+        adviser.Sign.Release(delivery.Told.Topic);
+        if (hasCrossed)
+        {
+            if (seen)
+            {
+                delivery.Crossed();
+            }
+
+            Convoy crossed = Conduct.Crossed(passage, tracker.Scale.Source, passage.Track.Cross(passage, seen, nowMs));
+            adviser.Record(Bridge, crossed, delivery.Told, seen, tracker.Clock.ToWall(nowMs));
+        }
     }
 
-    // A platoon that has turned away, or must have crossed, gives way to one that is coming.
-    private bool MakeRoom(long nowMs)
+    // A platoon that has left, or must have crossed, gives way to one that is coming.
+    private void MakeRoom(long nowMs)
     {
-        for (
-            int i = 0;
-            i < passages.Count && passages.Count >= Site.MostPlatoons && approaches.Count < passages.Count;
-            i++
-        )
+        for (int i = passages.Count - 1; i >= 0 && passages.Count >= Site.MostPlatoons && nowMs >= crowdedUntilMs; i--)
         {
             var passage = (Passage)passages[i]!;
-            if (passage.HasTurnedAway || passage.Latest!.MustHaveCrossed(Bridge, nowMs))
+            if (!passage.IsOnItsWay || passage.MustHaveCrossed(nowMs))
             {
-                End(passage, seen: false, nowMs);
+                if (passage.State != PassageState.Over)
+                {
+                    End(passage, seen: false, nowMs);
+                }
+
+                passages.RemoveAt(i);
             }
         }
-
-        return passages.Count < Site.MostPlatoons;
-    }
-
-    private bool IsListed(PlatoonStatus member)
-    {
-        Passage? lead = FindPassage(member.MemberOf!);
-        return lead != null && !lead.HasTurnedAway && lead.Latest!.Status.Lists(member.Id);
-    }
-
-    private Passage? FindPassage(string id)
-    {
-        foreach (Passage passage in passages)
-        {
-            if (passage.Id == id)
-            {
-                return passage;
-            }
-        }
-
-        return null;
-    }
-
-    // A silent platoon's advice is still live, so it stays company for the others, by dead reckoning.
-    private Approach? ForgetCrossedAndFind(string id, long nowMs)
-    {
-        Approach? found = null;
-        for (int i = approaches.Count - 1; i >= 0; i--)
-        {
-            var approach = (Approach)approaches[i]!;
-            if (approach.Status.Id == id)
-            {
-                found = approach;
-            }
-            else if (approach.IsSilent(nowMs) && approach.MustHaveCrossed(Bridge, nowMs))
-            {
-                approaches.RemoveAt(i);
-            }
-        }
-
-        return found;
     }
 }

@@ -14,4 +14,7 @@ public sealed class Location(int latE7, int lonE7, int bearingDeciDeg, int appro
     public int BearingDeciDeg { get; } = bearingDeciDeg;
 
     public int ApproachM { get; } = approachM;
+
+    /// <summary>A place that is no bridge, and so has no direction or approach.</summary>
+    public static Location At(int latE7, int lonE7) => new(latE7, lonE7, BothWays, 0);
 }

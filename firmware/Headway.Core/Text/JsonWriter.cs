@@ -5,7 +5,7 @@ namespace Headway.Core.Text;
 /// <summary>Writes compact JSON in ASCII. Numbers are fixed-point, so every runtime writes the same bytes.</summary>
 public sealed class JsonWriter
 {
-    private byte[] bytes = new byte[640];
+    private byte[] bytes = new byte[1280];
     private int length;
     private bool needsComma;
 
@@ -82,12 +82,25 @@ public sealed class JsonWriter
             value /= 10;
         }
 
-        string digits = (value < 0 ? -value : value).ToString().PadLeft(decimals + 1, '0');
-        int point = digits.Length - decimals;
-        return Word(
-            (value < 0 ? "-" : "")
-                + (decimals == 0 ? digits : digits.Substring(0, point) + "." + digits.Substring(point))
-        );
+        Separate();
+        if (value < 0)
+        {
+            Put('-');
+        }
+
+        char[] digits = (value < 0 ? -value : value).ToString().PadLeft(decimals + 1, '0').ToCharArray();
+        for (int i = 0; i < digits.Length; i++)
+        {
+            if (i == digits.Length - decimals)
+            {
+                Put('.');
+            }
+
+            Put(digits[i]);
+        }
+
+        needsComma = true;
+        return this;
     }
 
     /// <summary>Writes a quantity that is negative only when it does not apply, which becomes null.</summary>

@@ -3,6 +3,8 @@ using Headway.Core.Roadside;
 using Headway.Core.Sources;
 using Headway.Core.Tables;
 using Headway.Core.Text;
+using Headway.Core.Tracking;
+using Headway.Core.Wim;
 
 namespace Headway.Core.Units;
 
@@ -12,6 +14,14 @@ public sealed class RoadsideRole(Site site, SourceTally? wim, Adviser adviser, I
     : Role(adviser, limits, note)
 {
     public const string Mode = "roadside";
+
+    // A record that the unit did not have to wait this long for had come already.
+    private const int LeastWaitMs = 20;
+
+    private readonly Note note = note;
+    private bool isScaleUp;
+    private long uptimeMs;
+    private long scaleWholeAtMs;
 
     public Site Site { get; } = site;
 
@@ -25,12 +35,65 @@ public sealed class RoadsideRole(Site site, SourceTally? wim, Adviser adviser, I
     public static Message TableOf(Bundle bundle, BridgeTable bridge, Traffic traffic, string? unit) =>
         new(Topics.BridgeTable(bridge.Id), TableMessage.Write(bundle, bridge, traffic, unit)) { Retain = true };
 
+    /// <summary>Takes up what the unit knew before a restart. If that is damaged it says so, and goes on without.</summary>
+    /// <inheritdoc cref="Site.Recall" path="/param"/>
+    public void Recall(IMemory memory, int patienceMs, long nowMs)
+    {
+        try
+        {
+            Site.Recall(memory, patienceMs, nowMs);
+        }
+        catch (InputException error)
+        {
+            string key = error.Key.Length == 0 ? "" : error.Key + ": ";
+            note("warning: the weighings from before the restart cannot be read (" + key + error.Message + ")");
+        }
+    }
+
+    public override void KeepTime(long nowMs, long uptimeMs)
+    {
+        this.uptimeMs = uptimeMs;
+        Site.KeepTime(nowMs, uptimeMs);
+    }
+
+    /// <summary>Takes a record of the WIM source.</summary>
+    /// <param name="waitedMs">For how long the unit was ready and had none; zero for a recording.</param>
+    /// <param name="watchedMs">For how long the source has been up, if it was ever lost or the unit was restarted.</param>
+    public void Take(WimRecord record, long waitedMs, long watchedMs, long nowMs)
+    {
+        record.WasWaiting = waitedMs < LeastWaitMs;
+        isScaleUp = true;
+        scaleWholeAtMs = uptimeMs;
+        Site.Take(record, nowMs, nowMs - watchedMs);
+    }
+
+    /// <summary>Notes that the WIM source has lost bytes. <see cref="Tick"/> notices by itself one that is down.</summary>
+    public void LoseRecords(long nowMs)
+    {
+        if (isScaleUp)
+        {
+            isScaleUp = false;
+            Site.LoseScale(uptimeMs - scaleWholeAtMs, nowMs);
+        }
+    }
+
     public override SignEntry Tick(long nowMs, bool last)
     {
+        bool isBlind = wim != null && (wim.Health == SourceHealth.Down || wim.Health == SourceHealth.Connecting);
+        if (isBlind)
+        {
+            LoseRecords(nowMs);
+        }
+        else if (wim != null && wim.Health != SourceHealth.Ended)
+        {
+            isScaleUp = true;
+            scaleWholeAtMs = uptimeMs;
+            Site.GainScale(nowMs);
+        }
+
         Site.Tick(nowMs, last);
 
         // While the scale is down, the trucks at the sign may not be those that it speaks of. Nor may they be once it is back.
-        bool isBlind = wim != null && (wim.Health == SourceHealth.Down || wim.Health == SourceHealth.Connecting);
         if (isBlind)
         {
             Adviser.Sign.Distrust("trucks may have passed while the WIM source was down");

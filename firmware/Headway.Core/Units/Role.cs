@@ -61,6 +61,10 @@ public abstract class Role(Adviser adviser, ISenderLimits? limits, Note note)
         }
     }
 
+    /// <summary>Call before each input and tick, so that a step of the unit's clock can be told from time passing.</summary>
+    /// <param name="uptimeMs">From a clock that nothing sets.</param>
+    public virtual void KeepTime(long nowMs, long uptimeMs) { }
+
     /// <summary>Lets time pass, and gives what the lamps and the display should show. Call at least once a second.</summary>
     /// <param name="last">Whether the unit is stopping.</param>
     public abstract SignEntry Tick(long nowMs, bool last);

@@ -72,6 +72,7 @@ public static class WimJson
                 direction != null && direction.Kind == JsonKind.Text
                     ? WimParser.Compass(direction.Text)
                     : Number(direction, 0, WimRecord.Directions - 1, 0);
+            record.IsCompass = direction is { Kind: JsonKind.Text } && record.Direction != WimRecord.Unread;
             fault = "bad-axles";
             return record.CloseWith(flags, ReadAxles(json, record));
         }

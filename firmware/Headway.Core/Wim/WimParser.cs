@@ -53,6 +53,8 @@ public static class WimParser
         record.Lane = lane >= layout.LeastLane && lane < WimRecord.Lanes ? lane : WimRecord.Unread;
         record.Direction =
             direction >= layout.LeastDirection && direction <= layout.MostDirection ? direction : WimRecord.Unread;
+        bool isNamed = layout.Direction != null && line.Whole(layout.Direction) < 0;
+        record.IsCompass = (isNamed || layout.TmgClass != null) && record.Direction >= 1 && record.Direction <= 8;
         return layout.Flags == null
             ? record.Close(axleFlag)
             : record.CloseWith(Strings.Lower(line.Text(layout.Flags)), axleFlag);

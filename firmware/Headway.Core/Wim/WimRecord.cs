@@ -19,6 +19,9 @@ public sealed class WimRecord
     /// <summary>The flag of a TMG line that marks an hour, and holds no vehicle.</summary>
     public const string HourMarker = "hour-marker";
 
+    /// <summary>A slower speed, or none, counts as this.</summary>
+    internal const int CrawlMmps = 1000;
+
     private const int MostSpeedMmps = 69_445;
 
     // Longer than a motorcycle, whose axles do weigh under 100 kg.
@@ -56,6 +59,9 @@ public sealed class WimRecord
     /// <summary>As the site numbers them.</summary>
     public int Direction { get; set; } = Unread;
 
+    /// <summary>Whether the direction is a compass point, from 1 for north to 8 for north-west.</summary>
+    public bool IsCompass { get; set; }
+
     public int SpeedMmps { get; set; } = Unread;
 
     /// <summary>The axles as recorded; null if they could not be read or do not add up.</summary>
@@ -73,6 +79,12 @@ public sealed class WimRecord
     /// <summary>Whether the source was lost since the record before, so that trucks may have passed unseen.</summary>
     public bool FollowsOutage { get; set; }
 
+    /// <summary>
+    /// Whether it is from a recording, or had come before the unit was ready for it. Its arrival then says nothing of
+    /// how far apart the trucks were.
+    /// </summary>
+    public bool WasWaiting { get; set; }
+
     /// <summary>False for a car, and for a line that is no vehicle record at all.</summary>
     public bool MayBeTruck { get; set; }
 
@@ -80,16 +92,17 @@ public sealed class WimRecord
     public bool IsPlaced => TimeMs != IsoTime.None && Lane != Unread && Direction != Unread && SpeedMmps != Unread;
 
     /// <summary>The gap between two vehicles, in either order; negative if they overlap. The lower speed gives the shorter gap.</summary>
-    internal static long GapMm(WimRecord a, WimRecord b)
+    internal static long GapMm(WimRecord a, WimRecord b) =>
+        a.TimeMs <= b.TimeMs ? GapMm(a, b, b.TimeMs - a.TimeMs) : GapMm(b, a, a.TimeMs - b.TimeMs);
+
+    /// <summary>The same, for two that passed in this order, so long apart.</summary>
+    internal static long GapMm(WimRecord first, WimRecord second, long apartMs)
     {
-        const int CrawlMmps = 1000;
-        WimRecord first = a.TimeMs <= b.TimeMs ? a : b,
-            second = first == a ? b : a;
-        int speedMmps =
-            a.SpeedMmps == Unread || (b.SpeedMmps != Unread && b.SpeedMmps < a.SpeedMmps) ? b.SpeedMmps : a.SpeedMmps;
+        bool isSecondSlower = second.SpeedMmps != Unread && second.SpeedMmps < first.SpeedMmps;
+        int speedMmps = first.SpeedMmps == Unread || isSecondSlower ? second.SpeedMmps : first.SpeedMmps;
         long wheelbaseMm = first.Vehicle == null ? Truck.MostSpacingMm : first.Vehicle.WheelbaseMicrometres / 1000;
-        long apartMs = second.TimeMs - first.TimeMs - (a.IsToTheSecond || b.IsToTheSecond ? 1000 : 0);
-        return (apartMs * (speedMmps > CrawlMmps ? speedMmps : CrawlMmps) / 1000) - wheelbaseMm;
+        apartMs -= first.IsToTheSecond || second.IsToTheSecond ? 1000 : 0;
+        return (apartMs * Numbers.Most(speedMmps, CrawlMmps) / 1000) - wheelbaseMm;
     }
 
     /// <summary>The gross weight is the sum of the axles, within 2% and rounding.</summary>

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Headway.Core.Tables;
 using Headway.Core.Units;
 using Headway.Core.Vehicles;
 using Headway.Gateway.Mqtt;
@@ -26,7 +27,12 @@ internal static class RoadsideCommand
     private static readonly Option<string> WimDistance = Flags.Text(
         "--wim-distance-m",
         "M",
-        "From the WIM site to the bridges. Default: not known."
+        "The road from the WIM site to the first bridge. Default: not known."
+    );
+    private static readonly Option<string> WimAt = Flags.Text(
+        "--wim-at",
+        "LAT,LON",
+        "Where the WIM site is, in degrees. Default: not known."
     );
 
     public static Command Create(Terminal terminal)
@@ -38,7 +44,8 @@ internal static class RoadsideCommand
             Wim,
             UnitSettings.WimFormatName,
             Source,
-            WimDistance
+            WimDistance,
+            WimAt
         );
         command.SetAction((parsed, cancel) => RunAsync(new UnitSettings(parsed), terminal, cancel));
         return command;
@@ -50,12 +57,24 @@ internal static class RoadsideCommand
     public static int? ReadWimDistanceM(UnitSettings settings) =>
         (int?)settings[WimDistance]?.Number(new(0, 50_000, "m"));
 
+    public static Location? ReadWimAt(UnitSettings settings)
+    {
+        if (settings[WimAt] is not { } given)
+        {
+            return null;
+        }
+
+        (double lat, double lon) = given.Position();
+        return Location.At((int)Math.Round(lat * 1e7), (int)Math.Round(lon * 1e7));
+    }
+
     private static async Task RunAsync(UnitSettings settings, Terminal terminal, CancellationToken cancel)
     {
         var options = new RoadsideOptions(UnitFlags.Read(settings, RoadsideRole.Mode, terminal))
         {
             WeightSource = ReadWeightSource(settings),
             WimDistanceM = ReadWimDistanceM(settings),
+            WimAt = ReadWimAt(settings),
         };
         (var broker, WimFormat format, double? speed) = (
             new BrokerFlags(settings, terminal),

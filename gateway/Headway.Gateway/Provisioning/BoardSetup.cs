@@ -138,6 +138,7 @@ public static class BoardSetup
         settings.WimLayout = format.Configured;
         settings.WeightSource = RoadsideCommand.ReadWeightSource(config.Settings);
         settings.WimDistanceM = RoadsideCommand.ReadWimDistanceM(config.Settings) ?? -1;
+        settings.WimAt = RoadsideCommand.ReadWimAt(config.Settings);
     }
 
     // Each source has its own port on a board, so only the speed is taken, and a Pi's line can stay as it is.

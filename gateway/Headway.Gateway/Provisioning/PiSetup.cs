@@ -93,7 +93,8 @@ public static class PiSetup
             _ = (
                 settings.ReadWimFormat(),
                 RoadsideCommand.ReadWeightSource(settings),
-                RoadsideCommand.ReadWimDistanceM(settings)
+                RoadsideCommand.ReadWimDistanceM(settings),
+                RoadsideCommand.ReadWimAt(settings)
             );
         }
         else

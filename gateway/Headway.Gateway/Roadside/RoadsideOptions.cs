@@ -15,5 +15,9 @@ public sealed record RoadsideOptions : UnitOptions
     /// <summary>The kind of the unit's WIM.</summary>
     public WeightSource WeightSource { get; init; } = WeightSource.WimTypeII;
 
+    /// <summary>The road from the WIM site to the first bridge.</summary>
     public int? WimDistanceM { get; init; }
+
+    /// <summary>Where the WIM site is.</summary>
+    public Location? WimAt { get; init; }
 }

@@ -27,8 +27,19 @@ public sealed class RoadsideUnit : IRole, IDisposable
     {
         (this.broker, this.wim, this.terminal) = (broker, wim, terminal);
         host = new UnitHost(options, this, broker, wim is { IsRecording: true }, terminal);
-        var site = new Site([.. options.Bridges], options.WeightSource, options.WimDistanceM ?? -1, host.Adviser);
+        var site = new Site(
+            [.. options.Bridges],
+            options.WeightSource,
+            options.WimDistanceM ?? -1,
+            options.WimAt,
+            host.Adviser
+        );
         role = new RoadsideRole(site, wim?.Tally, host.Adviser, new SenderLimits(), terminal.Note);
+        if (host.State.PathOf(WeighingsFile.Name) != null)
+        {
+            role.Recall(new WeighingsFile(host.State, terminal), patienceMs: 0, UnitHost.NowMs);
+        }
+
         if (host.IsRestart)
         {
             wim?.Resume();
@@ -57,6 +68,11 @@ public sealed class RoadsideUnit : IRole, IDisposable
             );
         }
 
+        if (wim != null && host.Options is RoadsideOptions options)
+        {
+            WarnOfScalePlace(options);
+        }
+
         return host.RunAsync(cancel);
     }
 
@@ -71,9 +87,11 @@ public sealed class RoadsideUnit : IRole, IDisposable
         }
 
         Require(!wim.IsRecording || await host.MeetBrokerAsync(RecordingPatience, cancel));
+        long readyAtMs = Environment.TickCount64;
         await foreach (WimRecord record in wim.ReadAsync(cancel))
         {
-            host.Decide(nowMs => role.Site.Take(record, nowMs, wim.BackAtMs));
+            long waitedMs = wim.IsReplay ? 0 : Environment.TickCount64 - readyAtMs;
+            host.Decide(nowMs => role.Take(record, waitedMs, wim.WatchedMs, nowMs));
 
             // A live source cannot wait for a broker that is away.
             if (wim.IsRecording || host.Link.IsConnected)
@@ -83,6 +101,8 @@ public sealed class RoadsideUnit : IRole, IDisposable
                         || !wim.IsRecording
                 );
             }
+
+            readyAtMs = Environment.TickCount64;
         }
 
         Require(await host.Link.DrainAsync(0, RecordingPatience, cancel));
@@ -98,6 +118,25 @@ public sealed class RoadsideUnit : IRole, IDisposable
         (Bundle bundle, IReadOnlyList<BridgeTable> bridges) = (host.Adviser.Bundle, (IReadOnlyList<BridgeTable>)[]);
         host.Decide(_ => (bundle, bridges) = (host.Adviser.Bundle, host.Bridges));
         return bridges.Select(bridge => RoadsideRole.TableOf(bundle, bridge, host.Options.Traffic, host.Options.Unit));
+    }
+
+    private void WarnOfScalePlace(RoadsideOptions options)
+    {
+        if (
+            options.WimAt is Location at
+            && !host.Bridges.Any(bridge => Site.IsServed(bridge, options.WimDistanceM ?? -1, at))
+        )
+        {
+            terminal.Warn(
+                "--wim-at is over 20 km from every bridge, so no weighed group is advised. Check it: the latitude comes first"
+            );
+        }
+        else if (options is { WimAt: null, WimDistanceM: null } && !wim!.IsRecording)
+        {
+            terminal.Note(
+                "the WIM site's place is not known, so a weighing may be taken for any platoon on the approach; give --wim-at"
+            );
+        }
     }
 
     private void Require(bool delivered)

@@ -16,6 +16,7 @@ internal sealed class Feed : IDisposable
     private readonly Stopwatch replayed = new();
     private long previousMs = IsoTime.None;
     private double dueMs;
+    private long backAtUptimeMs;
 
     /// <summary>Owns the stream.</summary>
     public Feed(Tally tally, Stream stream) => (Tally, this.stream) = (tally, stream);
@@ -68,6 +69,9 @@ internal sealed class Feed : IDisposable
     /// <summary>When the device last came back after it was lost; 0 if it never was.</summary>
     public long BackAtMs { get; private set; }
 
+    /// <summary>How long ago that was, by a clock that nothing sets; very long if it never was.</summary>
+    public long WatchedMs => BackAtMs == 0 ? int.MaxValue : Environment.TickCount64 - backAtUptimeMs;
+
     public async IAsyncEnumerable<Line> ReadAsync([EnumeratorCancellation] CancellationToken cancel)
     {
         await foreach (
@@ -111,7 +115,12 @@ internal sealed class Feed : IDisposable
             await using WatchedStream? watched = await TryOpenAsync(source, cancel);
             if (watched != null)
             {
-                BackAtMs = lost ? DateTimeOffset.UtcNow.ToUnixTimeMilliseconds() : BackAtMs;
+                if (lost)
+                {
+                    BackAtMs = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
+                    backAtUptimeMs = Environment.TickCount64;
+                }
+
                 await foreach (Line line in LineReader.ReadAsync(watched, isDevice: true, cancel))
                 {
                     yield return line with

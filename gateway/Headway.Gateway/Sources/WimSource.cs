@@ -36,6 +36,12 @@ public sealed class WimSource : IDisposable
     /// <summary>Whether it is a file, which can wait for the unit; a live source cannot.</summary>
     public bool IsRecording => feed.IsRecording;
 
+    /// <inheritdoc cref="Feed.WatchedMs"/>
+    internal long WatchedMs => feed.WatchedMs;
+
+    /// <summary>Whether its records come at a pace that says nothing of the road.</summary>
+    internal bool IsReplay => feed.IsRecording || double.IsFinite(feed.ReplaySpeed);
+
     /// <exception cref="BadInputException">A file has a header that cannot be used, or holds no record at all.</exception>
     public IAsyncEnumerable<WimRecord> ReadAsync(CancellationToken cancel) =>
         ReadAsync(feed.ReadAsync(cancel), IsRecording, cancel);

@@ -49,9 +49,7 @@ internal sealed class ExactAdviser(Bundle bundle, bool isPatient) : IExactAnalys
             budget.Charge(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
         }
 
-        // The least strict answer there is, so that the known one replaces it.
-        answer.Keep(0, "");
-        answer.Tighten(known);
+        answer.Take(known);
         return true;
     }
 }

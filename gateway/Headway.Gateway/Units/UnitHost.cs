@@ -79,6 +79,8 @@ internal sealed class UnitHost : IDisposable
 
     public Adviser Adviser { get; }
 
+    public StateFolder State => state;
+
     public BrokerLink Link { get; }
 
     public SignEntry Showing { get; private set; } = SignEntry.Unknown("the unit is starting");
@@ -146,7 +148,9 @@ internal sealed class UnitHost : IDisposable
             publisher.InputAt = inputAt;
             if (!stopped)
             {
-                decision(NowMs);
+                long nowMs = NowMs;
+                role.Decisions.KeepTime(nowMs, Environment.TickCount64);
+                decision(nowMs);
             }
         }
     }

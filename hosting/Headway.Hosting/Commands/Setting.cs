@@ -23,4 +23,10 @@ public sealed record Setting(string Where, string Text)
     /// <summary>Numbers with commas between.</summary>
     public double[] Numbers(Limits limits) =>
         [.. Text.Split(',').Select(part => new Setting(Where, part).Number(limits))];
+
+    /// <summary>A latitude and a longitude in degrees, with a comma between.</summary>
+    public (double Lat, double Lon) Position() =>
+        Numbers(new(-180, 180, "degrees")) is [>= -90 and <= 90 and var lat, var lon]
+            ? (lat, lon)
+            : throw Wrong("a latitude and a longitude, such as 41.0,-99.0");
 }

@@ -16,9 +16,7 @@ internal static class Selection
             return bundle.Select(ids);
         }
 
-        (double lat, double lon) = near.Numbers(new(-180, 180, "degrees")) is [>= -90 and <= 90 and var north, var east]
-            ? (north, east)
-            : throw near.Wrong("a latitude and a longitude, such as 41.0,-99.0");
+        (double lat, double lon) = near.Position();
         double mostKm = withinKm!.Number(new(0.001, 20_100, "km"));
         BridgeTable[] named = ids == null ? [] : bundle.Select(ids);
         if (bundle.Bridges.Except(named).Where(bridge => bridge.Location == null).ToArray() is [var first, ..] unplaced)

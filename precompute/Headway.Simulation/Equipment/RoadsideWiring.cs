@@ -3,6 +3,7 @@ using Headway.Core.Sources;
 using Headway.Core.Tables;
 using Headway.Core.Units;
 using Headway.Core.Wim;
+using Headway.Simulation.World;
 
 namespace Headway.Simulation.Equipment;
 
@@ -25,7 +26,7 @@ internal sealed class RoadsideWiring : IPublisher
     private readonly SourceTally? wim;
     private readonly WimReader? reader;
     private bool wasLost;
-    private long backAtMs;
+    private long backAtUptimeMs = int.MinValue;
     private long lines;
     private double heardS;
 
@@ -39,8 +40,10 @@ internal sealed class RoadsideWiring : IPublisher
         wim = setup.HasScale ? new SourceTally("wim", "wim", "records", output.Log) : null;
         wim?.Change(SourceHealth.Connecting);
         reader = wim == null ? null : new WimReader(new WimDetector("mon"), wim);
-        var site = new Site(bundle.Bridges, UnitSetup.ScaleKind, setup.ScaleDistanceM ?? -1, adviser);
+        Location? scaleAt = setup.ScaleAt is Pose at ? Location.At((int)(at.Lat * 1e7), (int)(at.Lon * 1e7)) : null;
+        var site = new Site(bundle.Bridges, UnitSetup.ScaleKind, setup.ScaleDistanceM ?? -1, scaleAt, adviser);
         role = new RoadsideRole(site, wim, adviser, null, output.Log);
+        role.Recall(setup.Store, patienceMs: 0, NowMs);
         wasLost = sequence.WasStored;
     }
 
@@ -48,15 +51,21 @@ internal sealed class RoadsideWiring : IPublisher
 
     private long UptimeMs => BootMs + (long)((setup.NowS - startedS) * 1000);
 
-    public void Receive(string topic, byte[] payload) => role.Receive(topic, payload, NowMs);
+    public void Receive(string topic, byte[] payload)
+    {
+        role.KeepTime(NowMs, UptimeMs);
+        role.Receive(topic, payload, NowMs);
+    }
 
     public void ReadScale(byte[] line)
     {
         wim!.Change(SourceHealth.Ok);
+        long waitedMs = (long)((setup.NowS - heardS) * 1000);
         heardS = setup.NowS;
         if (reader!.Read(line, ++lines, mayBeTorn: false) is WimRecord record)
         {
-            role.Site.Take(record, NowMs, backAtMs);
+            role.KeepTime(NowMs, UptimeMs);
+            role.Take(record, waitedMs, UptimeMs - backAtUptimeMs, NowMs);
         }
     }
 
@@ -66,7 +75,7 @@ internal sealed class RoadsideWiring : IPublisher
         heardS = setup.NowS;
         if (wasLost)
         {
-            backAtMs = NowMs;
+            backAtUptimeMs = UptimeMs;
             reader?.Interrupt();
         }
     }
@@ -85,6 +94,7 @@ internal sealed class RoadsideWiring : IPublisher
         }
 
         adviser.ReachedMs = bundleClock.Advance(adviser.Bundle, NowMs, UptimeMs);
+        role.KeepTime(NowMs, UptimeMs);
         role.Tick(NowMs, last: false);
     }
 
@@ -92,6 +102,7 @@ internal sealed class RoadsideWiring : IPublisher
     {
         adviser.Bundle = bundle;
         adviser.ReachedMs = bundleClock.Advance(bundle, NowMs, UptimeMs);
+        role.KeepTime(NowMs, UptimeMs);
         role.Site.Use(bundle.Bridges, NowMs);
     }
 

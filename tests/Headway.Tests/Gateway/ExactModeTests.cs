@@ -84,6 +84,8 @@ public sealed class ExactModeTests : UnitTest
         );
         Assert.True(Check(BundlePath) > Check(file));
 
+        // With no headway given, the long platoon may reach back to the first, so that one leaves.
+        await listener.SendStatusAsync("p", Make.Status(DateTimeOffset.UtcNow, -900, trucks));
         await listener.SendStatusAsync(
             "long",
             Make.Status(DateTimeOffset.UtcNow, 100, Enumerable.Repeat(Make.Semi, 17))

@@ -1,4 +1,4 @@
-namespace Headway.Core.Roadside;
+namespace Headway.Core.Roads;
 
 /// <summary>
 /// Metres east and north on a flat map, good for a few kilometres. It uses only the four operators, which give the

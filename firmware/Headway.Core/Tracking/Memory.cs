@@ -1,0 +1,37 @@
+namespace Headway.Core.Tracking;
+
+/// <summary>Decides when the tracker's state is written to the unit's memory, so that a busy road wears out no disk.</summary>
+/// <param name="patienceMs">How long a change may wait, unless it is pressing.</param>
+internal sealed class Memory(IMemory store, int patienceMs)
+{
+    // Writes come at once, but no more than one a second after a burst of this many.
+    private const int MostBurst = 8;
+    private const int EveryMs = 1000;
+
+    private bool isChanged;
+    private bool isPressing;
+    private long writtenMs;
+
+    // Each write moves this on by a second, from no further back than a burst allows.
+    private long spentUntilMs;
+
+    /// <param name="pressing">Whether losing the change could make advice milder than any legal truck needs.</param>
+    public void Touch(bool pressing)
+    {
+        isChanged = true;
+        isPressing |= pressing;
+    }
+
+    /// <param name="last">Whether the unit is stopping.</param>
+    public void Save(Scale scale, Tracks tracks, SteadyClock clock, long nowMs, bool last)
+    {
+        bool isDue = (isPressing || nowMs - writtenMs >= patienceMs) && spentUntilMs <= nowMs;
+        if (isChanged && (isDue || last))
+        {
+            isChanged = isPressing = false;
+            writtenMs = nowMs;
+            spentUntilMs = Numbers.Most(spentUntilMs, nowMs - (MostBurst * EveryMs)) + EveryMs;
+            store.Write(MemoryWriter.Write(scale, tracks, clock, nowMs));
+        }
+    }
+}

@@ -1,0 +1,61 @@
+namespace Headway.Core.Tracking;
+
+/// <summary>Bounds on when a platoon's lead axle passes the scale, narrowed by each sighting until it has surely passed.</summary>
+/// <param name="winding">Whether it allows for a winding road and for queues.</param>
+internal sealed class Period(bool winding)
+{
+    // GPS error, and error in the scale's place as it was given.
+    private const int ToleranceM = 50;
+
+    // How much of its reported speed a platoon may have had while it was not heard.
+    private const double OrdinaryShare = 0.9;
+    private const double WindingShare = 0.6;
+    private const double FasterShare = 1.1;
+    private const double SlowestMps = 5;
+
+    private bool hasEarliest;
+
+    public long EarliestMs { get; private set; }
+
+    public long LatestMs { get; private set; }
+
+    /// <summary>Whether a sighting had the platoon surely past the scale. The bounds then stand.</summary>
+    public bool IsClosed { get; private set; }
+
+    /// <summary>How often the bounds have moved.</summary>
+    public int Changes { get; private set; }
+
+    public void Set(long earliestMs, long latestMs, bool isClosed)
+    {
+        hasEarliest = true;
+        Changes++;
+        EarliestMs = earliestMs;
+        LatestMs = latestMs;
+        IsClosed = isClosed;
+    }
+
+    /// <summary>Takes bounds on how far the lead was before the scale at a sighting; they are negative past it.</summary>
+    public void Narrow(Sighting sighting, double leastM, double mostM)
+    {
+        leastM -= ToleranceM;
+        mostM += ToleranceM;
+        double slowMps = Numbers.Most(SlowestMps, sighting.SpeedMps * (winding ? WindingShare : OrdinaryShare));
+        double fastMps = Numbers.Most(Sighting.FastestMps, sighting.SpeedMps * FasterShare);
+
+        // A sighting before the scale opens the period again, since the one that closed it may have been wild.
+        bool isBefore = leastM > 0;
+        if (isBefore || !hasEarliest)
+        {
+            Set(sighting.EarliestMs + (long)(1000 * leastM / (isBefore ? fastMps : slowMps)), 0, false);
+        }
+
+        if (!IsClosed)
+        {
+            bool isPast = mostM < 0;
+            long latestMs = sighting.LatestMs + (long)(1000 * mostM / (isPast ? fastMps : slowMps));
+
+            // Sightings that contradict each other leave every moment between them possible.
+            Set(Numbers.Least(latestMs, EarliestMs), Numbers.Most(latestMs, EarliestMs), isPast);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+using System.Collections;
+
+namespace Headway.Core.Tracking;
+
+/// <summary>
+/// The weighed trucks that one platoon may share one bridge with. None is taken away again, since a truck that has
+/// caught up may stay.
+/// </summary>
+internal sealed class Strangers(Passage passage)
+{
+    // Between weighings only the platoon's own speed changes who may meet it, and slowly.
+    private const int LookEveryMs = 2000;
+
+    private long lookedMs;
+    private Match? lookedFor;
+
+    /// <summary>Each <see cref="Weighing"/> that ran within reach of the platoon at the scale, or of another that did.</summary>
+    public ArrayList Close { get; } = new();
+
+    /// <summary>Each other <see cref="Weighing"/> that may come within reach of it by the bridge.</summary>
+    public ArrayList Converging { get; } = new();
+
+    /// <summary>Each <see cref="Group"/> that holds any of those, or any of its own trucks.</summary>
+    public ArrayList Groups { get; } = new();
+
+    /// <summary>Whether any of the platoon's own trucks is in the group.</summary>
+    public bool IsOwn(Group group)
+    {
+        bool isOwn = false;
+        for (int i = 0; i < group.Members.Count && !isOwn && passage.Track.Match is Match match; i++)
+        {
+            isOwn = match.Counts((Weighing)group.Members[i]!);
+        }
+
+        return isOwn;
+    }
+
+    /// <summary>Looks through all the bridge's groups, if that is due.</summary>
+    public void Find(Groups groups, long nowMs)
+    {
+        if (passage.Track.Match != lookedFor || nowMs - lookedMs >= LookEveryMs)
+        {
+            lookedFor = passage.Track.Match;
+            lookedMs = nowMs;
+            foreach (Group group in groups.Open)
+            {
+                Search(group, nowMs);
+            }
+        }
+    }
+
+    /// <summary>Looks through one group. True if the platoon is judged with it.</summary>
+    public bool Search(Group group, long nowMs)
+    {
+        if (passage.Track.Match is not Match match || (match.First == null && match.Neighbours.Count == 0))
+        {
+            return false;
+        }
+
+        bool bears = IsOwn(group);
+        if (bears)
+        {
+            group.Owner ??= match.IsComplete ? passage.Track : null;
+            AddClose(group, match);
+        }
+
+        for (int i = 0; i < group.Members.Count && (match.First == null || group.Last.IsInLaneOf(match.First)); i++)
+        {
+            var other = (Weighing)group.Members[i]!;
+            bool isKnown = Converging.Contains(other) || Close.Contains(other) || match.Counts(other);
+            if (!isKnown && (match.First == null ? match.Neighbours.Contains(other) : MayMeet(other, match, nowMs)))
+            {
+                Converging.Add(other);
+                isKnown = true;
+            }
+
+            bears |= isKnown;
+        }
+
+        if (bears && !Groups.Contains(group))
+        {
+            Groups.Add(group);
+        }
+
+        return bears;
+    }
+
+    private void AddClose(Group group, Match match)
+    {
+        double reachM = passage.Bridge.ReachDm / 10.0;
+        for (int i = 0; i < group.Members.Count; i++)
+        {
+            var other = (Weighing)group.Members[i]!;
+            if (!match.Counts(other) && !Close.Contains(other) && IsWithin(reachM, other, group, match))
+            {
+                Close.Add(other);
+                Converging.Remove(other);
+
+                // It may bring one that was passed over within reach.
+                i = -1;
+            }
+        }
+    }
+
+    private bool IsWithin(double reachM, Weighing other, Group group, Match match)
+    {
+        foreach (Weighing member in group.Members)
+        {
+            if ((match.Counts(member) || Close.Contains(member)) && member.GapM(other) <= reachM)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    // The stranger is somewhere between where it was at the scale, where it is now and where it will be at the bridge,
+    // each measured from the platoon's lead, since it cannot be known whether it has got past.
+    private bool MayMeet(Weighing other, Match match, long nowMs)
+    {
+        double sinceS = (nowMs - match.First!.PassedMs) / 1000.0;
+        if (!other.Record.IsPlaced || sinceS * match.First.SpeedMps > 2 * Weighing.MostReckonedM)
+        {
+            return false;
+        }
+
+        // Near the bridge a platoon in a queue takes as long as it takes. Further out, it is taken to get going again.
+        double speedMps = Numbers.Most(passage.Latest.Sighting.SpeedMps, match.First.SpeedMps / 2);
+        double leftS =
+            Numbers.Least(passage.Latest.MostLeftM(passage.Bridge, nowMs), Weighing.MostReckonedM) / speedMps;
+        double atScaleM = match.AheadAtScaleM(other);
+        double nowM = match.AheadM(other, nowMs);
+        double atBridgeM = nowM + ((other.SpeedMps - speedMps) * leftS);
+        double marginM = (passage.Bridge.ReachDm / 10.0) + (Approach.SpeedErrorMps * (sinceS + leftS));
+        return Numbers.Least(atScaleM, Numbers.Least(nowM, atBridgeM)) <= other.LengthM + marginM
+            && Numbers.Most(atScaleM, Numbers.Most(nowM, atBridgeM)) >= -(passage.LongestM + marginM);
+    }
+}

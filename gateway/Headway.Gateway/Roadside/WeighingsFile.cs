@@ -1,0 +1,37 @@
+using Headway.Core.Tracking;
+using Headway.Gateway.Units;
+using Headway.Hosting.Commands;
+
+namespace Headway.Gateway.Roadside;
+
+/// <summary>The tracker's memory, as a file in the state folder.</summary>
+internal sealed class WeighingsFile(StateFolder state, Terminal terminal) : IMemory
+{
+    public const string Name = "weighings.jsonl";
+
+    // Over what the most weighings and platoons that a unit keeps can come to.
+    private const int MostBytes = 64 << 20;
+
+    public byte[]? Read()
+    {
+        var file = new FileInfo(state.PathOf(Name)!);
+        try
+        {
+            if (!file.Exists)
+            {
+                return null;
+            }
+
+            return file.Length <= MostBytes
+                ? File.ReadAllBytes(file.FullName)
+                : throw new IOException("it is over 64 MB");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            terminal.Warn($"the weighings from before the restart cannot be read ({file.FullName}: {error.Message})");
+            return null;
+        }
+    }
+
+    public void Write(byte[] content) => state.Write(Name, content);
+}
