@@ -67,6 +67,11 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
         answer.Take(Find(bridge, traffic, convoy, legal));
         for (Convoy? version = convoy; version != null; version = version.Alternative)
         {
+            if (convoy.Repeats(version))
+            {
+                continue;
+            }
+
             if (version != convoy && Find(bridge, traffic, version, legal).IsStricterThan(answer))
             {
                 answer.Take(found);
@@ -112,7 +117,7 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
         json.Key("id").Text(Unit + "-" + seq.ToString()).Key("seq").Number(seq).Key("unit").Text(Unit);
         AdvisoryMessage.WriteAnswer(json, bridge, convoy, answer);
         json.Key("bundle").Number(Bundle.Serial).Key("issued").Time(nowMs).Key("expires").Time(expiresMs);
-        AdvisoryMessage.WriteSources(json, bridge, convoy);
+        json.Fields(convoy.Sources ??= AdvisoryMessage.Sources(bridge, convoy));
         AdvisoryMessage.WriteOpening(json, opening);
         json.EndObject();
         var advisory = new Advisory(Topics.Advisory(convoy.Id, bridge.Id), json.ToBytes(), seq++, expiresMs, answer);

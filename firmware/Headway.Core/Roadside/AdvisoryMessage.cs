@@ -41,8 +41,9 @@ internal static class AdvisoryMessage
     }
 
     /// <summary>Where the weights came from, and what is not known.</summary>
-    public static void WriteSources(JsonWriter json, BridgeTable bridge, Convoy convoy)
+    public static byte[] Sources(BridgeTable bridge, Convoy convoy)
     {
+        var json = new JsonWriter();
         bool isMissed = convoy.Weighing == Convoy.Missed;
         json.Key("weight_source").Text(WeightSources.Names[(int)convoy.Governing.Source]);
         json.Key("lane").NumberOrNull(convoy.Lane).Key("direction").NumberOrNull(convoy.Direction);
@@ -60,7 +61,7 @@ internal static class AdvisoryMessage
         WriteMeasured(json.EndList().Key("axles"), convoy);
         string notice = convoy.AreOthersSeen ? AnyTruck : OthersNotSeen;
         json.Key("weighing").Text(convoy.Weighing).Key("others_seen").Flag(convoy.AreOthersSeen);
-        json.Key("notice").Text(isMissed ? NotWeighed : notice);
+        return json.Key("notice").Text(isMissed ? NotWeighed : notice).ToBytes();
     }
 
     public static void WriteOpening(JsonWriter json, Opening opening)

@@ -39,7 +39,7 @@ internal sealed class Convoy(string id, Truck?[] trucks, WeightSource source)
     public Convoy Governing
     {
         get => governing ?? this;
-        set => governing = value;
+        set => governing = value == this ? null : value;
     }
 
     /// <summary>Behind each truck, the gap that was measured or reported, or <see cref="NotKnown"/>. Null if none was.</summary>
@@ -78,28 +78,45 @@ internal sealed class Convoy(string id, Truck?[] trucks, WeightSource source)
 
     public int Direction { get; set; } = NotKnown;
 
+    /// <summary>The fields of its advisory that say where the weights came from, once they have been written.</summary>
+    public byte[]? Sources { get; set; }
+
     /// <summary>Whether the other holds the very same trucks, in every version and lane, and so has the same answer.</summary>
     public bool IsSameLoad(Convoy? other)
     {
         bool same =
             other != null
-            && Source == other.Source
+            && HasSameTrucks(other)
             && Doubt == other.Doubt
             && Suspicion == other.Suspicion
-            && Trucks.Length == other.Trucks.Length
             && Abreast.Count == other.Abreast.Count
             && (Alternative == null ? other.Alternative == null : Alternative.IsSameLoad(other.Alternative));
-        for (int i = 0; i < Trucks.Length && same; i++)
-        {
-            same = Trucks[i] == other!.Trucks[i];
-        }
-
         for (int i = 0; i < Abreast.Count && same; i++)
         {
             same = ((Convoy)Abreast[i]!).IsSameLoad((Convoy?)other!.Abreast[i]);
         }
 
         return same;
+    }
+
+    /// <summary>Whether the scale shows the same of the other, whose load is the same.</summary>
+    public bool HasSameSources(Convoy other) =>
+        Weighing == other.Weighing
+        && AreOthersSeen == other.AreOthersSeen
+        && Lane == other.Lane
+        && Direction == other.Direction
+        && Flags.Length == other.Flags.Length;
+
+    /// <summary>Whether one of its versions is the same as an earlier one.</summary>
+    public bool Repeats(Convoy version)
+    {
+        Convoy first = this;
+        while (!first.HasSameTrucks(version))
+        {
+            first = first.Alternative!;
+        }
+
+        return first != version;
     }
 
     public static Truck?[] ToArray(ArrayList list)
@@ -123,5 +140,16 @@ internal sealed class Convoy(string id, Truck?[] trucks, WeightSource source)
         }
 
         return (int)((mm + 999) / 1000);
+    }
+
+    private bool HasSameTrucks(Convoy other)
+    {
+        bool same = Source == other.Source && Trucks.Length == other.Trucks.Length;
+        for (int i = 0; i < Trucks.Length && same; i++)
+        {
+            same = Trucks[i] == other.Trucks[i];
+        }
+
+        return same;
     }
 }

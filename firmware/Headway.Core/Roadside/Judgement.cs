@@ -23,11 +23,15 @@ internal sealed class Judgement
         if (IsNew || (adviser.Exact != null && !kept.IsExact))
         {
             kept.Take(adviser.Judge(table, load, wallMs));
-            bridge = table;
-            convoy = load;
+        }
+        else
+        {
+            load.Governing = convoy!.Governing == convoy ? load : convoy.Governing;
+            load.Sources = load.HasSameSources(convoy) ? convoy.Sources : null;
         }
 
-        load.Governing = convoy!.Governing;
+        bridge = table;
+        convoy = load;
         return adviser.Copy(kept);
     }
 }

@@ -104,6 +104,10 @@ public sealed class JsonReader(byte[] bytes)
             {
                 chars[count++] = ReadEscape(owner);
             }
+            else if (bytes[at] < 0x80)
+            {
+                chars[count++] = (char)bytes[at++];
+            }
             else
             {
                 at = Utf8.DecodeOne(bytes, at, end, chars, ref count);
@@ -146,7 +150,7 @@ public sealed class JsonReader(byte[] bytes)
 
     private void ReadWord(JsonValue value)
     {
-        while (Current > ' ' && ",:[]{}\"".IndexOf((char)Current) < 0)
+        while (Current is > ' ' and not (',' or ':' or '[' or ']' or '{' or '}' or '"'))
         {
             at++;
         }

@@ -38,26 +38,10 @@ public sealed class JsonWriter
         }
 
         Open('"');
-        foreach (char c in value.ToCharArray())
+        char[] chars = value.ToCharArray();
+        for (int plain = PutPlain(chars, 0); plain < chars.Length; plain = PutPlain(chars, plain + 1))
         {
-            if (c < ' ' || c > '~')
-            {
-                Put('\\');
-                Put('u');
-                for (int shift = 12; shift >= 0; shift -= 4)
-                {
-                    Put("0123456789abcdef"[(c >> shift) & 15]);
-                }
-
-                continue;
-            }
-
-            if (c == '"' || c == '\\')
-            {
-                Put('\\');
-            }
-
-            Put(c);
+            PutEscaped(chars[plain]);
         }
 
         return Close('"');
@@ -129,6 +113,17 @@ public sealed class JsonWriter
         return EndList().EndObject();
     }
 
+    /// <summary>Writes fields as another writer has written them, with no braces.</summary>
+    internal JsonWriter Fields(byte[] written)
+    {
+        Separate();
+        MakeRoom(written.Length);
+        Array.Copy(written, 0, bytes, length, written.Length);
+        length += written.Length;
+        needsComma = true;
+        return this;
+    }
+
     public byte[] ToBytes()
     {
         var result = new byte[length];
@@ -139,11 +134,7 @@ public sealed class JsonWriter
     private JsonWriter Word(string ascii)
     {
         Separate();
-        foreach (char c in ascii.ToCharArray())
-        {
-            Put(c);
-        }
-
+        PutPlain(ascii.ToCharArray(), 0);
         needsComma = true;
         return this;
     }
@@ -172,13 +163,54 @@ public sealed class JsonWriter
         needsComma = false;
     }
 
+    // Copies characters up to the first that needs an escape, and gives its place. Nearly all of a message passes through
+    // this loop, so it makes no call.
+    private int PutPlain(char[] chars, int from)
+    {
+        MakeRoom(chars.Length - from);
+        byte[] target = bytes;
+        int end = length;
+        int at = from;
+        for (; at < chars.Length && chars[at] >= ' ' && chars[at] <= '~' && chars[at] != '"' && chars[at] != '\\'; at++)
+        {
+            target[end++] = (byte)chars[at];
+        }
+
+        length = end;
+        return at;
+    }
+
+    private void PutEscaped(char c)
+    {
+        Put('\\');
+        if (c == '"' || c == '\\')
+        {
+            Put(c);
+            return;
+        }
+
+        Put('u');
+        for (int shift = 12; shift >= 0; shift -= 4)
+        {
+            Put("0123456789abcdef"[(c >> shift) & 15]);
+        }
+    }
+
+    private void MakeRoom(int more)
+    {
+        if (length + more > bytes.Length)
+        {
+            var larger = new byte[2 * (length + more)];
+            Array.Copy(bytes, larger, length);
+            bytes = larger;
+        }
+    }
+
     private void Put(char c)
     {
         if (length == bytes.Length)
         {
-            var larger = new byte[2 * length];
-            Array.Copy(bytes, larger, length);
-            bytes = larger;
+            MakeRoom(1);
         }
 
         bytes[length++] = (byte)c;

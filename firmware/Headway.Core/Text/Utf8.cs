@@ -12,7 +12,14 @@ public static class Utf8
         int count = 0;
         for (int at = start; at < start + length; )
         {
-            at = DecodeOne(bytes, at, start + length, chars, ref count);
+            if (bytes[at] < 0x80)
+            {
+                chars[count++] = (char)bytes[at++];
+            }
+            else
+            {
+                at = DecodeOne(bytes, at, start + length, chars, ref count);
+            }
         }
 
         return Strings.From(chars, count);
