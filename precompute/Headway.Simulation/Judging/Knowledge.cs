@@ -17,6 +17,7 @@ internal sealed class Knowledge
 
     private readonly Vehicle[] own;
     private readonly ScaleSight sight;
+    private readonly double entryS;
 
     // The trucks that the unit should have had in this crossing.
     private readonly HashSet<Vehicle> present = [];
@@ -29,7 +30,7 @@ internal sealed class Knowledge
         this.own = own;
 
         // A unit can tell a platoon nothing unless it has heard that platoon since it last started.
-        double entryS = approach.EntryS;
+        entryS = approach.EntryS;
         double heardS = evidence.Statuses.FindLast(each => each.From == party && each.TimeS <= entryS - AnswerS).TimeS;
         (double startedS, double stoppedS) = evidence.Runs.FindLast(run => run.FromS <= heardS);
         WasDown = stoppedS < entryS;
@@ -72,7 +73,7 @@ internal sealed class Knowledge
             return null;
         }
 
-        if (own.Contains(truck) || truck.Party.Id != null)
+        if (own.Contains(truck) || truck.PartyAt(entryS).Id != null)
         {
             return Cause.PlatoonUnheard;
         }

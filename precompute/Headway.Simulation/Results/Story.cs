@@ -32,10 +32,13 @@ internal sealed class Story
     private static IEnumerable<string> Part(string heading, IEnumerable<string> lines) =>
         ["", heading, .. lines.Select(line => "  " + line)];
 
-    private static string Describe(Load load, int place)
+    private static IEnumerable<string> Describe(Load[] row, double timeS) =>
+        row.Select((load, place) => Describe(load, place, timeS));
+
+    private static string Describe(Load load, int place, double timeS)
     {
         Vehicle truck = load.Truck;
-        string radio = truck.Party.Id == null ? "no radio" : $"of {truck.Party.Id}";
+        string radio = truck.PartyAt(timeS).Id is string id ? $"of {id}" : "no radio";
         string lie = load.Axles == truck.Declared ? "" : $" (declares {truck.Declared.GrossGrams / 1000} kg)";
         string gap = double.IsFinite(load.GapM) ? $", {load.GapM:F1} m behind" : ", never on it with the one before";
         return $"{truck.Name}, {radio}: {load.Axles.GrossGrams / 1000} kg{lie} on {load.Axles.AxleCount} axles "
@@ -52,12 +55,14 @@ internal sealed class Story
             $"Crossing {new CrossingId(episode.Number, entry.Number)}: {entry.Party.Id} comes onto {entry.Bridge.Id} "
                 + $"at {entry.TimeS:F1} s, in lane {lane[first].Lane + 1} of the way {entry.Trucks[0].Way.ToString().ToLowerInvariant()}",
             .. Part("The road", Road(entry.Bridge, entry.Trucks[0].Way)),
-            .. Part("The trucks on the bridge, in truth", row.Select(Describe)),
+            .. Part("The trucks on the bridge, in truth", Describe(row, entry.TimeS)),
             .. Part(
                 "What happened, by the time and the road left to the bridge",
                 Events(entry.Bridge, entry.Trucks[0], row, [])
             ),
-            .. finding.KnownRow.Length > 0 ? Part("What the unit could know", finding.KnownRow.Select(Describe)) : [],
+            .. finding.KnownRow.Length > 0
+                ? Part("What the unit could know", Describe(finding.KnownRow, entry.TimeS))
+                : [],
             .. Part("The judgement", Judgement(finding)),
         ];
     }
@@ -77,7 +82,7 @@ internal sealed class Story
         [
             $"Crossing {new CrossingId(episode.Number, number)}: trucks with no radio come onto {group.Bridge.Id} at {group.TimeS:F1} s",
             .. Part("The road", Road(group.Bridge, Way.Out)),
-            .. Part("The trucks on the bridge, in truth", group.Row.Select(Describe)),
+            .. Part("The trucks on the bridge, in truth", Describe(group.Row, group.TimeS)),
             .. Part(
                 "What happened, by the time and the road left to the bridge",
                 Events(group.Bridge, group.Row[0].Truck, group.Row, said)

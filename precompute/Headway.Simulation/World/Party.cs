@@ -65,7 +65,7 @@ internal sealed class Party
         Trucks = trucks;
         foreach (Vehicle truck in trucks)
         {
-            truck.Party = this;
+            truck.Join(this);
         }
     }
 

@@ -11,7 +11,8 @@ internal sealed class Scenes(Layout layout, PartyMaker parties, Dice dice)
     private const double CompanyShare = 0.4;
     private const double HeavyCompanyShare = 0.5;
     private const double HeavyPairShare = 0.15;
-    private const double ThirdShare = 0.3;
+    private const double ThreeShare = 0.07;
+    private const double StrungOutShare = 0.03;
 
     // On a divided road the way back matters only at the scale.
     private const double BackRunInM = 700;
@@ -31,6 +32,11 @@ internal sealed class Scenes(Layout layout, PartyMaker parties, Dice dice)
 
     public Arrival[] OfPlatoon(Way way)
     {
+        if (dice.Chance(StrungOutShare))
+        {
+            return BehindStrungOut(way);
+        }
+
         bool hasCompany = dice.Chance(CompanyShare);
         bool isHeavy = hasCompany && dice.Chance(HeavyCompanyShare);
         var first = Place(parties.Platoon(DrawSpeed(), hasCompany ? isHeavy : null), way);
@@ -48,20 +54,24 @@ internal sealed class Scenes(Layout layout, PartyMaker parties, Dice dice)
     {
         bool isPair = dice.Chance(HeavyPairShare);
         Arrival first = Place(parties.WithNoRadio(DrawSpeed(), isPair), way);
-        if (!isPair)
+        Party Hauler() => parties.WithNoRadio(DrawSpeed(), isHauler: true);
+        if (isPair)
+        {
+            return
+            [
+                first,
+                dice.Chance(0.5) ? CatchingUp(first, Hauler()) : Following(first, Hauler(), DrawCloseGapM()),
+            ];
+        }
+
+        if (!dice.Chance(ThreeShare))
         {
             return [first];
         }
 
-        Party second = parties.WithNoRadio(DrawSpeed(), isHauler: true);
-        if (dice.Chance(0.5))
-        {
-            return [first, CatchingUp(first, second)];
-        }
-
-        Arrival pair = Following(first, second, DrawCloseGapM());
-        Arrival third = Following(pair, parties.WithNoRadio(DrawSpeed(), isHauler: true), DrawCloseGapM());
-        return dice.Chance(ThirdShare) ? [first, pair, third] : [first, pair];
+        // A unit can often clear the first two, and not all three.
+        Arrival second = Following(first, Hauler(), DrawCloseGapM());
+        return [first, second, Following(second, Hauler(), DrawCloseGapM())];
     }
 
     private static int Beside(Arrival arrival) => arrival.Lane == 0 ? 1 : arrival.Lane - 1;
@@ -99,6 +109,15 @@ internal sealed class Scenes(Layout layout, PartyMaker parties, Dice dice)
             default:
                 return [first, Cutter(first, Silent())];
         }
+    }
+
+    // The tail of a long platoon at wide gaps is far behind the position that it reports.
+    private Arrival[] BehindStrungOut(Way way)
+    {
+        Party platoon = parties.Platoon(DrawSpeed(), areHaulers: true, dice.Whole(5, 8));
+        platoon.CruiseGapM = dice.Between(45, 85);
+        Arrival first = Place(platoon, way);
+        return [first, Following(first, parties.Platoon(DrawSpeed(), areHaulers: true, 1), DrawCloseGapM())];
     }
 
     // It is faster, and starts so far back that it gets there between the scale and the last bridge.

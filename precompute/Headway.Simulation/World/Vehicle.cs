@@ -9,6 +9,9 @@ internal sealed class Vehicle(int number, Truck truth, Truck declared)
     private readonly List<float> track = [];
     private readonly List<byte> lanes = [];
 
+    // Each party that it has been in, from which of those seconds.
+    private readonly List<(int Second, Party Party)> parties = [];
+
     public int Number { get; } = number;
 
     public string Name => $"truck {Number}";
@@ -23,7 +26,8 @@ internal sealed class Vehicle(int number, Truck truth, Truck declared)
     /// <summary>First axle to last axle.</summary>
     public double LengthM { get; } = truth.WheelbaseMicrometres / 1e6;
 
-    public Party Party { get; set; } = null!;
+    /// <summary>The one that it is in now.</summary>
+    public Party Party { get; private set; } = null!;
 
     public Way Way { get; private set; }
 
@@ -56,6 +60,12 @@ internal sealed class Vehicle(int number, Truck truth, Truck declared)
         track.Add((float)frontM);
     }
 
+    public void Join(Party party)
+    {
+        Party = party;
+        parties.Add((lanes.Count, party));
+    }
+
     /// <summary>Drives for one second.</summary>
     public void Drive(double speedMps)
     {
@@ -80,6 +90,8 @@ internal sealed class Vehicle(int number, Truck truth, Truck declared)
         double aheadM = FrontAt(timeS) - other.FrontAt(timeS);
         return Math.Max(aheadM - LengthM, -aheadM - other.LengthM);
     }
+
+    public Party PartyAt(double timeS) => parties.FindLast(each => each.Second <= SecondOf(timeS)).Party;
 
     public int LaneAt(double timeS) => lanes[SecondOf(timeS)];
 
