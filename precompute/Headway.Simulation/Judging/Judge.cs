@@ -36,15 +36,14 @@ internal sealed class Judge
         }
 
         (Pass[] lane, int first, int last) = Logs[entry.Bridge.Index].Find(entry.Trucks);
-        double leastGapM = lane[first..(last + 1)]
-            .Skip(1)
-            .Select(pass => pass.GapM)
-            .DefaultIfEmpty(double.MaxValue)
-            .Min();
-        bool kept = Keeps(leastGapM, entry.Stance);
+        Pass[] followers = lane[(first + 1)..(last + 1)];
+        bool kept = Keeps(LeastGapM(followers), entry.Stance);
+
+        // A truck that has cut in spoils the headway, but the gap that it keeps is not the platoon's to open.
+        double ownGapM = LeastGapM(followers.Where(pass => entry.Trucks.Contains(pass.Truck)));
         (int from, int to) = WithCompany(entry, lane, first, last);
         (double? used, bool isOver) = Weigh(entry, lane[from..(to + 1)]);
-        bool isShort = !kept && timeliness.IsShort(entry, lane[from..(to + 1)], leastGapM);
+        bool isShort = !kept && timeliness.IsShort(entry, lane[from..(to + 1)], ownGapM);
         if (isOver)
         {
             from = AddsNothing(entry, lane[from..first], lane[from..(last + 1)]) ? first : from;
@@ -83,6 +82,9 @@ internal sealed class Judge
         (double? used, bool isOver) = Weigh(entry, neighbours);
         return isOver && (used == null || Weigh(entry, withPlatoon).Used <= used * Allowances.MostUsed);
     }
+
+    private static double LeastGapM(IEnumerable<Pass> passes) =>
+        passes.Select(pass => pass.GapM).DefaultIfEmpty(double.PositiveInfinity).Min();
 
     private static bool Keeps(double gapM, Stance stance) => gapM >= stance.HeadwayM - Timeliness.GapSlackM;
 
