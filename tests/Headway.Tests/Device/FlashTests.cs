@@ -171,6 +171,41 @@ public sealed class FlashTests : UnitTest
         Assert.Equal(1, (await WithNanoffAsync("exit 7", write)).Code);
     }
 
+    [Theory]
+    [InlineData("'41.0000001,-99.0118856'")]
+    [InlineData("[41.0000001, -99.0118856]")]
+    public async Task The_scales_position_reaches_a_board_and_a_Pis_folder(string position)
+    {
+        string config = Config($"broker = 'mqtt://localhost'\nwim = 'serial:COM2'\nwim_at = {position}");
+        Run flashed = await WithNanoffAsync(CopyFiles, [.. Flash, "--config", config, "--board", "COM3"]);
+        Assert.True(flashed.Code == 0, flashed.Error);
+        Location read = SettingsFile.Read(File.ReadAllBytes(Scratch["board/settings.json"])).WimAt;
+        Assert.Equal((410_000_001, -990_118_856), (read.LatE7, read.LonE7));
+
+        string pi = Scratch.Write("pi.toml", $"wim_at = {position}\n");
+        Assert.Equal(0, Run.Headway([.. Flash, "--config", pi, "--folder", Scratch["card"]]).Code);
+        Assert.Contains($"wim_at = {position}", File.ReadAllText(Scratch["card/roadside.toml"]));
+    }
+
+    [Theory]
+    [InlineData("41")]
+    [InlineData("41,-99,300")]
+    [InlineData("-99,41")]
+    [InlineData("41,-199")]
+    [InlineData("41N,99W")]
+    [InlineData("41,5;-99,5")]
+    [InlineData("NaN,NaN")]
+    [InlineData("")]
+    public void A_position_of_the_scale_that_cannot_be_one_is_refused_by_name(string position)
+    {
+        Run.Gateway([.. Roadside, "--port", "0", "--wim", "-", "--wim-at", position])
+            .AssertRefused("--wim-at", "expected");
+        string config = Config($"broker = 'mqtt://localhost'\nwim_at = '{position}'"),
+            pi = Scratch.Write("pi.toml", $"wim_at = '{position}'\n");
+        Run.Headway([.. Flash, "--config", config, "--board", "COM3", "--dry-run"]).AssertRefused("wim_at", "expected");
+        Run.Headway([.. Flash, "--config", pi, "--folder", Scratch["card"]]).AssertRefused("wim_at", "expected");
+    }
+
     [Fact]
     public async Task Every_setting_reaches_the_board()
     {

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using Headway.Core.Device;
 using Headway.Hosting.Files;
 using Headway.Tests.Support;
 
@@ -60,6 +61,64 @@ public class FlatMemoryTests
         Assert.True(advisories > 10_000, $"{advisories}");
         Assert.InRange(sizes.Max(), 0, sizes[..10].Max() + 30_000);
         Assert.InRange(sizes[90..].Min(), 0, sizes[..10].Min() + 30_000);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Nor_does_it_grow_over_a_day_of_platoons_that_are_weighed(bool byPosition)
+    {
+        DeviceSettings settings = TestBoard.Settings();
+        (settings.WimAt, settings.WimDistanceM) = byPosition ? (Haulers.Scale, -1) : (null, Haulers.ScaleM);
+        var board = new TestBoard(settings, Haulers.Bridges.Value.Bytes).Started();
+        (var sizes, var files, int matched) = (new List<long>(), new List<long>(), 0);
+        const int Platoons = 1500;
+        for (int platoon = 1; platoon <= Platoons; platoon++)
+        {
+            string topic = $"platoon/p{platoon}/status";
+            DateTimeOffset weighed = board.Now;
+            void Report() =>
+                board.Hear(
+                    topic,
+                    Haulers.Status(
+                        board.Now,
+                        Haulers.ScaleM - (Haulers.SpeedMps * (board.Now - weighed).TotalSeconds),
+                        1,
+                        1
+                    )
+                );
+            Report();
+            board.Feed(Haulers.Record(weighed, 1.6)).Pass(500).Feed(Haulers.Record(weighed.AddSeconds(0.5), 1.6));
+
+            // Another id is heard once, on a road far away. Every third platoon falls silent before the bridges.
+            board.Hear($"platoon/far{platoon}/status", Haulers.Status(board.Now, 50_000, 1));
+            for (int report = 0; report < 6; report++)
+            {
+                board.Pass(10_000);
+                if (platoon % 3 != 0)
+                {
+                    Report();
+                }
+            }
+
+            matched += board.Air.On($"/p{platoon}/advisory/second").Any(told => (double?)told["headway_m"] == 17.8)
+                ? 1
+                : 0;
+            board.Air.Sent.Clear();
+            if (platoon % 50 == 0)
+            {
+                sizes.Add(Bytes(board.Unit, [board, board.Source, board.Network]));
+                files.Add(board.Files["weighings.0"].Length);
+            }
+        }
+
+        // No weighing is kept for over four hours, or 240 platoons, so the first third holds the peak.
+        TestContext.Current.TestOutputHelper.WriteLine(
+            $"at most, KB: held {sizes.Max() / 1024}, stored {files.Max() / 1024}"
+        );
+        Assert.Equal(Platoons, matched);
+        Assert.InRange(sizes.Max(), 0, sizes[..10].Max() + 10_000);
+        Assert.InRange(files.Max(), 0, files[..10].Max() + 2_000);
     }
 
     private static long Bytes(object root, object[] outside)
