@@ -9,7 +9,10 @@ internal sealed class MemoryPort(Transcript transcript) : IPort
     private byte[] waiting = new byte[0];
     private int at;
 
-    public int Waiting => waiting.Length - at;
+    /// <summary>Whether the port fails, until the unit has closed it.</summary>
+    public bool IsBroken { get; set; }
+
+    public int Waiting => IsBroken ? throw new InvalidOperationException("the port is broken") : waiting.Length - at;
 
     /// <summary>Replaces what is waiting, which the unit has read by then.</summary>
     public void Receive(byte[] bytes)
@@ -30,5 +33,9 @@ internal sealed class MemoryPort(Transcript transcript) : IPort
 
     public void Write(byte[] bytes) => transcript.Add("port", bytes);
 
-    public void Close() => at = waiting.Length;
+    public void Close()
+    {
+        at = waiting.Length;
+        IsBroken = false;
+    }
 }

@@ -37,6 +37,12 @@ internal sealed class UnitStage(byte[] bundle, Transcript transcript) : Stage(tr
             case "can":
                 (step.Verb == "can" ? can : source).Receive(step.Data);
                 break;
+            case "break":
+                source.IsBroken = true;
+                break;
+            case "stored":
+                Transcript.Add(step.Word, board.Read(step.Word)!);
+                return;
             case "message":
                 board.Inbox!.Add(Topics.Root + step.Word, step.Data);
                 break;

@@ -1,6 +1,7 @@
 using Headway.Core.Can;
 using Headway.Core.Device;
 using Headway.Core.Onboard;
+using Headway.Core.Tables;
 using Headway.Core.Text;
 using Headway.Core.Vehicles;
 using Headway.Core.Wim;
@@ -11,7 +12,7 @@ namespace Headway.Tests.SelfTest;
 /// <summary>The self-test's cases for the whole unit.</summary>
 internal static class UnitScripts
 {
-    public static Script[] All() => [Roadside(), Updates(), Onboard()];
+    public static Script[] All() => [Roadside(), Weighings(), Updates(), Onboard()];
 
     private static DeviceSettings Settings() =>
         new("u", [.. Enumerable.Range(200, Seal.KeyLength).Select(each => (byte)each)], "broker", 1883)
@@ -47,6 +48,34 @@ internal static class UnitScripts
             .Do("source", null, Mon[10] + "\n")
             .Wait(1000);
         return script.Do("whole").Do("sign");
+    }
+
+    // Two semis weigh more than they declare, at a scale with a position. The weighing outlasts a restart, and holds on
+    // the second bridge. The scale's port then fails behind a pair that was cleared.
+    private static Script Weighings()
+    {
+        const int ScaleM = 1200;
+        const string Laden = """{"axle_kg":[9000,15000,15000,15000,15000],"spacing_m":[4.877,1.311,9.754,1.25]}""";
+        DeviceSettings settings = Settings();
+        settings.WimAt = Location.At(410_000_000, -990_142_628);
+        Script script = Start("weighings, a restart and an outage", settings).Do("brief").Do("start").Wait(8000);
+        DateTimeOffset weighed = script.Now;
+        Script Report() =>
+            script.Do(
+                "message",
+                "platoon/p/status",
+                Status(script, ScaleM - (25 * (script.Now - weighed).TotalSeconds), $"{Semi},{Semi}")
+            );
+        Script Weigh(string truck) =>
+            script.Do("source", null, $$"""{"time":"{{script.Now:O}}","speed_mps":25,{{truck[1..]}}""" + "\n");
+
+        Report();
+        Weigh(Laden).Wait(1000);
+        Weigh(Laden).Do("stored", "weighings.0").Do("stored", "weighings.1").Wait(1000).Do("start").Wait(1000);
+        Report().Wait(250).Do("whole").Do("sign").Do("brief");
+        script.Do("message", "platoon/p/status", Status(script, -5500, $"{Semi},{Semi}")).Wait(9000);
+        Weigh(Semi).Wait(1000);
+        return Weigh(Semi).Do("whole").Do("break").Do("brief").Wait(2000).Do("whole").Do("sign");
     }
 
     // With a layout of its own. A forged and an older bundle are refused, and a newer one outlasts a restart.
