@@ -118,7 +118,11 @@ internal sealed class PlatoonWatch(Groups groups, Tracker tracker, Adviser advis
                     AdviseAll(passage, renew: isOwn && !passage.Track.IsSilent(nowMs), nowMs);
                 }
 
-                isSpokenFor |= isOwn && match.IsComplete && passage.State == PassageState.Advised;
+                isSpokenFor |=
+                    isOwn
+                    && match.IsComplete
+                    && passage.State == PassageState.Advised
+                    && passage.Strangers.Covers(group, nowMs);
             }
         }
 

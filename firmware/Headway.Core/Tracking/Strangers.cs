@@ -35,6 +35,20 @@ internal sealed class Strangers(Passage passage)
         return isOwn;
     }
 
+    /// <summary>Whether every truck of the group is judged with the platoon, or reports with another.</summary>
+    public bool Covers(Group group, long nowMs)
+    {
+        foreach (Weighing member in group.Members)
+        {
+            if (!IsKnown(member, passage.Track.Match!) && !member.IsFollowed(nowMs))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>Looks through all the bridge's groups, if that is due.</summary>
     public void Find(Groups groups, long nowMs)
     {
@@ -67,7 +81,7 @@ internal sealed class Strangers(Passage passage)
         for (int i = 0; i < group.Members.Count && (match.First == null || group.Last.IsInLaneOf(match.First)); i++)
         {
             var other = (Weighing)group.Members[i]!;
-            bool isKnown = Converging.Contains(other) || Close.Contains(other) || match.Counts(other);
+            bool isKnown = IsKnown(other, match);
             if (!isKnown && (match.First == null ? match.Neighbours.Contains(other) : MayMeet(other, match, nowMs)))
             {
                 Converging.Add(other);
@@ -84,6 +98,9 @@ internal sealed class Strangers(Passage passage)
 
         return bears;
     }
+
+    private bool IsKnown(Weighing weighing, Match match) =>
+        Converging.Contains(weighing) || Close.Contains(weighing) || match.Counts(weighing);
 
     private void AddClose(Group group, Match match)
     {
@@ -120,15 +137,14 @@ internal sealed class Strangers(Passage passage)
     private bool MayMeet(Weighing other, Match match, long nowMs)
     {
         double sinceS = (nowMs - match.First!.PassedMs) / 1000.0;
-        if (!other.Record.IsPlaced || sinceS * match.First.SpeedMps > 2 * Weighing.MostReckonedM)
+        if (!other.Record.IsPlaced || sinceS * match.First.SpeedMps > ScalePlace.StretchM)
         {
             return false;
         }
 
         // Near the bridge a platoon in a queue takes as long as it takes. Further out, it is taken to get going again.
         double speedMps = Numbers.Most(passage.Latest.Sighting.SpeedMps, match.First.SpeedMps / 2);
-        double leftS =
-            Numbers.Least(passage.Latest.MostLeftM(passage.Bridge, nowMs), Weighing.MostReckonedM) / speedMps;
+        double leftS = passage.Latest.MostLeftM(passage.Bridge, nowMs) / speedMps;
         double atScaleM = match.AheadAtScaleM(other);
         double nowM = match.AheadM(other, nowMs);
         double atBridgeM = nowM + ((other.SpeedMps - speedMps) * leftS);

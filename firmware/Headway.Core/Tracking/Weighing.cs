@@ -9,9 +9,6 @@ internal sealed class Weighing(WimRecord record, WeightSource source)
     /// <summary>The flag of a truck that may have passed just as the source was lost.</summary>
     public const string Lost = "lost";
 
-    /// <summary>Beyond this, trucks that are known only from the scale have changed speed too often to be followed.</summary>
-    public const int MostReckonedM = 5000;
-
     // Two axle spacings that were measured to half a foot (ASTM E1318), at a speed that was measured to 3%.
     private const int SpacingToleranceMicrometres = 305_000;
     private const int SpacingTolerancePercent = 3;
@@ -111,13 +108,13 @@ internal sealed class Weighing(WimRecord record, WeightSource source)
         Weighing leader = OrderMs <= other.OrderMs ? this : other;
         Weighing follower = leader == this ? other : this;
         double closingMps = Numbers.Most(0, follower.SpeedMps - leader.SpeedMps + Approach.SpeedErrorMps);
-        return GapM(other) - (closingMps * Numbers.Least(roadM, MostReckonedM) / follower.SpeedMps) <= reachM;
+        return GapM(other) - (closingMps * Numbers.Least(roadM, ScalePlace.StretchM) / follower.SpeedMps) <= reachM;
     }
 
     /// <summary>Whether one in another lane may be within reach of it so far beyond the scale, at the speeds measured.</summary>
     public bool MayBeBeside(Weighing other, double reachM, double roadM)
     {
-        double reckonedM = Numbers.Least(roadM, MostReckonedM);
+        double reckonedM = Numbers.Least(roadM, ScalePlace.StretchM);
         double laterS = ((other.OrderMs - OrderMs) / 1000.0) + (reckonedM / other.SpeedMps) - (reckonedM / SpeedMps);
         Weighing leader = laterS >= 0 ? this : other;
         double gapM = (Numbers.Size(laterS) * Numbers.Least(SpeedMps, other.SpeedMps)) - leader.LengthM;

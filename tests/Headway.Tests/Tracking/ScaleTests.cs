@@ -80,6 +80,27 @@ public class ScaleTests
         Assert.Equal(5, Assert.Single(road.Drive(300).Crossings)["trucks"].AsArray().Count);
     }
 
+    [Fact]
+    public void Trucks_are_followed_to_a_bridge_that_is_far_from_the_scale()
+    {
+        // The first takes 333 s, in which the second gains 667 m.
+        var site = new Stretch { ScaleM = -9000 };
+        site.Drive(1).Weigh(Hauler(1.6), 27);
+        site.Drive(23).Weigh(Hauler(1.6), 29);
+        Assert.Equal("17.8", site.Says("wim"));
+    }
+
+    [Fact]
+    public void A_group_that_reaches_further_back_than_its_platoons_company_is_advised_too()
+    {
+        var site = new Stretch { ScaleM = -1400 };
+        site.Add(new("p", -1450, Make.Semi));
+        site.Add(new(null, -1580, Hauler(1.6)) { SpeedMps = 31 });
+        site.Add(new(null, -1750, Hauler(1.6)) { SpeedMps = 33 });
+        site.Drive(12);
+        Assert.Equal((2, 3), ((int)site.Told("p")["trucks"], (int)site.Told("wim")["trucks"]));
+    }
+
     [Theory]
     [InlineData(29, Traffic.SideBySide)]
     [InlineData(36, Traffic.Adjacent)]
