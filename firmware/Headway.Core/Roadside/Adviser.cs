@@ -78,7 +78,10 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
                 convoy.Governing = version;
             }
 
-            answer.Tighten(convoy.Abreast.Count > 0 ? Find(bridge, Traffic.SideBySide, version, legal) : answer);
+            if (convoy.Abreast.Count > 0)
+            {
+                answer.Tighten(Find(bridge, Traffic.SideBySide, version, legal));
+            }
         }
 
         // The side-by-side case holds for two platoons that it each clears. One that it cannot clear spoils it for both.

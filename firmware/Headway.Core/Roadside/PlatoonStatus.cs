@@ -32,16 +32,16 @@ public sealed class PlatoonStatus
             JsonValue json = JsonReader.ReadOne(payload);
             stage = "bad-position";
             ReadPosition(json.Kind == JsonKind.Map ? json : throw json.Wrong("an object"));
-            stage = "bad-time";
-            ReadTime(json.Require("time", TimeExpected), nowMs);
+            ReadTime(json, nowMs);
             stage = "bad-trucks";
-            Platoon = PlatoonReader.Read(json, id);
+            Listed = PlatoonReader.Read(json, id);
+            Platoon = HasTime ? Listed : null;
             MemberOf = json.Field("member_of")?.Text;
             members = json.Field("members");
         }
         catch (InputException error)
         {
-            Refuse(IsStale ? Flag! : stage, error.Key.Length == 0 ? error.Message : error.Key + ": " + error.Message);
+            Refuse(Flag ?? stage, error);
         }
     }
 
@@ -88,7 +88,11 @@ public sealed class PlatoonStatus
 
     internal int HeadwayDm { get; private set; } = NotGiven;
 
+    /// <summary>Its trucks, if they can be judged.</summary>
     internal Platoon? Platoon { get; private set; }
+
+    /// <summary>Its trucks, if they could be read, even if its time could not.</summary>
+    internal Platoon? Listed { get; private set; }
 
     /// <summary>Whether this status counts that member's trucks among its own.</summary>
     internal bool Lists(string member)
@@ -124,7 +128,20 @@ public sealed class PlatoonStatus
         HeadwayDm = Optional(json, "headway_m", 1, 100_000, "a headway from 0 to 10000 m");
     }
 
-    private void ReadTime(JsonValue time, long nowMs)
+    // A faulty time leaves the trucks to be read, since they show how much road is in doubt.
+    private void ReadTime(JsonValue json, long nowMs)
+    {
+        try
+        {
+            TakeTime(json.Require("time", TimeExpected), nowMs);
+        }
+        catch (InputException error)
+        {
+            Refuse("bad-time", error);
+        }
+    }
+
+    private void TakeTime(JsonValue time, long nowMs)
     {
         long timeMs = IsoTime.Parse(time.Text);
         OwnTimeMs = timeMs;
@@ -145,6 +162,9 @@ public sealed class PlatoonStatus
             Refuse("stale", "its time is " + ((nowMs - timeMs) / 1000).ToString() + " s behind the unit's clock");
         }
     }
+
+    private void Refuse(string flag, InputException error) =>
+        Refuse(flag, Problem ?? (error.Key.Length == 0 ? error.Message : error.Key + ": " + error.Message));
 
     private void Refuse(string flag, string problem)
     {

@@ -52,13 +52,14 @@ internal sealed class PlatoonWatch(Groups groups, Tracker tracker, Adviser advis
             return;
         }
 
+        passage.Leave(nowMs);
         if (passage.Latest.Way.IsPast || passage.Latest.Way.Passes(now.Way, Approach.EndM(Bridge)))
         {
             End(passage, seen: true, nowMs);
         }
         else
         {
-            passage.Become(PassageState.Away, nowMs);
+            passage.Become(PassageState.Away);
         }
     }
 
@@ -229,7 +230,10 @@ internal sealed class PlatoonWatch(Groups groups, Tracker tracker, Adviser advis
         Answer answer = passage.Judgement.Of(Bridge, convoy, adviser, tracker.Clock.ToWall(nowMs));
         foreach (Floor floor in passage.Track.Floors)
         {
-            answer.Tighten(floor.Bridge == Bridge.Id && nowMs < floor.UntilMs ? floor.Answer : answer);
+            if (floor.Bridge == Bridge.Id && nowMs < floor.UntilMs)
+            {
+                answer.Tighten(floor.Answer);
+            }
         }
 
         if (IsDue(passage, convoy, answer, renew, nowMs))
@@ -268,7 +272,7 @@ internal sealed class PlatoonWatch(Groups groups, Tracker tracker, Adviser advis
     private void End(Passage passage, bool seen, long nowMs)
     {
         bool hasCrossed = passage.IsOnItsWay;
-        passage.Become(PassageState.Over, seen ? nowMs : 0);
+        passage.Become(PassageState.Over);
         passage.Track.Passages.Remove(passage);
         if (passage.Delivery is not Delivery delivery)
         {

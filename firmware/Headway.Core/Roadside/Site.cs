@@ -68,7 +68,7 @@ public sealed class Site
     public void Take(WimRecord record, long nowMs, long backAtMs = 0)
     {
         long steadyMs = tracker.Clock.Now(nowMs);
-        Weighing? weighing = tracker.Scale.Take(record, steadyMs, nowMs - backAtMs);
+        Weighing? weighing = tracker.Scale.Take(record, steadyMs, nowMs, nowMs - backAtMs);
         if (weighing != null && !record.IsHourOnly)
         {
             // The road to each bridge sets how long a weighing is kept.
@@ -121,7 +121,7 @@ public sealed class Site
             watches.At(watches.PlaceOf(passage.Bridge.Id)).Platoons.AdviseAll(passage, renew: true, steadyMs);
         }
 
-        tracker.Save(steadyMs, last: false);
+        tracker.Save(steadyMs, atOnce: false);
     }
 
     /// <summary>Takes an ack, with the ids from its topic. One for another unit, or for replaced advice, is passed over.</summary>
@@ -158,7 +158,7 @@ public sealed class Site
     {
         long steadyMs = tracker.Clock.Now(nowMs);
         tracker.Tick(steadyMs);
-        tracker.Save(steadyMs, last);
+        tracker.Save(steadyMs, atOnce: last);
         watches.Tick(steadyMs, last);
     }
 
@@ -237,7 +237,10 @@ public sealed class Site
 
         // A platoon that slows needs less road, but its advice stands.
         double withinM = FollowM(Opening.SizeDm(bridge), bridge.Location!.ApproachM, track);
-        withinM = passage == null ? withinM : Numbers.Most(withinM, passage.Latest.Way.StraightM + CompanyM);
+        withinM =
+            passage == null || !approach.Way.HasHeading
+                ? withinM
+                : Numbers.Most(withinM, passage.Latest.Way.StraightM + CompanyM);
         if (!approach.IsBoundFor(bridge, withinM, lengthM))
         {
             if (passage != null)

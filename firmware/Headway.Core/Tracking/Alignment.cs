@@ -57,7 +57,8 @@ internal sealed class Alignment
 
     public static bool Overlaps(Weighing weighing, Period period, double behindLeadM, long spareMs = 0) =>
         weighing.ArrivedMs >= period.EarliestMs - spareMs
-        && weighing.EarliestMs <= period.LatestMs + spareMs + (long)(1000 * behindLeadM / weighing.SpeedMps);
+        && (period.IsWide ? weighing.OwnEarliestMs : weighing.EarliestMs)
+            <= period.LatestMs + spareMs + (long)(1000 * behindLeadM / weighing.SpeedMps);
 
     /// <summary>Whether the weighing was made when this truck of the platoon may have been over the scale.</summary>
     public bool IsTimely(Weighing weighing, int index) =>

@@ -68,9 +68,15 @@ internal sealed class Group(string name, Weighing lead)
 
     public void Add(Weighing weighing)
     {
-        // One truck over the limit is enough to make the answer unknown, so an endless queue takes no more memory.
-        if (Members.Count <= Platoon.MostTrucks && !Members.Contains(weighing))
+        if (!Members.Contains(weighing))
         {
+            // One truck over the limit is enough to make the answer unknown, so an endless queue takes no more memory.
+            // The foremost goes, since platoons that are still to come can meet only the last.
+            if (Members.Count > Platoon.MostTrucks)
+            {
+                Members.RemoveAt(0);
+            }
+
             // The trucks' order on the road matters to the exact analysis.
             int place = Members.Count;
             while (place > 0 && weighing.Record.IsPlaced && !((Weighing)Members[place - 1]!).Precedes(weighing))

@@ -239,7 +239,7 @@ internal sealed class Line
         }
 
         convoy.Weighing = WeighingOf(match);
-        convoy.AreOthersSeen = match.IsComplete;
+        convoy.AreOthersSeen = match.IsFound;
         if (match.IsComplete)
         {
             convoy.Lane = match.First!.Record.Lane;

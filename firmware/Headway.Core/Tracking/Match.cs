@@ -9,6 +9,8 @@ namespace Headway.Core.Tracking;
 /// </summary>
 internal sealed class Match(Track track)
 {
+    private const int MostKept = 2 * Platoon.MostTrucks;
+
     /// <summary>The declaration that was matched; null after a restart.</summary>
     public Platoon? Declared { get; set; }
 
@@ -32,7 +34,10 @@ internal sealed class Match(Track track)
     /// <summary>Whether each declared truck has a weighing.</summary>
     public bool IsComplete { get; set; }
 
-    /// <summary>Whether no other truck fits, and no other platoon. Only then may a weighing make its advice milder.</summary>
+    /// <summary>Whether those weighings were made where and when the platoon was likely to be.</summary>
+    public bool IsFound { get; set; }
+
+    /// <summary>Whether, besides, no other truck fits and no other platoon.</summary>
     public bool IsSure { get; set; }
 
     /// <summary>Whether it passed the scale while that was working, and not every truck was found.</summary>
@@ -43,9 +48,6 @@ internal sealed class Match(Track track)
 
     /// <summary>Whether its periods or its trucks have changed since it first kept a weighing. Those that it kept stay its own.</summary>
     public bool HasMoved { get; set; }
-
-    /// <summary>Whether it has declared more weight since it was matched.</summary>
-    public bool HasGained { get; set; }
 
     /// <summary>Why its weights cannot be trusted, or null.</summary>
     public string? Doubt { get; set; }
@@ -77,6 +79,23 @@ internal sealed class Match(Track track)
 
         // Beside a platoon that has more versions, this one counts at its heaviest.
         return (Truck?[])Lines[index < Lines.Count ? index : Numbers.Least(1, Lines.Count - 1)]!;
+    }
+
+    /// <summary>Takes a weighing as one that may be its own, with its doubts. A platoon that has it already is no longer sure of it.</summary>
+    public void Keep(Weighing weighing)
+    {
+        if (!Kept.Contains(weighing) && Kept.Count < MostKept)
+        {
+            Kept.Add(weighing);
+        }
+
+        Doubt ??= weighing.Doubt;
+        Suspicion ??= weighing.Suspicion;
+        if (weighing.Owner?.Match is Match others && weighing.Owner != track && !weighing.IsContested)
+        {
+            weighing.IsContested = true;
+            others.DueMs = 0;
+        }
     }
 
     /// <summary>Whether the weighing is counted among its trucks.</summary>

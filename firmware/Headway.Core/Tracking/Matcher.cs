@@ -77,20 +77,21 @@ internal sealed class Matcher
         bool hasPassed = nowMs >= passedByMs;
         ArrayList held = match.HasMoved ? before.Kept : new ArrayList();
         var alignment = new Alignment(track, visit.Likely, pool, held);
-        bool isLikely = alignment.IsComplete || !hasPassed;
-        alignment = isLikely ? alignment : new Alignment(track, visit.Possible, pool, held);
+        alignment = alignment.IsComplete || !hasPassed ? alignment : new Alignment(track, visit.Possible, pool, held);
         before.Release();
         bool isContested = Take(alignment, nowMs);
-
         var versions = new TruckVersions(declared, match.Taken);
-        int rivals = Consider(alignment, versions);
-        match.IsSure =
-            match.IsComplete && isLikely && visit.IsPlaced && rivals == 0 && !isContested && !match.HasGained;
+        var rivals = new Rivals(match, alignment, visit, versions);
+        rivals.Consider(pool);
+        FindNeighbours();
+
+        match.IsFound = match.IsComplete && visit.IsPlaced && IsLikely();
+        match.IsSure = match.IsFound && !rivals.AnyFits && !isContested;
         versions.Write(match);
         JudgeDeclaration(versions, isContested, hasPassed);
-        match.IsMissed =
-            hasPassed && !match.IsComplete && visit.IsPlaced && scale.WasWorking(visit.Likely.LatestMs, passedByMs);
-        if (match.IsSure && !before.IsComplete)
+        bool isAccountedFor = match.IsFound || match.UnderDeclared != null || !visit.IsPlaced;
+        match.IsMissed = hasPassed && !isAccountedFor && scale.WasWorking(visit.Likely.LatestMs, passedByMs);
+        if (match.IsSure && !before.IsComplete && versions.AgreeWithDeclared())
         {
             scale.Directions.Learn(match.First!.Record, visit.HeadingDeciDeg);
         }
@@ -114,8 +115,6 @@ internal sealed class Matcher
         match.IsRecomposed = before.IsRecomposed || isChanged;
         bool isMoving = former == null || isChanged || before.Periods != visit.Changes;
         match.HasMoved = before.HasMoved || (isMoving && before.Kept.Count > 0);
-        match.HasGained =
-            before.HasGained || (former != null && before.IsComplete && TruckVersions.IsHeavier(declared, former));
         foreach (Weighing weighing in before.Dropped)
         {
             match.Dropped.Add(weighing);
@@ -178,7 +177,7 @@ internal sealed class Matcher
         {
             if (weighing != null)
             {
-                Keep(weighing);
+                match.Keep(weighing);
                 match.Dropped.Remove(weighing);
                 match.First ??= weighing;
                 weighing.Owner ??= track;
@@ -201,99 +200,24 @@ internal sealed class Matcher
         return isContested;
     }
 
-    private void Keep(Weighing weighing)
+    // Whether the trucks that were taken passed in the likely period, or did before that was moved.
+    private bool IsLikely() =>
+        (before.IsFound && before.First == match.First) || Alignment.Overlaps(match.First!, visit.Likely, 0);
+
+    // With none of its own trucks found, its lane is not known, so any truck that went its way then may be beside it.
+    private void FindNeighbours()
     {
-        if (!match.Kept.Contains(weighing) && match.Kept.Count < 2 * Platoon.MostTrucks)
+        for (int i = 0; i < pool.Count && match.First == null; i++)
         {
-            match.Kept.Add(weighing);
-        }
-
-        match.Doubt ??= weighing.Doubt;
-        match.Suspicion ??= weighing.Suspicion;
-        if (weighing.Owner?.Match is Match others && weighing.Owner != track && !weighing.IsContested)
-        {
-            weighing.IsContested = true;
-            others.DueMs = 0;
-        }
-    }
-
-    // Offers each weighing that was not taken to the trucks that it may be, and counts those that fit.
-    private int Consider(Alignment alignment, TruckVersions versions)
-    {
-        int rivals = 0;
-        foreach (Weighing weighing in pool)
-        {
-            if (match.Counts(weighing) || IsBesideTaken(weighing))
-            {
-                continue;
-            }
-
-            bool fits = false;
-            for (int index = 0; index < declared.Length; index++)
-            {
-                fits |= Consider(weighing, index, alignment, versions);
-            }
-
-            rivals += fits ? 1 : 0;
+            var weighing = (Weighing)pool[i]!;
             if (
-                match.First == null
-                && scale.Directions.IsSame(weighing.Record, visit.HeadingDeciDeg)
+                scale.Directions.IsSame(weighing.Record, visit.HeadingDeciDeg)
                 && Alignment.Overlaps(weighing, visit.Likely, lengthM, ScaleClock.LatencyMs)
             )
             {
                 match.Neighbours.Add(weighing);
             }
         }
-
-        return rivals;
-    }
-
-    private bool Consider(Weighing weighing, int index, Alignment alignment, TruckVersions versions)
-    {
-        bool isUnfound = match.Taken[index] == null;
-        bool isTimely = alignment.IsTimely(weighing, index);
-        if (weighing.Fits(declared[index]) && (isTimely || (match.IsRecomposed && !match.IsComplete)))
-        {
-            Keep(weighing);
-            versions.Offer(index, weighing.Truck!);
-            return true;
-        }
-
-        if (weighing.Truck == null || !weighing.Record.IsPlaced)
-        {
-            // A record that could not be read may be the truck that was not found.
-            if (isTimely && !match.IsComplete)
-            {
-                Keep(weighing);
-            }
-        }
-        else if (
-            // A platoon may misstate its axles as well as its weights.
-            isUnfound
-            && weighing.Owner == null
-            && Alignment.Overlaps(weighing, visit.Likely, Alignment.BehindLeadM(declared, index))
-            && TruckVersions.MayLoadMore(weighing.Truck, declared[index])
-        )
-        {
-            Keep(weighing);
-            versions.Offer(index, weighing.Truck);
-        }
-
-        return false;
-    }
-
-    // Such a truck is judged with the platoon on every bridge, so it matters nothing which of the two is the platoon's.
-    private bool IsBesideTaken(Weighing weighing)
-    {
-        foreach (Weighing? taken in match.Taken)
-        {
-            if (taken != null && weighing.IsInLaneOf(taken) && weighing.GapM(taken) <= Group.LeastReachM)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private void JudgeDeclaration(TruckVersions versions, bool isContested, bool hasPassed)
@@ -301,8 +225,9 @@ internal sealed class Matcher
         string? underDeclared = versions.UnderDeclared();
         if (match.IsComplete)
         {
-            // Until a like platoon close by has passed too, these may be its trucks.
-            match.UnderDeclared = !isContested || hasPassed ? underDeclared : null;
+            // Until it has passed, some of these may be the trucks of a like platoon, or like strangers just ahead.
+            bool isPlain = hasPassed || (!isContested && versions.AreAllOver());
+            match.UnderDeclared = isPlain ? underDeclared : null;
         }
         else if (
             underDeclared != null

@@ -22,15 +22,18 @@ internal sealed class Memory(IMemory store, int patienceMs)
         isPressing |= pressing;
     }
 
-    /// <param name="last">Whether the unit is stopping.</param>
-    public void Save(Scale scale, Tracks tracks, SteadyClock clock, long nowMs, bool last)
+    /// <param name="atOnce">Whether no change may wait, since the unit is stopping or a platoon's advice rests on it.</param>
+    public void Save(Scale scale, Tracks tracks, SteadyClock clock, long nowMs, bool atOnce)
     {
-        bool isDue = (isPressing || nowMs - writtenMs >= patienceMs) && spentUntilMs <= nowMs;
-        if (isChanged && (isDue || last))
+        // Half of a burst is kept for changes that are pressing.
+        bool isDue = isPressing
+            ? spentUntilMs <= nowMs
+            : nowMs - writtenMs >= patienceMs && spentUntilMs <= nowMs - (MostBurst / 2 * EveryMs);
+        if (isChanged && (isDue || atOnce))
         {
             isChanged = isPressing = false;
             writtenMs = nowMs;
-            spentUntilMs = Numbers.Most(spentUntilMs, nowMs - (MostBurst * EveryMs)) + EveryMs;
+            spentUntilMs = Numbers.Least(Numbers.Most(spentUntilMs, nowMs - (MostBurst * EveryMs)), nowMs) + EveryMs;
             store.Write(MemoryWriter.Write(scale, tracks, clock, nowMs));
         }
     }

@@ -126,6 +126,8 @@ internal sealed class MemoryReader
             WatchedMs = Whole(line, "watched_ms"),
             IsRecalled = true,
         };
+        weighing.OwnEarliestMs =
+            weighing.EarliestMs - Numbers.Most(0, Optional(line, "held_up_ms", ScaleClock.MostLateMs));
         byNumber[weighing.Number.ToString()] = weighing;
         return weighing;
     }

@@ -84,14 +84,15 @@ internal sealed class Passage(Track track, BridgeTable bridge, Approach first)
         }
     }
 
-    /// <param name="leftMs">When a status had it off the approach, if that is why it is leaving.</param>
-    public void Become(PassageState next, long leftMs = 0)
+    /// <summary>Notes that a status has it off the approach, so that it lingers once its state has changed.</summary>
+    public void Leave(long nowMs) => leftMs = nowMs;
+
+    public void Become(PassageState next)
     {
         Invariant.Require(State != PassageState.Over, "no state follows the end of a passage");
         Invariant.Require(next != PassageState.Advised || IsOnItsWay, "only a platoon on its way is advised");
         Invariant.Require(next != PassageState.Advised || Delivery != null, "an advised platoon has an advisory");
         State = next;
-        this.leftMs = leftMs;
     }
 
     public bool MustHaveCrossed(long nowMs) => Latest.LatestS(Approach.EndM(Bridge) + LongestM, nowMs) < 0;

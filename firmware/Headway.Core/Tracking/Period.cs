@@ -1,8 +1,7 @@
 namespace Headway.Core.Tracking;
 
 /// <summary>Bounds on when a platoon's lead axle passes the scale, narrowed by each sighting until it has surely passed.</summary>
-/// <param name="winding">Whether it allows for a winding road and for queues.</param>
-internal sealed class Period(bool winding)
+internal sealed class Period(bool isWide)
 {
     // GPS error, and error in the scale's place as it was given.
     private const int ToleranceM = 50;
@@ -14,6 +13,9 @@ internal sealed class Period(bool winding)
     private const double SlowestMps = 5;
 
     private bool hasEarliest;
+
+    /// <summary>Whether it allows for a winding road, for queues and for records that are all held up.</summary>
+    public bool IsWide { get; } = isWide;
 
     public long EarliestMs { get; private set; }
 
@@ -39,21 +41,28 @@ internal sealed class Period(bool winding)
     {
         leastM -= ToleranceM;
         mostM += ToleranceM;
-        double slowMps = Numbers.Most(SlowestMps, sighting.SpeedMps * (winding ? WindingShare : OrdinaryShare));
+        double slowMps = Numbers.Most(SlowestMps, sighting.SpeedMps * (IsWide ? WindingShare : OrdinaryShare));
         double fastMps = Numbers.Most(Sighting.FastestMps, sighting.SpeedMps * FasterShare);
 
-        // A sighting before the scale opens the period again, since the one that closed it may have been wild.
         bool isBefore = leastM > 0;
-        if (isBefore || !hasEarliest)
+        bool isPast = mostM < 0;
+        long earliestMs = sighting.EarliestMs + (long)(1000 * leastM / (isBefore ? fastMps : slowMps));
+        long latestMs = sighting.LatestMs + (long)(1000 * mostM / (isPast ? fastMps : slowMps));
+        if (hasEarliest && sighting.IsJump)
         {
-            Set(sighting.EarliestMs + (long)(1000 * leastM / (isBefore ? fastMps : slowMps)), 0, false);
+            // Either this position or the one before is wild, so the period takes in both.
+            if (!IsClosed || !isPast || sighting.IsBack)
+            {
+                Set(Numbers.Least(EarliestMs, earliestMs), Numbers.Most(LatestMs, latestMs), IsClosed && isPast);
+            }
         }
-
-        if (!IsClosed)
+        else if (isBefore || !hasEarliest)
         {
-            bool isPast = mostM < 0;
-            long latestMs = sighting.LatestMs + (long)(1000 * mostM / (isPast ? fastMps : slowMps));
-
+            // A sighting before the scale opens the period again, since the one that closed it may have been wild.
+            Set(earliestMs, latestMs, isPast);
+        }
+        else if (!IsClosed)
+        {
             // Sightings that contradict each other leave every moment between them possible.
             Set(Numbers.Least(latestMs, EarliestMs), Numbers.Most(latestMs, EarliestMs), isPast);
         }

@@ -58,15 +58,17 @@ internal sealed class Scale(WeightSource source)
             LastOrderMs = orderMs,
             PassedMs = sinceMs,
             EarliestMs = sinceMs - UnwrittenMs,
+            OwnEarliestMs = sinceMs - UnwrittenMs,
             ArrivedMs = nowMs,
         };
     }
 
     /// <summary>Null for a car, which only shows the time.</summary>
     /// <param name="watchedMs">For how long the source has been up.</param>
-    public Weighing? Take(WimRecord record, long nowMs, long watchedMs)
+    public Weighing? Take(WimRecord record, long nowMs, long wallMs, long watchedMs)
     {
         Gain(nowMs);
+        Directions.Take(record);
         bool hasTime = record.TimeMs != IsoTime.None && !record.IsHourOnly;
         long passedMs = hasTime ? clock.Take(record, nowMs) : nowMs;
         resumedMs = record.FollowsOutage ? record.TimeMs : resumedMs;
@@ -94,6 +96,9 @@ internal sealed class Scale(WeightSource source)
         };
         long firstAxleMs = nowMs - (record.IsPlaced ? (long)(weighing.LengthM * 1000 / weighing.SpeedMps) : 0);
         weighing.EarliestMs = Numbers.Least(passedMs, firstAxleMs) - ScaleClock.LatencyMs;
+        long lateMs = hasTime ? wallMs - record.TimeMs : 0;
+        bool mayBeHeldUp = lateMs > 0 && lateMs <= ScaleClock.MostLateMs;
+        weighing.OwnEarliestMs = Numbers.Least(weighing.EarliestMs, mayBeHeldUp ? nowMs - lateMs : nowMs);
         untimed = hasTime || record.IsHourOnly ? untimed : weighing;
         return weighing;
     }

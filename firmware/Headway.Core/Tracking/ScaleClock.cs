@@ -11,6 +11,9 @@ internal sealed class ScaleClock
     /// <summary>The longest that a record takes to come from a scale that is not held up.</summary>
     public const int LatencyMs = 3000;
 
+    /// <summary>A record that seems later than this has the time of a clock that is wrong.</summary>
+    public const int MostLateMs = 300_000;
+
     // Records that come closer together than this were waiting, so their arrival says nothing of the road.
     private const int LeastPauseMs = 150;
 
@@ -19,9 +22,6 @@ internal sealed class ScaleClock
 
     // The clocks are seen to run together over this long.
     private const int LeastSpanMs = 1000;
-
-    // A record that seems later than this has the time of a clock that was set back.
-    private const int MostLateMs = 300_000;
 
     private bool hasRecord;
     private bool runsTogether;

@@ -19,6 +19,19 @@ internal sealed class ScaleDirections
     private readonly int[] headings = new int[WimRecord.Directions];
     private readonly int[] matches = new int[WimRecord.Directions];
 
+    // The number of the first record, and whether any has had another. A scale that gives one number to all says nothing by it.
+    private int firstDirection = WimRecord.Unread;
+    private bool tellsDirections;
+
+    public void Take(WimRecord record)
+    {
+        if (record.IsPlaced)
+        {
+            firstDirection = firstDirection == WimRecord.Unread ? record.Direction : firstDirection;
+            tellsDirections |= record.Direction != firstDirection;
+        }
+    }
+
     public void Learn(WimRecord record, int headingDeciDeg)
     {
         if (headingDeciDeg != Way.NoHeading)
@@ -37,7 +50,7 @@ internal sealed class ScaleDirections
     /// <summary>Whether the record is known to be of a truck that went the other way.</summary>
     public bool IsOpposite(WimRecord record, int headingDeciDeg)
     {
-        if (record.Direction == WimRecord.Unread)
+        if (record.Direction == WimRecord.Unread || !(tellsDirections || record.IsCompass))
         {
             return false;
         }

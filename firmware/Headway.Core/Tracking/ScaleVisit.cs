@@ -21,14 +21,16 @@ internal sealed class ScaleVisit
     private Passage? anchor;
 
     private Way? lastWay;
+    private int earlierChanges;
 
     /// <summary>On an ordinary road.</summary>
-    public Period Likely { get; } = new(winding: false);
+    public Period Likely { get; } = new(isWide: false);
 
     /// <summary>On any road. It is searched when the likely period does not hold all the platoon's trucks.</summary>
-    public Period Possible { get; } = new(winding: true);
+    public Period Possible { get; } = new(isWide: true);
 
-    public int Changes => Likely.Changes + Possible.Changes;
+    /// <summary>How often its periods have moved.</summary>
+    public int Changes => earlierChanges + Likely.Changes + Possible.Changes;
 
     /// <summary>The platoon's heading when it was nearest the scale.</summary>
     public int HeadingDeciDeg { get; set; } = Way.NoHeading;
@@ -43,6 +45,12 @@ internal sealed class ScaleVisit
     public static void Follow(Track track, ScalePlace place, ScaleDirections directions, BridgeList bridges)
     {
         Sighting sighting = track.Sighting!;
+        if (track.Visit != null && sighting.IsBack && !sighting.IsJump)
+        {
+            // It has come round unheard. What was kept of its last trip still counts, beside what this one shows.
+            track.Visit = new ScaleVisit { IsPlaced = place.IsKnown, earlierChanges = track.Visit.Changes + 1 };
+        }
+
         if (place.At is Location at)
         {
             ByPosition(track, sighting.WayTo(at.LatE7, at.LonE7));
@@ -55,7 +63,7 @@ internal sealed class ScaleVisit
             }
             else if (track.Visit != null || !directions.WeighsOnlyAgainst(sighting.HeadingDeciDeg))
             {
-                (track.Visit ??= new ScaleVisit()).ByDistance(sighting, next, place, bridges);
+                (track.Visit ??= new ScaleVisit()).ByDistance(track, next, place, bridges);
             }
         }
     }
@@ -86,12 +94,12 @@ internal sealed class ScaleVisit
         visit.lastWay = way;
 
         // Once it has passed, a bend that brings the scale a little ahead does not bring the platoon back there.
-        if (visit.Possible.IsClosed && way.AheadM < Approach.LeastCosine * way.StraightM)
+        if (visit.Possible.IsClosed && !sighting.IsBack && way.AheadM < Approach.LeastCosine * way.StraightM)
         {
             return;
         }
 
-        if (before != null && !before.IsPast && way.IsPast)
+        if (before != null && !before.IsPast && way.IsPast && !sighting.IsJump)
         {
             visit.IsPlaced = before.Passes(way, OtherRoadM);
         }
@@ -130,24 +138,35 @@ internal sealed class ScaleVisit
         }
     }
 
-    private void ByDistance(Sighting sighting, Passage next, ScalePlace place, BridgeList bridges)
+    private void ByDistance(Track track, Passage next, ScalePlace place, BridgeList bridges)
     {
+        Sighting sighting = track.Sighting!;
         if (next.ScaleRoadM < 0)
         {
             next.ScaleRoadM = place.MostRoadM(next.Bridge, sighting.HeadingDeciDeg, bridges);
         }
 
-        // The later bridges are further from the scale, by a road that is known less well.
-        if (Possible.IsClosed && anchor!.State != PassageState.Away && next.ScaleRoadM > anchor.ScaleRoadM)
+        // A later bridge says less of where the scale is. It may yet be the first beyond the scale, so it widens a search
+        // that has found nothing.
+        bool isLater = Likely.IsClosed && anchor!.State != PassageState.Away && next.ScaleRoadM > anchor.ScaleRoadM;
+        if (isLater && track.Match is { IsFound: true })
         {
             return;
         }
 
-        anchor = next;
-        IsPlaced = true;
-        HeadingDeciDeg = Likely.IsClosed ? HeadingDeciDeg : sighting.HeadingDeciDeg;
         Way way = next.Latest.Way;
-        Likely.Narrow(sighting, way.LeastM(false) - next.ScaleRoadM, way.MostM(false) - place.FirstBridgeM);
+        if (!isLater)
+        {
+            anchor = next;
+            IsPlaced = true;
+            HeadingDeciDeg = Likely.IsClosed ? HeadingDeciDeg : sighting.HeadingDeciDeg;
+            Likely.Narrow(sighting, way.LeastM(false) - next.ScaleRoadM, way.MostM(false) - place.FirstBridgeM);
+        }
+        else if (Possible.IsClosed && way.MostM(true) > place.FirstBridgeM)
+        {
+            Possible.Set(Possible.EarliestMs, Possible.LatestMs, isClosed: false);
+        }
+
         Possible.Narrow(sighting, way.LeastM(true) - next.ScaleRoadM, way.MostM(true) - place.FirstBridgeM);
     }
 }

@@ -21,8 +21,17 @@ internal sealed class Sighting
     private const double LossMps2 = 0.6;
     private const double KeptShare = 0.8;
 
-    // A missing speed is worked out from two positions that are this far apart in time, or more.
-    private const int LeastSpanMs = 500;
+    // A missing speed or heading is worked out from two positions that are this far apart, or this long, so that noise counts little.
+    private const int LeastBaseM = 20;
+    private const int MostBaseMs = 3000;
+    private const int LeastBaseMs = 500;
+
+    // A position further back than this along the road is of another trip, or wild.
+    private const int BackM = 500;
+
+    // The earlier position that they are worked out from, and when it came.
+    private PlatoonStatus basis;
+    private long basisMs;
 
     /// <param name="ownMs">The status's own time.</param>
     /// <param name="before">The platoon's sighting before this one, or null.</param>
@@ -33,6 +42,8 @@ internal sealed class Sighting
         ArrivedMs = nowMs;
         SpeedMps = status.SpeedMmps == PlatoonStatus.NotGiven ? PlatoonStatus.NotGiven : status.SpeedMmps / 1000.0;
         HeadingDeciDeg = status.HeadingDeciDeg;
+        basis = status;
+        basisMs = nowMs;
         if (before != null)
         {
             Follow(before);
@@ -59,6 +70,9 @@ internal sealed class Sighting
 
     /// <summary>Whether no truck could have come here from the position before.</summary>
     public bool IsJump { get; private set; }
+
+    /// <summary>Whether it is far behind the position before.</summary>
+    public bool IsBack { get; private set; }
 
     /// <summary>How much further on the lead is, if its own time is right and the message was late.</summary>
     public double DelayM => Numbers.Most(SpeedMps, 0) * (ArrivedMs - OwnMs) / 1000;
@@ -91,12 +105,14 @@ internal sealed class Sighting
 
     private void Follow(Sighting before)
     {
-        double movedM = Vector.Between(before.Status.LatE7, before.Status.LonE7, Status.LatE7, Status.LonE7).Length;
+        Vector moved = From(before.Status);
+        double movedM = moved.Length;
         long spanMs = ArrivedMs - before.ArrivedMs;
         IsJump = movedM > PlatoonStatus.MostSpeedMps * (1 + (spanMs / 1000.0));
-        if (SpeedMps < 0)
+        IsBack = movedM > BackM && HeadingDeciDeg != Way.NoHeading && moved.Dot(Vector.Toward(HeadingDeciDeg)) < -BackM;
+        if (SpeedMps < 0 || HeadingDeciDeg == Way.NoHeading)
         {
-            SpeedMps = spanMs >= LeastSpanMs && !IsJump ? movedM * 1000 / spanMs : before.SpeedMps;
+            WorkOutCourse(before);
         }
 
         if (SpeedMps >= 0 && SpeedMps < CrawlMps && before.HeadingDeciDeg != Way.NoHeading && !IsJump)
@@ -108,4 +124,32 @@ internal sealed class Sighting
         bool isSteady = spanMs <= Track.BlinkMs && SpeedMps >= 0 && before.SpeedMps >= 0;
         OdometerM = before.OdometerM + (isSteady ? (SpeedMps + before.SpeedMps) / 2 * spanMs / 1000 : movedM);
     }
+
+    private void WorkOutCourse(Sighting before)
+    {
+        Vector moved = From(before.basis);
+        long spanMs = ArrivedMs - before.basisMs;
+        bool isFar = moved.Length >= LeastBaseM;
+        bool isMeasured = !IsJump && spanMs >= LeastBaseMs && (isFar || spanMs >= MostBaseMs);
+        if (SpeedMps < 0)
+        {
+            SpeedMps = isMeasured
+                ? Numbers.Least(moved.Length * 1000 / spanMs, PlatoonStatus.MostSpeedMps)
+                : before.SpeedMps;
+        }
+
+        if (HeadingDeciDeg == Way.NoHeading && !IsJump)
+        {
+            HeadingDeciDeg = isMeasured && isFar ? moved.CompassDeciDeg : before.HeadingDeciDeg;
+        }
+
+        if (!isMeasured && !IsJump)
+        {
+            basis = before.basis;
+            basisMs = before.basisMs;
+        }
+    }
+
+    private Vector From(PlatoonStatus earlier) =>
+        Vector.Between(earlier.LatE7, earlier.LonE7, Status.LatE7, Status.LonE7);
 }

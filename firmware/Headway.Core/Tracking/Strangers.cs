@@ -105,16 +105,19 @@ internal sealed class Strangers(Passage passage)
     private void AddClose(Group group, Match match)
     {
         double reachM = passage.Bridge.ReachDm / 10.0;
-        for (int i = 0; i < group.Members.Count; i++)
-        {
-            var other = (Weighing)group.Members[i]!;
-            if (!match.Counts(other) && !Close.Contains(other) && IsWithin(reachM, other, group, match))
-            {
-                Close.Add(other);
-                Converging.Remove(other);
+        int before = -1;
 
-                // It may bring one that was passed over within reach.
-                i = -1;
+        // Each that is added may bring within reach one that was passed over.
+        while (Close.Count > before)
+        {
+            before = Close.Count;
+            foreach (Weighing other in group.Members)
+            {
+                if (!match.Counts(other) && !Close.Contains(other) && IsWithin(reachM, other, group, match))
+                {
+                    Close.Add(other);
+                    Converging.Remove(other);
+                }
             }
         }
     }

@@ -13,6 +13,9 @@ internal sealed class Track(string id)
 
     private const int MostCrossings = 16;
 
+    // For a platoon whose trucks were never read: eight semis at gaps of 300 ft.
+    private const int UnreadLengthM = 800;
+
     // No truck gets round to a bridge that it has crossed in less.
     private const int LeastRoundTripMs = 60_000;
 
@@ -77,7 +80,7 @@ internal sealed class Track(string id)
 
         Status = status;
         HeardMs = nowMs;
-        Declare(status.Platoon);
+        Declare(status.Listed);
         Sighting = status.HasPosition ? new Sighting(status, ownMs, nowMs, Sighting) : Sighting;
         Measure();
         return true;
@@ -95,6 +98,11 @@ internal sealed class Track(string id)
 
         ShortestM = Convoy.LengthM(Trucks, gapDm == PlatoonStatus.NotGiven ? Answer.LeastHeadwayDm : gapDm);
         LongestM = Convoy.LengthM(Trucks, widestDm);
+        if (Status?.Platoon == null)
+        {
+            LongestM =
+                Declared == null ? UnreadLengthM : Numbers.Most(LongestM, Convoy.LengthM(Declared.Trucks, widestDm));
+        }
     }
 
     public Passage? PassageOver(string bridge)

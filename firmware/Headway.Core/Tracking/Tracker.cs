@@ -57,7 +57,7 @@ internal sealed class Tracker(WeightSource source, ScalePlace place)
     /// <summary>Brings what the scale shows of a platoon up to its latest status, once its passages have been moved.</summary>
     public void Weigh(Track track, BridgeList bridges, long nowMs)
     {
-        if (!track.Sighting!.IsJump && track.Status!.HasPosition)
+        if (track.Status!.HasPosition)
         {
             ScaleVisit.Follow(track, Place, Scale.Directions, bridges);
         }
@@ -69,19 +69,19 @@ internal sealed class Tracker(WeightSource source, ScalePlace place)
     public void Take(Weighing weighing, long nowMs)
     {
         Scale.Keep(weighing);
-        bool isPressing = weighing.Truck == null || !LegalLimits.Federal.Admit(weighing.Truck);
+        bool isKept = false;
         foreach (Track track in Tracks.All)
         {
             if (!Tracks.IsCarried(track, nowMs) && Matcher.Offer(track, weighing, Scale, nowMs))
             {
-                isPressing |= track.Match!.Kept.Contains(weighing);
+                isKept |= track.Match!.Kept.Contains(weighing);
                 Unsettle(track);
             }
         }
 
-        // No advice goes out that a restart could take back.
-        memory?.Touch(isPressing);
-        Save(nowMs, last: false);
+        // A platoon is told nothing of a weighing that a restart could take back.
+        memory?.Touch(pressing: weighing.Truck == null || !LegalLimits.Federal.Admit(weighing.Truck));
+        Save(nowMs, atOnce: isKept);
     }
 
     /// <summary>Keeps the truck that may have passed as the source was lost. It is no platoon's, but it stays a doubt.</summary>
@@ -89,7 +89,7 @@ internal sealed class Tracker(WeightSource source, ScalePlace place)
     {
         Scale.Keep(lost);
         memory?.Touch(pressing: false);
-        Save(nowMs, last: false);
+        Save(nowMs, atOnce: false);
     }
 
     /// <summary>Notes the advice that a platoon has just been given, if a restart could otherwise make it milder.</summary>
@@ -105,7 +105,7 @@ internal sealed class Tracker(WeightSource source, ScalePlace place)
         }
     }
 
-    public void Save(long nowMs, bool last) => memory?.Save(Scale, Tracks, Clock, nowMs, last);
+    public void Save(long nowMs, bool atOnce) => memory?.Save(Scale, Tracks, Clock, nowMs, atOnce);
 
     /// <summary>Lets time pass.</summary>
     public void Tick(long nowMs)
@@ -137,6 +137,7 @@ internal sealed class Tracker(WeightSource source, ScalePlace place)
         if (wasRun && track.Match!.Kept.Count > kept)
         {
             memory?.Touch(pressing: true);
+            Save(nowMs, atOnce: true);
         }
 
         return wasRun;

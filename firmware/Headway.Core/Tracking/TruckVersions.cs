@@ -14,14 +14,17 @@ internal sealed class TruckVersions(Truck[] declared, Weighing?[] taken)
     private const int RoundingGrams = 1000;
     private const int RoundingMicrometres = 1000;
 
-    // An onboard scale's reading wanders by about this much.
-    private const int WanderPercent = 102;
+    // A platoon that weighs this near to what it declares in all has only put the weight on other axles.
+    private const int SameTotalPercent = 102;
 
     // The heaviest rivals of each truck are judged one by one, as well as the heaviest of all.
     private const int MostRivals = 3;
 
     // By declared truck, the other weighed trucks that it may be, heaviest first.
     private readonly ArrayList?[] rivals = new ArrayList?[declared.Length];
+
+    // By declared truck, whether some other weighing that fits it bears out what it declares.
+    private readonly bool[] mayBeHonest = new bool[declared.Length];
 
     /// <summary>Whether the two list the same trucks, to the gram.</summary>
     public static bool AreSame(Truck[] a, Truck[] b)
@@ -51,33 +54,45 @@ internal sealed class TruckVersions(Truck[] declared, Weighing?[] taken)
         return alike;
     }
 
-    /// <summary>Whether any truck is listed heavier than the one that had its place.</summary>
-    public static bool IsHeavier(Truck[] now, Truck[] before)
-    {
-        bool heavier = false;
-        for (int i = 0; i < now.Length && i < before.Length; i++)
-        {
-            heavier |= now[i].GrossGrams * 100L > (long)before[i].GrossGrams * WanderPercent;
-        }
-
-        return heavier;
-    }
-
     /// <summary>Whether a truck with other axles is heavier than the declared one, or about as heavy and shorter.</summary>
     public static bool MayLoadMore(Truck weighed, Truck declared) =>
         IsWellOver(weighed, declared)
         || (!IsWellOver(declared, weighed) && weighed.WheelbaseMicrometres < declared.WheelbaseMicrometres);
 
-    public void Offer(int index, Truck truck)
+    /// <summary>Rivals must come heaviest first.</summary>
+    public void Offer(int index, Truck truck) => (rivals[index] ??= new ArrayList()).Add(truck);
+
+    /// <summary>Notes a weighing that fits a declared truck, whether or not it is offered to that one.</summary>
+    public void NoteFit(int index, Truck truck) => mayBeHonest[index] |= !IsWellOver(truck, declared[index]);
+
+    /// <summary>The heaviest that a truck may be, by what has been offered so far.</summary>
+    public Truck Heaviest(int index) => Heavier(Heavier(declared[index], taken[index]?.Truck), Rival(index, 0));
+
+    /// <summary>Whether every truck was weighed, and well over what it declares.</summary>
+    public bool AreAllOver()
     {
-        ArrayList list = rivals[index] ??= new ArrayList();
-        int place = 0;
-        while (place < list.Count && ((Truck)list[place]!).GrossGrams >= truck.GrossGrams)
+        bool over = true;
+        for (int i = 0; i < declared.Length; i++)
         {
-            place++;
+            over &= taken[i]?.Truck is Truck weighed && IsWellOver(weighed, declared[i]);
         }
 
-        list.Insert(place, truck);
+        return over;
+    }
+
+    /// <summary>Whether every truck was weighed, and within the scale's error of what it declares.</summary>
+    public bool AgreeWithDeclared()
+    {
+        bool agree = true;
+        for (int i = 0; i < declared.Length; i++)
+        {
+            agree &=
+                taken[i]?.Truck is Truck weighed
+                && !IsWellOver(weighed, declared[i])
+                && !IsWellOver(declared[i], weighed);
+        }
+
+        return agree;
     }
 
     /// <summary>In words, the first truck that weighs well over what it declares, whichever weighing is its own; or null.</summary>
@@ -85,12 +100,7 @@ internal sealed class TruckVersions(Truck[] declared, Weighing?[] taken)
     {
         for (int i = 0; i < declared.Length; i++)
         {
-            Truck? lightestRival = rivals[i] == null ? null : (Truck?)rivals[i]![rivals[i]!.Count - 1];
-            if (
-                taken[i]?.Truck is Truck weighed
-                && IsWellOver(weighed, declared[i])
-                && (lightestRival == null || IsWellOver(lightestRival, declared[i]))
-            )
+            if (taken[i]?.Truck is Truck weighed && IsWellOver(weighed, declared[i]) && !mayBeHonest[i])
             {
                 return "truck "
                     + (i + 1).ToString()
@@ -116,12 +126,13 @@ internal sealed class TruckVersions(Truck[] declared, Weighing?[] taken)
         Truck?[] likeliest = NewLine(match);
         Truck?[] heaviest = NewLine(match);
         Truck?[] asDeclared = NewLine(match);
+        bool isBelieved = match.IsSure && WeighsAsDeclared();
         bool isDeclaredInDoubt = false;
         int mostRivals = 0;
         for (int i = 0; i < declared.Length; i++)
         {
             likeliest[i] = taken[i]?.Truck ?? declared[i];
-            asDeclared[i] = MayBeAsDeclared(i, match.IsSure) ? declared[i] : likeliest[i];
+            asDeclared[i] = MayBeAsDeclared(i, isBelieved) ? declared[i] : likeliest[i];
             heaviest[i] = Heavier(Heavier(likeliest[i]!, asDeclared[i]), Rival(i, 0));
             isDeclaredInDoubt |= asDeclared[i] != likeliest[i];
             mostRivals = Numbers.Most(mostRivals, rivals[i] == null ? 0 : rivals[i]!.Count);
@@ -176,8 +187,21 @@ internal sealed class TruckVersions(Truck[] declared, Weighing?[] taken)
         return line;
     }
 
-    // Trucks far lighter than declared may be strangers, however well they fit.
-    private bool MayBeAsDeclared(int index, bool isSure)
+    // Trucks that are lighter than declared may be strangers in another lane, however well they fit.
+    private bool WeighsAsDeclared()
+    {
+        long declaredGrams = 0;
+        long weighedGrams = 0;
+        for (int i = 0; i < declared.Length; i++)
+        {
+            declaredGrams += declared[i].GrossGrams;
+            weighedGrams += taken[i]!.Truck!.GrossGrams;
+        }
+
+        return declaredGrams * 100 <= weighedGrams * SameTotalPercent;
+    }
+
+    private bool MayBeAsDeclared(int index, bool isBelieved)
     {
         if (taken[index]?.Truck is not Truck weighed)
         {
@@ -185,7 +209,7 @@ internal sealed class TruckVersions(Truck[] declared, Weighing?[] taken)
         }
 
         Truck own = declared[index];
-        if (isSure)
+        if (isBelieved)
         {
             return IsWellOver(own, weighed);
         }

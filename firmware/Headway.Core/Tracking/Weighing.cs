@@ -32,6 +32,9 @@ internal sealed class Weighing(WimRecord record, WeightSource source)
 
     public long EarliestMs { get; set; }
 
+    /// <summary>The earliest that it may have passed if the scale's clock is right and all its records are held up.</summary>
+    public long OwnEarliestMs { get; set; }
+
     /// <summary>When its record came, which is the latest that it can have passed.</summary>
     public long ArrivedMs { get; set; }
 
@@ -73,8 +76,7 @@ internal sealed class Weighing(WimRecord record, WeightSource source)
         Record.Underweighed == null ? null : "a truck may weigh more than the WIM read (" + Record.Underweighed + ")";
 
     /// <summary>Whether it is a truck of a platoon that was found whole and is still heard, and so is where that says it is.</summary>
-    public bool IsFollowed(long nowMs) =>
-        Owner is { Match.IsComplete: true, Visit.IsPlaced: true, Status: not null } && !Owner.IsSilent(nowMs);
+    public bool IsFollowed(long nowMs) => Owner is { Match.IsFound: true, Status: not null } && !Owner.IsSilent(nowMs);
 
     public bool IsInLaneOf(Weighing other) =>
         Record.Lane == other.Record.Lane && Record.Direction == other.Record.Direction;

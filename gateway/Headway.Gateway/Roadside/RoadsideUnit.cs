@@ -87,11 +87,9 @@ public sealed class RoadsideUnit : IRole, IDisposable
         }
 
         Require(!wim.IsRecording || await host.MeetBrokerAsync(RecordingPatience, cancel));
-        long readyAtMs = Environment.TickCount64;
-        await foreach (WimRecord record in wim.ReadAsync(cancel))
+        await foreach ((WimRecord record, long waitedMs, long watchedMs) in Arrivals.Of(wim, cancel))
         {
-            long waitedMs = wim.IsReplay ? 0 : Environment.TickCount64 - readyAtMs;
-            host.Decide(nowMs => role.Take(record, waitedMs, wim.WatchedMs, nowMs));
+            host.Decide(nowMs => role.Take(record, waitedMs, watchedMs, nowMs));
 
             // A live source cannot wait for a broker that is away.
             if (wim.IsRecording || host.Link.IsConnected)
@@ -101,8 +99,6 @@ public sealed class RoadsideUnit : IRole, IDisposable
                         || !wim.IsRecording
                 );
             }
-
-            readyAtMs = Environment.TickCount64;
         }
 
         Require(await host.Link.DrainAsync(0, RecordingPatience, cancel));

@@ -55,6 +55,40 @@ public class CompanyTests
     }
 
     [Fact]
+    public void So_it_is_when_statuses_come_fast()
+    {
+        Party lead = road.Add(
+            new("lead", -1000, Hauler(1.6))
+            {
+                SpeedMps = 22,
+                TellsSpeed = false,
+                IsHeard = false,
+            }
+        );
+        Party next = road.Add(new("next", -1250, Hauler(1.6)) { TellsSpeed = false, IsHeard = false });
+        for (int i = 0; i < 10; i++)
+        {
+            road.Drive(0.2).Report(lead);
+            road.Report(next);
+        }
+
+        Assert.Equal(2, Judged("next"));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(15)]
+    public void A_platoon_whose_status_is_faulty_is_still_as_long_as_its_trucks(double firstErrorS)
+    {
+        Party six = road.Add(new("six", -600, Haulers(6, 1.6)) { GapM = 58, ClockErrorS = firstErrorS });
+        road.Add(new("seventh", six.FrontM - six.LengthM - 15, Hauler(1.6)));
+        road.Add(new("far", six.FrontM - six.LengthM - 300, Hauler(1.6)));
+        road.Drive(1);
+        six.ClockErrorS = 15;
+        Assert.Equal(("unknown", "1.6"), (road.Drive(5).Says("seventh"), road.Says("far")));
+    }
+
+    [Fact]
     public void Trucks_that_run_in_a_chain_are_all_judged_together()
     {
         Array.ForEach([0, 1, 2, 3], i => road.Add(new($"p{i}", -800 - (55 * i), Hauler(1.6))));

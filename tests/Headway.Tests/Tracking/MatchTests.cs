@@ -153,14 +153,145 @@ public class MatchTests
     }
 
     [Theory]
-    [InlineData(1.5, true)]
+    [InlineData(1.59, true)]
+    [InlineData(1.5, false)]
     [InlineData(1.3, false)]
-    public void A_sure_weighing_is_believed_within_the_scales_error_and_no_further(double weighed, bool isBelieved)
+    public void Trucks_that_weigh_less_than_declared_may_be_strangers_unless_it_is_next_to_nothing(
+        double weighed,
+        bool isBelieved
+    )
     {
-        Past(road.Add(new("p", -1600, Haulers(2, weighed)) { Declared = Haulers(2, 1.6) }));
+        Party pair = road.Add(new("p", -1690, Haulers(2, 1.6)) { Missed = [0, 1] });
+        road.Add(new(null, -1110, Haulers(2, weighed)) { SpeedMps = -29 });
         Assert.Equal(
             isBelieved ? road.TableM(Haulers(2, weighed), weighed: true) : 18,
-            (double)road.Told("p")["headway_m"]
+            (double)Past(pair)["headway_m"]
+        );
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void One_stranger_is_taken_for_one_truck_at_most(bool fits)
+    {
+        AxleTrain[] own = fits ? Haulers(2, 1) : [Make.Semi, Make.Semi];
+        Party pair = road.Add(new("p", -1690, own) { Missed = fits ? [] : [0, 1] });
+        road.Add(new(null, -1110, Hauler(1.6)) { SpeedMps = -29 });
+        Assert.Equal(road.TableM([Hauler(1.6), own[1]], weighed: fits), (double)Past(pair)["headway_m"]);
+    }
+
+    [Theory]
+    [InlineData(10)]
+    [InlineData(40)]
+    public void An_honest_platoon_is_not_blamed_for_a_like_truck_just_ahead(double gapM)
+    {
+        road.Add(new(null, -1591 + gapM, Hauler(1.6)));
+        Assert.Equal(3, (int)Past(road.Add(new("p", -1600, Haulers(2, 1))))["trucks"]);
+        Assert.Empty(road.Raised("under-declared"));
+    }
+
+    [Fact]
+    public void One_liar_in_a_platoon_is_named_once_all_have_passed()
+    {
+        Past(road.Add(new("p", -1600, Hauler(1), Hauler(1.2)) { Declared = Haulers(2, 1) }));
+        Assert.StartsWith("truck 2 ", road.Alarms.Single(alarm => alarm.Kind == "under-declared").Detail);
+    }
+
+    [Theory]
+    [InlineData(12)]
+    [InlineData(200)]
+    public void Records_that_are_all_held_up_are_found_by_their_own_times(double lateS)
+    {
+        var site = new Stretch { ScaleM = -7000, TellsPosition = true };
+        Party liars = site.Add(Liars(-7290));
+        liars.Missed = [0, 1];
+        site.Drive(10 + lateS);
+        site.Weigh(Hauler(1.6), agoS: lateS);
+        site.Weigh(Hauler(1.6), agoS: lateS - 0.7);
+        Assert.Equal("17.8", site.Restart().DriveTo(liars, -700).Says("p"));
+    }
+
+    [Fact]
+    public void A_scale_that_gives_every_truck_one_direction_rules_none_out()
+    {
+        var site = new Stretch
+        {
+            ScaleM = -1400,
+            TellsPosition = true,
+            IsTwoWay = true,
+            BridgesM = [0, -2800],
+            Directions = [0, 0],
+        };
+        Array.ForEach([1, 2, 3], i => site.DriveTo(site.Add(new($"m{i}", -1600, Make.Semi, Make.Semi)), 300));
+        Party liars = site.Add(Liars(-1200));
+        (liars.SpeedMps, liars.Lane) = (-29, 3);
+        Assert.Equal("17.8", site.DriveTo(liars, -2000).Says("p", "b"));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_light_weighing_of_an_earlier_trip_does_not_hide_a_heavy_one(bool position)
+    {
+        var site = new Stretch
+        {
+            ScaleM = -1400,
+            TellsDistance = !position,
+            TellsPosition = position,
+        };
+        Party empty = site.Add(new("p", -1600, Haulers(2, 1)));
+        site.DriveTo(empty, -50).Remove(empty);
+        Party loaded = site.Drive(400).Add(Liars(-1600));
+        loaded.IsHeard = false;
+        site.DriveTo(loaded, -1000);
+        loaded.IsHeard = true;
+        Assert.Equal("17.8", site.Drive(1).Says("p"));
+    }
+
+    [Fact]
+    public void A_bridge_before_the_scale_does_not_hide_the_weighing_from_the_one_after()
+    {
+        var site = new Stretch { ScaleM = -1000, BridgesM = [0, -3000] };
+        Assert.Equal("17.8", site.DriveTo(site.Add(Liars(-4500)), -700).Says("p"));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_platoon_whose_position_leaps_to_the_scale_is_matched_there(bool position)
+    {
+        var site = new Stretch
+        {
+            ScaleM = -1000,
+            TellsDistance = !position,
+            TellsPosition = position,
+        };
+        Party liars = site.Add(Liars(-1490));
+        site.Drive(1);
+        liars.FrontM = -1005;
+        site.Drive(2);
+        Assert.Equal("17.8", site.Says("p"));
+        liars.FrontM = -200;
+        Assert.Equal(("17.8", "matched"), (site.Drive(3).Says("p"), (string)site.Told("p")["weighing"]));
+    }
+
+    [Fact]
+    public void A_platoon_at_the_end_of_an_endless_queue_is_not_judged_alone()
+    {
+        Array.ForEach([.. Enumerable.Range(0, 70)], _ => road.Drive(2).Weigh(Make.Semi));
+        Party single = road.Add(new("p", -1450, Hauler(1.6)));
+        road.Add(new(null, -1469, Hauler(1.6)));
+        Assert.Equal("unknown", (string)Past(single)["verdict"]);
+    }
+
+    [Fact]
+    public void One_that_gives_no_heading_is_followed_past_the_scale_and_the_bridge_by_its_positions()
+    {
+        Party pair = road.Add(new("p", -1800, Make.Semi, Make.Semi) { TellsHeading = false, Missed = [0, 1] });
+        road.Add(new(null, -2400, Make.Semi.Scaled(4)));
+        Assert.Equal(("missed", "1.6"), ((string)Past(pair, -200)["weighing"], road.Says("p")));
+        Assert.True(
+            (bool)road.DriveTo(pair, 300).Crossings.Single(crossing => (string)crossing["platoon"] == "p")["seen"]
         );
     }
 

@@ -54,6 +54,29 @@ public class MemoryTests
         Assert.Equal("17.8", road.Says("p", "b"));
     }
 
+    [Theory]
+    [InlineData(0.8)]
+    [InlineData(1.6)]
+    public void A_weighing_that_ends_a_burst_is_written_before_it_is_told(double others)
+    {
+        Party liars = road.Add(Liars(-1400));
+        liars.Missed = [0, 1];
+        road.Drive(0.1);
+        Array.ForEach([.. Enumerable.Range(0, 12)], i =>
+            road.Weigh(Make.Semi.Scaled(others), lane: 3, agoS: 100 - (5 * i))
+        );
+        road.Weigh(Hauler(1.6), agoS: 0.7);
+        road.Weigh(Hauler(1.6));
+        Assert.Equal("17.8", road.Restart().Drive(1).Says("p"));
+    }
+
+    [Fact]
+    public void A_platoon_that_declared_more_after_its_weighing_gets_nothing_milder()
+    {
+        Weighed(new("p", -1600, Haulers(2, 1.45))).Trucks = Haulers(2, 1.6);
+        Assert.Equal("18", road.Drive(1).Restart().Drive(1).Says("p"));
+    }
+
     [Fact]
     public void Declaring_fewer_trucks_after_a_restart_sheds_none()
     {

@@ -95,8 +95,8 @@ public class ScaleTests
     {
         var site = new Stretch { ScaleM = -1400 };
         site.Add(new("p", -1450, Make.Semi));
-        site.Add(new(null, -1580, Hauler(1.6)) { SpeedMps = 31 });
-        site.Add(new(null, -1750, Hauler(1.6)) { SpeedMps = 33 });
+        site.Add(new(null, -1632, Hauler(1.6)) { SpeedMps = 31 });
+        site.Add(new(null, -1701, Hauler(1.6)) { SpeedMps = 31 });
         site.Drive(12);
         Assert.Equal((2, 3), ((int)site.Told("p")["trucks"], (int)site.Told("wim")["trucks"]));
     }
