@@ -64,6 +64,10 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
         }
 
         bool legal = IsCompanyLegal(bridge.Rule, convoy);
+
+        // A lone legal truck is the routine traffic that the other platoon's own answer allows for.
+        bool isRoutine = traffic != Traffic.Alone && convoy.Trucks.Length == 1 && IsLegal(bridge.Rule, convoy);
+        int abreast = isRoutine ? 0 : convoy.Abreast.Count;
         answer.Take(Find(bridge, traffic, convoy, legal));
         for (Convoy? version = convoy; version != null; version = version.Alternative)
         {
@@ -78,14 +82,14 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
                 convoy.Governing = version;
             }
 
-            if (convoy.Abreast.Count > 0)
+            if (abreast > 0)
             {
-                answer.Tighten(Find(bridge, Traffic.SideBySide, version, legal));
+                answer.Tighten(FindAbreast(bridge, version, legal));
             }
         }
 
         // The side-by-side case holds for two platoons that it each clears. One that it cannot clear spoils it for both.
-        for (int i = 0; i < convoy.Abreast.Count && answer.Verdict < Verdict.Unknown; i++)
+        for (int i = 0; i < abreast && answer.Verdict < Verdict.Unknown; i++)
         {
             if (!IsClearedAbreast(bridge, (Convoy)convoy.Abreast[i]!, legal))
             {
@@ -158,6 +162,20 @@ public sealed class Adviser(string unit, Bundle bundle, Traffic traffic, long fi
         }
 
         return legal;
+    }
+
+    // The table's own reason would send a truck for a permit that it does not need.
+    private Answer FindAbreast(BridgeTable bridge, Convoy convoy, bool companyIsLegal)
+    {
+        Answer answer = Find(bridge, Traffic.SideBySide, convoy, companyIsLegal);
+        if (answer.Verdict == Verdict.Stop)
+        {
+            bool isExact = answer.IsExact;
+            answer.Stop(answer.Governs!, "one truck is too heavy to cross beside the platoon in another lane");
+            answer.IsExact = isExact;
+        }
+
+        return answer;
     }
 
     private bool IsClearedAbreast(BridgeTable bridge, Convoy other, bool companyIsLegal)

@@ -104,13 +104,10 @@ internal sealed class PlatoonWatch(Groups groups, Tracker tracker, Adviser advis
         bool isSpokenFor = false;
         foreach (Passage passage in passages)
         {
-            if (!passage.IsOnItsWay || passage.Track.Match is not Match match)
+            if (passage.IsOnItsWay && passage.Strangers.Search(group, nowMs))
             {
-                continue;
-            }
+                Match match = passage.Track.Match!;
 
-            if (passage.Strangers.Search(group, nowMs))
-            {
                 // Its other trucks are a moment behind, so an answer for half a platoon waits for the next tick.
                 bool isOwn = passage.Strangers.IsOwn(group);
                 passage.IsUnsettled = true;
@@ -225,6 +222,7 @@ internal sealed class PlatoonWatch(Groups groups, Tracker tracker, Adviser advis
         passage.JudgedMs = nowMs;
         passage.Strangers.Find(groups, nowMs);
         var company = new Company(passage, passages, nowMs);
+        passage.Others = company.Others;
         Convoy convoy = company.ToConvoy(tracker.Scale.Source);
         convoy.Doubt ??= Doubt ?? (nowMs < crowdedUntilMs ? "the unit is following too many platoons" : null);
         Answer answer = passage.Judgement.Of(Bridge, convoy, adviser, tracker.Clock.ToWall(nowMs));

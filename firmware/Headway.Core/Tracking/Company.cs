@@ -10,6 +10,9 @@ namespace Headway.Core.Tracking;
 /// </summary>
 internal sealed class Company
 {
+    // One that was company stays so until it is this much further off, or advice would flicker at the edge.
+    private const int PartingM = 40;
+
     private readonly Passage subject;
     private readonly long nowMs;
     private readonly object mark = new();
@@ -87,7 +90,7 @@ internal sealed class Company
             if (
                 IsNew(other)
                 && !subject.Latest.Way.Opposes(other.Latest.Way)
-                && member.MayClose(other, byTheBridge, nowMs)
+                && member.MayClose(other, byTheBridge, subject.Others.Contains(other) ? PartingM : 0, nowMs)
             )
             {
                 Admit(other);

@@ -120,7 +120,7 @@ internal sealed class Line
         }
 
         double aheadM = match.AheadM(weighing, nowMs);
-        return match.AheadAtScaleM(weighing) > 0 ? Numbers.Most(aheadM, 1) : Numbers.Least(aheadM, -1);
+        return weighing.AheadM(match.First) > 0 ? Numbers.Most(aheadM, 1) : Numbers.Least(aheadM, -1);
     }
 
     private bool IsCountedElsewhere(Weighing weighing)
@@ -178,21 +178,25 @@ internal sealed class Line
         convoy.Suspicion ??= member.Track.Match?.Suspicion;
     }
 
-    // Platoons that report are abreast by their positions, so only a group with a stranger in it counts here.
-    private void AddAbreast(Convoy convoy, Group group)
+    // Platoons that report are abreast by their positions, and a lone truck is routine traffic.
+    private void AddAbreast(Convoy convoy, Group other)
     {
-        foreach (Group other in group.Abreast)
+        var trucks = new ArrayList();
+        string? otherDoubt = other.Doubt;
+        bool hasStranger = false;
+        foreach (Weighing weighing in other.Members)
         {
-            bool hasStranger = false;
-            foreach (Weighing weighing in other.Members)
+            if (subject.Strangers.MayBeBeside(weighing))
             {
+                trucks.Add(weighing.Truck);
+                otherDoubt ??= weighing.Suspicion;
                 hasStranger |= !weighing.IsFollowed(nowMs);
             }
+        }
 
-            if (hasStranger)
-            {
-                convoy.Abreast.Add(other.ToConvoy("", source));
-            }
+        if (hasStranger && trucks.Count > 1)
+        {
+            convoy.Abreast.Add(new Convoy("", Convoy.ToArray(trucks), source) { Doubt = otherDoubt });
         }
     }
 
@@ -251,7 +255,10 @@ internal sealed class Line
             if (group.Successor == null && subject.Strangers.IsOwn(group))
             {
                 convoy.Flags = convoy.Flags.Length == 0 ? group.Flags() : convoy.Flags;
-                AddAbreast(convoy, group);
+                foreach (Group other in group.Abreast)
+                {
+                    AddAbreast(convoy, other);
+                }
             }
         }
     }

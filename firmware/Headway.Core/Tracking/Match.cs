@@ -26,6 +26,9 @@ internal sealed class Match(Track track)
     /// <summary>The weighings of trucks that may be beside it, if its own lane is not known.</summary>
     public ArrayList Neighbours { get; } = new();
 
+    /// <summary>Each <see cref="Weighing"/> that was not taken, and fits one of its trucks as well. The platoon may be where that one is.</summary>
+    public ArrayList Lookalikes { get; } = new();
+
     /// <summary>The versions of its trucks, the likeliest first and then the heaviest; none if nothing was weighed.</summary>
     public ArrayList Lines { get; } = new();
 
@@ -112,15 +115,12 @@ internal sealed class Match(Track track)
         return Dropped.Contains(weighing);
     }
 
-    /// <summary>How far a truck in the same lane was ahead of <see cref="First"/> at the scale; negative if it was behind.</summary>
-    public double AheadAtScaleM(Weighing other) => other.SpeedMps * (First!.OrderMs - other.OrderMs) / 1000;
-
-    /// <summary>How far that truck is ahead now, if it has kept its speed. The platoon's own progress is known from its statuses.</summary>
+    /// <summary>How far another truck is ahead of <see cref="First"/> now, if it has kept its speed. The platoon's own progress is known from its statuses.</summary>
     public double AheadM(Weighing other, long nowMs)
     {
         Sighting sighting = track.Sighting!;
         double travelledM = sighting.OdometerM + sighting.TravelM(nowMs) - OdometerM;
-        return AheadAtScaleM(other) + (other.SpeedMps * (nowMs - First!.PassedMs) / 1000) - travelledM;
+        return other.AheadM(First!) + (other.SpeedMps * (nowMs - First!.PassedMs) / 1000) - travelledM;
     }
 
     /// <summary>Leaves its weighings free for other platoons.</summary>

@@ -81,12 +81,11 @@ internal sealed class Matcher
         before.Release();
         bool isContested = Take(alignment, nowMs);
         var versions = new TruckVersions(declared, match.Taken);
-        var rivals = new Rivals(match, alignment, visit, versions);
-        rivals.Consider(pool);
+        new Rivals(match, alignment, visit, versions).Consider(pool);
         FindNeighbours();
 
         match.IsFound = match.IsComplete && visit.IsPlaced && IsLikely();
-        match.IsSure = match.IsFound && !rivals.AnyFits && !isContested;
+        match.IsSure = match.IsFound && match.Lookalikes.Count == 0 && !isContested;
         versions.Write(match);
         JudgeDeclaration(versions, isContested, hasPassed);
         bool isAccountedFor = match.IsFound || match.UnderDeclared != null || !visit.IsPlaced;

@@ -1,3 +1,4 @@
+using System.Collections;
 using Headway.Core.Advice;
 using Headway.Core.Roadside;
 using Headway.Core.Tables;
@@ -40,6 +41,9 @@ internal sealed class Passage(Track track, BridgeTable bridge, Approach first)
 
     /// <summary>How far out it needed its first advice, when it was last judged.</summary>
     public double LeadM { get; set; }
+
+    /// <summary>Each other <see cref="Passage"/> that it was last judged with.</summary>
+    public ArrayList Others { get; set; } = new();
 
     /// <summary>The mark of the latest <see cref="Company"/> that has counted it, so that none counts it twice.</summary>
     public object? CountedBy { get; set; }
@@ -93,18 +97,22 @@ internal sealed class Passage(Track track, BridgeTable bridge, Approach first)
         Invariant.Require(next != PassageState.Advised || IsOnItsWay, "only a platoon on its way is advised");
         Invariant.Require(next != PassageState.Advised || Delivery != null, "an advised platoon has an advisory");
         State = next;
+
+        // A chain of platoons that ran together must not keep each other in memory.
+        Others = IsOnItsWay ? Others : new ArrayList();
     }
 
     public bool MustHaveCrossed(long nowMs) => Latest.LatestS(Approach.EndM(Bridge) + LongestM, nowMs) < 0;
 
     /// <summary>Whether some truck of each may be within reach of the other.</summary>
     /// <param name="byTheBridge">Whether that is at any time until both have crossed, or only now.</param>
-    public bool MayClose(Passage other, bool byTheBridge, long nowMs)
+    /// <param name="spareM">How much further apart they may be.</param>
+    public bool MayClose(Passage other, bool byTheBridge, int spareM, long nowMs)
     {
         // The gap behind the one in front settles it nearly always, so that is tried first.
         Passage front = Latest.Way.BeforeM <= other.Latest.Way.BeforeM ? this : other;
         Passage back = front == this ? other : this;
-        double reachM = Bridge.ReachDm / 10.0;
+        double reachM = (Bridge.ReachDm / 10.0) + spareM;
         return front.LeastBehindM(back, byTheBridge, nowMs) <= front.LongestM + reachM
             && back.LeastBehindM(front, byTheBridge, nowMs) <= back.LongestM + reachM;
     }

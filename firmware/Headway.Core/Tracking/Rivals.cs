@@ -8,9 +8,6 @@ internal sealed class Rivals(Match match, Alignment alignment, ScaleVisit visit,
 {
     private readonly Truck[] declared = match.Declared!.Trucks;
 
-    /// <summary>Whether any has the axles of a declared truck, and so may as well be that truck as the one that was taken.</summary>
-    public bool AnyFits { get; private set; }
-
     /// <summary>The heaviest are offered first, each to one truck, so that the heaviest version holds each once.</summary>
     public void Consider(ArrayList pool)
     {
@@ -69,7 +66,11 @@ internal sealed class Rivals(Match match, Alignment alignment, ScaleVisit visit,
 
         if (lightest >= 0)
         {
-            AnyFits |= fits;
+            if (fits)
+            {
+                match.Lookalikes.Add(weighing);
+            }
+
             match.Keep(weighing);
             versions.Offer(lightest, weighing.Truck);
         }

@@ -13,6 +13,7 @@ internal sealed class Strangers(Passage passage)
 
     private long lookedMs;
     private Match? lookedFor;
+    private double roadM;
 
     /// <summary>Each <see cref="Weighing"/> that ran within reach of the platoon at the scale, or of another that did.</summary>
     public ArrayList Close { get; } = new();
@@ -49,6 +50,20 @@ internal sealed class Strangers(Passage passage)
         return true;
     }
 
+    /// <summary>Whether a truck in another lane may be within reach of one of the platoon's at the bridge, by the speeds measured.</summary>
+    public bool MayBeBeside(Weighing other)
+    {
+        foreach (Weighing? own in passage.Track.Match!.Taken)
+        {
+            if (own != null && (!other.Record.IsPlaced || own.MayBeBeside(other, passage.Bridge.ReachDm / 10.0, roadM)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Looks through all the bridge's groups, if that is due.</summary>
     public void Find(Groups groups, long nowMs)
     {
@@ -56,6 +71,7 @@ internal sealed class Strangers(Passage passage)
         {
             lookedFor = passage.Track.Match;
             lookedMs = nowMs;
+            roadM = groups.MostRoadM;
             foreach (Group group in groups.Open)
             {
                 Search(group, nowMs);
@@ -78,7 +94,7 @@ internal sealed class Strangers(Passage passage)
             AddClose(group, match);
         }
 
-        for (int i = 0; i < group.Members.Count && (match.First == null || group.Last.IsInLaneOf(match.First)); i++)
+        for (int i = 0; i < group.Members.Count; i++)
         {
             var other = (Weighing)group.Members[i]!;
             bool isKnown = IsKnown(other, match);
@@ -135,12 +151,28 @@ internal sealed class Strangers(Passage passage)
         return false;
     }
 
-    // The stranger is somewhere between where it was at the scale, where it is now and where it will be at the bridge,
-    // each measured from the platoon's lead, since it cannot be known whether it has got past.
+    // If a lookalike is the platoon's own, the truck that was taken for it is the stranger. The lookalike then stands in for that one.
     private bool MayMeet(Weighing other, Match match, long nowMs)
     {
+        bool may = MayMeet(other, match.First!, match, nowMs);
+
+        // Lookalikes in another lane are judged in the platoon's place, and not beside it as well.
+        bool isAlternative = !other.IsInLaneOf(match.First!) && match.Lookalikes.Contains(other);
+        for (int i = 0; i < match.Lookalikes.Count && !may && !isAlternative; i++)
+        {
+            var lookalike = (Weighing)match.Lookalikes[i]!;
+            may = MayMeet(other == lookalike ? match.First! : other, lookalike, match, nowMs);
+        }
+
+        return may;
+    }
+
+    // The stranger is somewhere between where it was at the scale, where it is now and where it will be at the bridge,
+    // each measured from the platoon's lead, since it cannot be known whether it has got past.
+    private bool MayMeet(Weighing other, Weighing lead, Match match, long nowMs)
+    {
         double sinceS = (nowMs - match.First!.PassedMs) / 1000.0;
-        if (!other.Record.IsPlaced || sinceS * match.First.SpeedMps > ScalePlace.StretchM)
+        if (!other.IsInLaneOf(lead) || !other.Record.IsPlaced || sinceS * match.First.SpeedMps > ScalePlace.StretchM)
         {
             return false;
         }
@@ -148,8 +180,8 @@ internal sealed class Strangers(Passage passage)
         // Near the bridge a platoon in a queue takes as long as it takes. Further out, it is taken to get going again.
         double speedMps = Numbers.Most(passage.Latest.Sighting.SpeedMps, match.First.SpeedMps / 2);
         double leftS = passage.Latest.MostLeftM(passage.Bridge, nowMs) / speedMps;
-        double atScaleM = match.AheadAtScaleM(other);
-        double nowM = match.AheadM(other, nowMs);
+        double atScaleM = other.AheadM(lead);
+        double nowM = match.AheadM(other, nowMs) - lead.AheadM(match.First);
         double atBridgeM = nowM + ((other.SpeedMps - speedMps) * leftS);
         double marginM = (passage.Bridge.ReachDm / 10.0) + (Approach.SpeedErrorMps * (sinceS + leftS));
         return Numbers.Least(atScaleM, Numbers.Least(nowM, atBridgeM)) <= other.LengthM + marginM

@@ -84,6 +84,9 @@ internal sealed class Weighing(WimRecord record, WeightSource source)
     public bool Precedes(Weighing other) =>
         OrderMs < other.OrderMs || (OrderMs == other.OrderMs && Number <= other.Number);
 
+    /// <summary>How far its first axle was ahead of the other's, as that passed the scale; negative if it was behind.</summary>
+    public double AheadM(Weighing other) => SpeedMps * (other.OrderMs - OrderMs) / 1000;
+
     /// <summary>Whether the two records overlap on the road, and so are of one truck.</summary>
     public bool IsDoubleOf(Weighing other) =>
         !Record.IsToTheSecond

@@ -254,6 +254,41 @@ public class CompanyTests
     }
 
     [Fact]
+    public void A_truck_that_is_too_heavy_only_beside_another_platoon_is_told_so()
+    {
+        road.Add(new("right", -1200, Haulers(2, 1.9)));
+        road.Add(new("left", -1205, Make.Semi, Make.Semi) { Lane = 2 });
+        Assert.Equal(("stop", "unknown"), (road.Drive(0.1).Says("right"), road.Says("left")));
+        Assert.Equal(
+            "one truck is too heavy to cross beside the platoon in another lane",
+            (string)road.Told("right")["reason"]
+        );
+    }
+
+    [Theory]
+    [InlineData(1, "1.6")]
+    [InlineData(1.2, "unknown")]
+    public void A_lone_legal_truck_is_routine_traffic_beside_any_platoon(double factor, string says)
+    {
+        road.Add(new("right", -1200, Haulers(2, 1.9)));
+        road.Add(new("left", -1203, Make.Semi.Scaled(0.95 * factor)) { Lane = 2 });
+        Assert.Equal(("separate", says), ((string)road.Drive(0.1).Told("right")["verdict"], road.Says("left")));
+    }
+
+    [Theory]
+    [InlineData(115, 2)]
+    [InlineData(150, 1)]
+    public void Trucks_that_were_company_part_only_when_they_are_well_apart(double gapM, int trucks)
+    {
+        Party lead = road.Add(new("lead", -1200, Hauler(1.6)));
+        Party next = road.Add(new("next", -1270, Hauler(1.6)));
+        road.Drive(2);
+        next.FrontM = lead.FrontM - 9 - gapM;
+        road.Drive(5);
+        Assert.Equal(trucks, Judged("next"));
+    }
+
+    [Fact]
     public void One_that_seems_alongside_only_by_a_late_message_is_in_line_too()
     {
         road.Add(new("right", -1200, Haulers(2, 1.2)));

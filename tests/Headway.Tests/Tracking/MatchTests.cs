@@ -413,6 +413,20 @@ public class MatchTests
         Assert.Equal(5, (int)Past(pair)["trucks"]);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.05)]
+    public void A_lookalike_that_catches_up_counts_whichever_of_the_two_is_taken_for_the_platoon(double longer)
+    {
+        // The second gains 270 m in the 7 km to the bridge.
+        var site = new Stretch { ScaleM = -7000 };
+        Party single = site.Add(
+            new("p", -7100, Stretched(Hauler(1.6), 1 + longer)) { SpeedMps = 27, Declared = [Hauler(1.6)] }
+        );
+        site.Add(new(null, -7380, Stretched(Hauler(1.6), 1.05 - longer)) { SpeedMps = 28 });
+        Assert.Equal(2, (int)site.DriveTo(single, -1000).Told("p")["trucks"]);
+    }
+
     [Fact]
     public void A_platoon_that_slows_is_judged_with_the_truck_that_will_catch_it()
     {
