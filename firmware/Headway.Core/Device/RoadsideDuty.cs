@@ -9,9 +9,6 @@ namespace Headway.Core.Device;
 
 internal sealed class RoadsideDuty : Duty
 {
-    // Flash wears out, so the weighings of ordinary trucks are written in batches.
-    private const int FlashPatienceMs = 60_000;
-
     private readonly DeviceSettings settings;
     private readonly IMemory memory;
     private readonly Board board;
@@ -57,7 +54,7 @@ internal sealed class RoadsideDuty : Duty
             null,
             board.Note
         );
-        role.Recall(memory, FlashPatienceMs, nowMs);
+        role.Recall(memory, nowMs);
         startedMs = readyAtMs = board.Clock.UptimeMs;
     }
 

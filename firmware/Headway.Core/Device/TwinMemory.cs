@@ -14,6 +14,11 @@ internal sealed class TwinMemory(IStorage storage) : IMemory
 
     private long writes;
 
+    /// <summary>Two blocks of the file system, with the counts.</summary>
+    public int MostBytes => 8000;
+
+    public bool WearsOut => true;
+
     /// <summary>Why the last write failed, or null.</summary>
     public string? Problem { get; private set; }
 

@@ -15,7 +15,7 @@ internal sealed class GroupWatch(Groups groups, PlatoonWatch platoons, Tracker t
     private const int MostUnitChars = 32;
 
     // A platoon that is first heard late may have been this much slower than it was at the scale.
-    private const int SlowerBy = 2;
+    private const double SlowerBy = 1.5;
 
     // Groups of a truck that cannot be placed in time. They join no other, and match no platoon.
     private readonly ArrayList alone = new();
@@ -144,7 +144,10 @@ internal sealed class GroupWatch(Groups groups, PlatoonWatch platoons, Tracker t
             Convoy convoy = ToConvoy(group, name);
             var opening = new Opening();
             opening.Plan(Bridge, convoy, answer, nowMs);
-            group.Told = adviser.Issue(Bridge, convoy, answer, opening, tracker.Clock.ToWall(nowMs));
+            Advisory sent = adviser.Issue(Bridge, convoy, answer, opening, tracker.Clock.ToWall(nowMs));
+
+            // A group's advisory is never sent again, so its bytes are not kept.
+            group.Told = new Advisory(sent.Topic, new byte[0], sent.Seq, sent.ExpiresMs, sent.Answer);
         }
     }
 

@@ -106,6 +106,13 @@ public sealed class PlatoonStatus
         return listed;
     }
 
+    /// <summary>Takes equal trucks that are held already in place of its own, which can then be freed.</summary>
+    internal void Share(Platoon? equal)
+    {
+        Listed = Listed == null ? null : equal;
+        Platoon = Platoon == null ? null : equal;
+    }
+
     private static int Optional(JsonValue json, string key, int decimals, int most, string expected)
     {
         JsonValue? value = json.Field(key);

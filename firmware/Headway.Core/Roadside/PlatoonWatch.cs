@@ -220,7 +220,11 @@ internal sealed class PlatoonWatch(Groups groups, Tracker tracker, Adviser advis
     {
         passage.IsUnsettled = false;
         passage.JudgedMs = nowMs;
-        passage.Strangers.Find(groups, nowMs);
+        if (passage.Track.Match != null)
+        {
+            passage.Strangers.Find(groups, nowMs);
+        }
+
         var company = new Company(passage, passages, nowMs);
         passage.Others = company.Others;
         Convoy convoy = company.ToConvoy(tracker.Scale.Source);

@@ -47,11 +47,10 @@ public sealed class Site
         new ScalePlace(wimDistanceM, wimAt).Serves(bridge);
 
     /// <summary>Takes up the weighings and advice from before a restart, and keeps them from now on. Call it before any input.</summary>
-    /// <param name="patienceMs">How long the weighing of a legal truck that is in no platoon may wait to be written.</param>
     /// <exception cref="InputException">What was stored is damaged. The site works without it, and will replace it.</exception>
-    public void Recall(IMemory memory, int patienceMs, long nowMs)
+    public void Recall(IMemory memory, long nowMs)
     {
-        foreach (Weighing weighing in tracker.Recall(memory, patienceMs, nowMs))
+        foreach (Weighing weighing in tracker.Recall(memory, nowMs))
         {
             foreach (BridgeWatch watch in watches.Served())
             {
@@ -207,11 +206,7 @@ public sealed class Site
             FollowM(watches.LargestDm, watches.LongestApproachM, track),
             watches.LargestDm / 10.0
         );
-        ArrayList places = watches.Located.PlacesNear(
-            sighting.Status.LatE7,
-            sighting.Status.LonE7,
-            (int)widestM + lengthM
-        );
+        ArrayList places = watches.Located.PlacesNear(sighting.LatE7, sighting.LonE7, (int)widestM + lengthM);
         foreach (Passage passage in track.Passages)
         {
             AddInOrder(places, watches.PlaceOf(passage.Bridge.Id));

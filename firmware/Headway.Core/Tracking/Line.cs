@@ -44,6 +44,11 @@ internal sealed class Line
     /// <param name="withConverging">Whether to add those that may only come to, as well.</param>
     public void AddStrangers(Passage member, bool withConverging)
     {
+        if (member.Track.Match == null)
+        {
+            return;
+        }
+
         Add(member.Strangers.Close, member);
         if (withConverging)
         {

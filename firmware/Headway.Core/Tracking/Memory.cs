@@ -1,8 +1,7 @@
 namespace Headway.Core.Tracking;
 
 /// <summary>Decides when the tracker's state is written to the unit's memory, so that a busy road wears out no disk.</summary>
-/// <param name="patienceMs">How long a change may wait, unless it is pressing.</param>
-internal sealed class Memory(IMemory store, int patienceMs)
+internal sealed class Memory(IMemory store)
 {
     // Writes come at once, but no more than one a second after a burst of this many.
     private const int MostBurst = 8;
@@ -10,7 +9,6 @@ internal sealed class Memory(IMemory store, int patienceMs)
 
     private bool isChanged;
     private bool isPressing;
-    private long writtenMs;
 
     // Each write moves this on by a second, from no further back than a burst allows.
     private long spentUntilMs;
@@ -28,13 +26,12 @@ internal sealed class Memory(IMemory store, int patienceMs)
         // Half of a burst is kept for changes that are pressing.
         bool isDue = isPressing
             ? spentUntilMs <= nowMs
-            : nowMs - writtenMs >= patienceMs && spentUntilMs <= nowMs - (MostBurst / 2 * EveryMs);
+            : !store.WearsOut && spentUntilMs <= nowMs - (MostBurst / 2 * EveryMs);
         if (isChanged && (isDue || atOnce))
         {
             isChanged = isPressing = false;
-            writtenMs = nowMs;
             spentUntilMs = Numbers.Least(Numbers.Most(spentUntilMs, nowMs - (MostBurst * EveryMs)), nowMs) + EveryMs;
-            store.Write(MemoryWriter.Write(scale, tracks, clock, nowMs));
+            store.Write(new MemoryWriter(store.MostBytes, nowMs).Write(scale, tracks, clock));
         }
     }
 }

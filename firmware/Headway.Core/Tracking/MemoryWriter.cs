@@ -7,43 +7,112 @@ using Headway.Core.Wim;
 namespace Headway.Core.Tracking;
 
 /// <summary>Writes what must outlive a restart, as lines of JSON (docs/tracker.md, "Restarts").</summary>
-internal static class MemoryWriter
+internal sealed class MemoryWriter(int mostBytes, long nowMs)
 {
     public const int Format = 1;
 
-    public static byte[] Write(Scale scale, Tracks tracks, SteadyClock clock, long nowMs)
-    {
-        var older = new ArrayList();
-        var platoons = new ArrayList();
-        long firstRecent = scale.Recent.Count == 0 ? long.MaxValue : ((Weighing)scale.Recent[0]!).Number;
-        foreach (Track track in tracks.All)
-        {
-            ArrayList floors = FloorsOf(track, nowMs);
-            ArrayList kept = track.Match == null ? new ArrayList() : track.Match.Kept;
-            if (floors.Count > 0 || kept.Count > 0)
-            {
-                platoons.Add(LineOf(track, floors));
-            }
+    private const int HeaderBytes = 128;
 
-            foreach (Weighing weighing in kept)
+    private readonly object mark = new();
+
+    // The weighings that only platoons still hold, and the platoons' own lines.
+    private readonly ArrayList older = new();
+    private readonly ArrayList platoons = new();
+    private int bytes = HeaderBytes;
+
+    /// <summary>Where not all fits, platoons on their way come first, then trucks that are not legal, and the latest of each.</summary>
+    public byte[] Write(Scale scale, Tracks tracks, SteadyClock clock)
+    {
+        long firstRecent = scale.Recent.Count == 0 ? long.MaxValue : ((Weighing)scale.Recent[0]!).Number;
+        AddPlatoons(tracks, onTheirWay: true, firstRecent);
+        AddWeighings(scale, legal: false);
+        AddPlatoons(tracks, onTheirWay: false, firstRecent);
+        AddWeighings(scale, legal: true);
+
+        var lines = new ArrayList();
+        foreach (ArrayList weighings in new[] { older, scale.Recent })
+        {
+            foreach (Weighing weighing in weighings)
             {
-                if (weighing.Number < firstRecent && !older.Contains(weighing))
+                if (weighing.CountedBy == mark)
                 {
-                    older.Add(weighing);
+                    lines.Add(weighing.Line);
                 }
             }
         }
 
-        var lines = new ArrayList { Header(clock, nowMs, older.Count + scale.Recent.Count + platoons.Count) };
-        AddLines(older, lines);
-        AddLines(scale.Recent, lines);
         foreach (byte[] line in platoons)
         {
             lines.Add(line);
         }
 
+        lines.Insert(0, Header(clock, nowMs, lines.Count));
         return Join(lines);
     }
+
+    private void AddPlatoons(Tracks tracks, bool onTheirWay, long firstRecent)
+    {
+        for (int i = tracks.All.Count - 1; i >= 0; i--)
+        {
+            var track = (Track)tracks.All[i]!;
+            if ((track.Passages.Count > 0) == onTheirWay)
+            {
+                Add(track, firstRecent);
+            }
+        }
+    }
+
+    private void Add(Track track, long firstRecent)
+    {
+        ArrayList floors = FloorsOf(track, nowMs);
+        ArrayList kept = track.Match == null ? new ArrayList() : track.Match.Kept;
+        if ((floors.Count == 0 && kept.Count == 0) || mostBytes - bytes < HeaderBytes)
+        {
+            return;
+        }
+
+        byte[] line = LineOf(track, floors);
+        int needed = line.Length + 1;
+        foreach (Weighing weighing in kept)
+        {
+            needed += BytesToAdd(weighing);
+        }
+
+        if (needed <= mostBytes - bytes)
+        {
+            bytes += needed;
+            platoons.Add(line);
+            foreach (Weighing weighing in kept)
+            {
+                if (weighing.CountedBy != mark && weighing.Number < firstRecent)
+                {
+                    older.Add(weighing);
+                }
+
+                weighing.CountedBy = mark;
+            }
+        }
+    }
+
+    private void AddWeighings(Scale scale, bool legal)
+    {
+        for (int i = scale.Recent.Count - 1; i >= 0; i--)
+        {
+            var weighing = (Weighing)scale.Recent[i]!;
+            int needed = weighing.IsLegal == legal ? BytesToAdd(weighing) : 0;
+            if (needed > mostBytes - bytes)
+            {
+                return;
+            }
+
+            bytes += needed;
+            weighing.CountedBy = needed > 0 ? mark : weighing.CountedBy;
+        }
+    }
+
+    // A weighing's line is written once, since an interpreter is slow at it.
+    private int BytesToAdd(Weighing weighing) =>
+        weighing.CountedBy == mark ? 0 : (weighing.Line ??= LineOf(weighing)).Length + 1;
 
     private static byte[] Header(SteadyClock clock, long nowMs, int lines) =>
         new JsonWriter()
@@ -58,15 +127,6 @@ internal static class MemoryWriter
             .Number(lines)
             .EndObject()
             .ToBytes();
-
-    // A weighing's line is written once, since an interpreter is slow at it.
-    private static void AddLines(ArrayList weighings, ArrayList lines)
-    {
-        foreach (Weighing weighing in weighings)
-        {
-            lines.Add(weighing.Line ??= LineOf(weighing));
-        }
-    }
 
     private static byte[] LineOf(Weighing weighing)
     {

@@ -54,6 +54,7 @@ internal sealed class Passage(Track track, BridgeTable bridge, Approach first)
     /// <summary>The most road that there may be from the scale to the bridge; negative until that is worked out.</summary>
     public double ScaleRoadM { get; set; } = -1;
 
+    /// <summary>It is made when it is first asked for, which is only once the platoon has a <see cref="Track.Match"/>.</summary>
     public Strangers Strangers => strangers ??= new Strangers(this);
 
     /// <summary>Whether its answer may have changed since it was last judged.</summary>
@@ -62,7 +63,7 @@ internal sealed class Passage(Track track, BridgeTable bridge, Approach first)
     public bool IsOnItsWay => State == PassageState.Followed || State == PassageState.Advised;
 
     /// <summary>The gap that it reports, or <see cref="PlatoonStatus.NotGiven"/>.</summary>
-    public int GapDm => Latest.Sighting.Status.HeadwayDm;
+    public int GapDm => Latest.Sighting.GapDm;
 
     public bool MayBePlatoon => Track.Status!.Platoon == null || Track.Trucks.Length > 1;
 

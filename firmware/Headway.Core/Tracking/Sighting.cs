@@ -30,19 +30,22 @@ internal sealed class Sighting
     private const int BackM = 500;
 
     // The earlier position that they are worked out from, and when it came.
-    private PlatoonStatus basis;
+    private int basisLatE7;
+    private int basisLonE7;
     private long basisMs;
 
     /// <param name="ownMs">The status's own time.</param>
     /// <param name="before">The platoon's sighting before this one, or null.</param>
     public Sighting(PlatoonStatus status, long ownMs, long nowMs, Sighting? before)
     {
-        Status = status;
+        LatE7 = basisLatE7 = status.LatE7;
+        LonE7 = basisLonE7 = status.LonE7;
+        GapDm = status.HeadwayDm;
+        HasOwnTime = status.HasTime;
         OwnMs = ownMs;
         ArrivedMs = nowMs;
         SpeedMps = status.SpeedMmps == PlatoonStatus.NotGiven ? PlatoonStatus.NotGiven : status.SpeedMmps / 1000.0;
         HeadingDeciDeg = status.HeadingDeciDeg;
-        basis = status;
         basisMs = nowMs;
         if (before != null)
         {
@@ -50,7 +53,15 @@ internal sealed class Sighting
         }
     }
 
-    public PlatoonStatus Status { get; }
+    public int LatE7 { get; }
+
+    public int LonE7 { get; }
+
+    /// <summary>The gap that the platoon reported, or <see cref="PlatoonStatus.NotGiven"/>.</summary>
+    public int GapDm { get; }
+
+    /// <summary>False if the status's time was faulty, so that its arrival stands for it.</summary>
+    public bool HasOwnTime { get; }
 
     public long OwnMs { get; }
 
@@ -77,8 +88,7 @@ internal sealed class Sighting
     /// <summary>How much further on the lead is, if its own time is right and the message was late.</summary>
     public double DelayM => Numbers.Most(SpeedMps, 0) * (ArrivedMs - OwnMs) / 1000;
 
-    public Way WayTo(int latE7, int lonE7) =>
-        new(Vector.Between(Status.LatE7, Status.LonE7, latE7, lonE7), HeadingDeciDeg);
+    public Way WayTo(int latE7, int lonE7) => new(Vector.Between(LatE7, LonE7, latE7, lonE7), HeadingDeciDeg);
 
     /// <summary>The best guess of how far the lead has moved since.</summary>
     public double TravelM(long nowMs) => Numbers.Most(SpeedMps, 0) * (nowMs - ArrivedMs) / 1000;
@@ -105,7 +115,7 @@ internal sealed class Sighting
 
     private void Follow(Sighting before)
     {
-        Vector moved = From(before.Status);
+        Vector moved = Vector.Between(before.LatE7, before.LonE7, LatE7, LonE7);
         double movedM = moved.Length;
         long spanMs = ArrivedMs - before.ArrivedMs;
         IsJump = movedM > PlatoonStatus.MostSpeedMps * (1 + (spanMs / 1000.0));
@@ -127,7 +137,7 @@ internal sealed class Sighting
 
     private void WorkOutCourse(Sighting before)
     {
-        Vector moved = From(before.basis);
+        Vector moved = Vector.Between(before.basisLatE7, before.basisLonE7, LatE7, LonE7);
         long spanMs = ArrivedMs - before.basisMs;
         bool isFar = moved.Length >= LeastBaseM;
         bool isMeasured = !IsJump && spanMs >= LeastBaseMs && (isFar || spanMs >= MostBaseMs);
@@ -145,11 +155,9 @@ internal sealed class Sighting
 
         if (!isMeasured && !IsJump)
         {
-            basis = before.basis;
+            basisLatE7 = before.basisLatE7;
+            basisLonE7 = before.basisLonE7;
             basisMs = before.basisMs;
         }
     }
-
-    private Vector From(PlatoonStatus earlier) =>
-        Vector.Between(earlier.LatE7, earlier.LonE7, Status.LatE7, Status.LonE7);
 }

@@ -1,5 +1,6 @@
 using System.Collections;
 using Headway.Core.Advice;
+using Headway.Core.Roads;
 using Headway.Core.Roadside;
 using Headway.Core.Vehicles;
 
@@ -72,7 +73,7 @@ internal sealed class Track(string id)
     public bool Take(PlatoonStatus status, long ownMs, long nowMs)
     {
         // Once that one has aged, an earlier time may as well mean that the sender's clock was set back.
-        bool isOlder = Sighting != null && Sighting.Status.HasTime && status.HasTime && ownMs < Sighting.OwnMs;
+        bool isOlder = Sighting != null && Sighting.HasOwnTime && status.HasTime && ownMs < Sighting.OwnMs;
         if (isOlder && nowMs - Sighting!.ArrivedMs <= BlinkMs)
         {
             return false;
@@ -80,7 +81,7 @@ internal sealed class Track(string id)
 
         Status = status;
         HeardMs = nowMs;
-        Declare(status.Listed);
+        Declare(status);
         Sighting = status.HasPosition ? new Sighting(status, ownMs, nowMs, Sighting) : Sighting;
         Measure();
         return true;
@@ -89,7 +90,7 @@ internal sealed class Track(string id)
     /// <summary>Works out its lengths again, after its trucks, its gaps or its advice have changed.</summary>
     public void Measure()
     {
-        int gapDm = Sighting == null ? PlatoonStatus.NotGiven : Sighting.Status.HeadwayDm;
+        int gapDm = Sighting == null ? PlatoonStatus.NotGiven : Sighting.GapDm;
         int widestDm = gapDm == PlatoonStatus.NotGiven ? Passage.WidestGapDm : gapDm;
         foreach (Passage passage in Passages)
         {
@@ -128,7 +129,7 @@ internal sealed class Track(string id)
             crossings.RemoveAt(0);
         }
 
-        crossings.Add(new Crossed(passage.Bridge.Id, passage.Latest, seen ? nowMs : long.MaxValue));
+        crossings.Add(new Crossed(passage.Bridge.Id, passage.Latest.Way, seen ? nowMs : long.MaxValue));
         return earlier == null;
     }
 
@@ -139,7 +140,7 @@ internal sealed class Track(string id)
             CrossingOf(bridge) is Crossed last
             && nowMs - LeastRoundTripMs >= last.SeenMs
             && !approach.Way.IsPast
-            && !approach.Way.Opposes(last.Approach.Way)
+            && !approach.Way.Opposes(last.Way)
             && approach.Way.HasHeading
             && !approach.Sighting.IsJump
             && !Status!.IsStale
@@ -158,8 +159,9 @@ internal sealed class Track(string id)
     }
 
     // Trucks that are declared again stay the same objects, which is how a load is known not to have changed.
-    private void Declare(Platoon? platoon)
+    private void Declare(PlatoonStatus status)
     {
+        Platoon? platoon = status.Listed;
         bool isNew =
             platoon != null
             && (
@@ -168,6 +170,7 @@ internal sealed class Track(string id)
                 || !TruckVersions.AreSame(platoon.Trucks, Declared.Trucks)
             );
         Declared = isNew ? platoon : Declared;
+        status.Share(Declared);
     }
 
     private Crossed? CrossingOf(string bridge)
@@ -184,11 +187,11 @@ internal sealed class Track(string id)
     }
 
     /// <param name="seenMs">When it reported from beyond the bridge; never, if the crossing was only presumed.</param>
-    private sealed class Crossed(string bridge, Approach approach, long seenMs)
+    private sealed class Crossed(string bridge, Way way, long seenMs)
     {
         public string Bridge { get; } = bridge;
 
-        public Approach Approach { get; } = approach;
+        public Way Way { get; } = way;
 
         public long SeenMs { get; } = seenMs;
     }

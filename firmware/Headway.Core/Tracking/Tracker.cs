@@ -32,9 +32,9 @@ internal sealed class Tracker(WeightSource source, ScalePlace place)
 
     /// <summary>Reads the memory, and keeps it from now on. It gives the weighings that were recalled, oldest first.</summary>
     /// <exception cref="Text.InputException">What was stored is damaged. Nothing of it is used, and it will be replaced.</exception>
-    public ArrayList Recall(IMemory store, int patienceMs, long wallMs)
+    public ArrayList Recall(IMemory store, long wallMs)
     {
-        memory = new Memory(store, patienceMs);
+        memory = new Memory(store);
         if (store.Read() is not byte[] content)
         {
             return new ArrayList();
@@ -80,7 +80,7 @@ internal sealed class Tracker(WeightSource source, ScalePlace place)
         }
 
         // A platoon is told nothing of a weighing that a restart could take back.
-        memory?.Touch(pressing: weighing.Truck == null || !LegalLimits.Federal.Admit(weighing.Truck));
+        memory?.Touch(pressing: !weighing.IsLegal);
         Save(nowMs, atOnce: isKept);
     }
 
@@ -88,7 +88,7 @@ internal sealed class Tracker(WeightSource source, ScalePlace place)
     public void Keep(Weighing lost, long nowMs)
     {
         Scale.Keep(lost);
-        memory?.Touch(pressing: false);
+        memory?.Touch(pressing: true);
         Save(nowMs, atOnce: false);
     }
 

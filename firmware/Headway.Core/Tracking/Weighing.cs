@@ -53,8 +53,12 @@ internal sealed class Weighing(WimRecord record, WeightSource source)
     /// <summary>Whether it fits another platoon too.</summary>
     public bool IsContested { get; set; }
 
-    /// <summary>The mark of the latest <see cref="Tracking.Line"/> that has counted it, so that none counts it twice.</summary>
+    /// <summary>The mark of the latest list that has taken it, so that none takes it twice.</summary>
     public object? CountedBy { get; set; }
+
+    /// <summary>Whether it was read whole, and is within the federal limits.</summary>
+    public bool IsLegal { get; } =
+        record.Flag == null && record.Vehicle != null && LegalLimits.Federal.Admit(record.Vehicle.WeighedBy(source));
 
     public bool IsLost => Record.Flag == Lost;
 

@@ -18,6 +18,8 @@ public sealed class RoadsideRole(Site site, SourceTally? wim, Adviser adviser, I
     // A record that the unit did not have to wait this long for had come already.
     private const int LeastWaitMs = 20;
 
+    private const int MostTickMs = 2 * Lamps.BeatMs;
+
     private readonly Note note = note;
     private bool isScaleUp;
     private long uptimeMs;
@@ -36,12 +38,11 @@ public sealed class RoadsideRole(Site site, SourceTally? wim, Adviser adviser, I
         new(Topics.BridgeTable(bridge.Id), TableMessage.Write(bundle, bridge, traffic, unit)) { Retain = true };
 
     /// <summary>Takes up what the unit knew before a restart. If that is damaged it says so, and goes on without.</summary>
-    /// <inheritdoc cref="Site.Recall" path="/param"/>
-    public void Recall(IMemory memory, int patienceMs, long nowMs)
+    public void Recall(IMemory memory, long nowMs)
     {
         try
         {
-            Site.Recall(memory, patienceMs, nowMs);
+            Site.Recall(memory, nowMs);
         }
         catch (InputException error)
         {
@@ -61,6 +62,12 @@ public sealed class RoadsideRole(Site site, SourceTally? wim, Adviser adviser, I
     /// <param name="watchedMs">For how long the source has been up, if it was ever lost or the unit was restarted.</param>
     public void Take(WimRecord record, long waitedMs, long watchedMs, long nowMs)
     {
+        // No tick saw this outage, since the unit was held up.
+        if (record.FollowsOutage && uptimeMs - scaleWholeAtMs > MostTickMs)
+        {
+            LoseRecords(nowMs);
+        }
+
         record.WasWaiting = waitedMs < LeastWaitMs;
         isScaleUp = true;
         scaleWholeAtMs = uptimeMs;

@@ -37,7 +37,7 @@ public sealed class RoadsideUnit : IRole, IDisposable
         role = new RoadsideRole(site, wim?.Tally, host.Adviser, new SenderLimits(), terminal.Note);
         if (host.State.PathOf(WeighingsFile.Name) != null)
         {
-            role.Recall(new WeighingsFile(host.State, terminal), patienceMs: 0, UnitHost.NowMs);
+            role.Recall(new WeighingsFile(host.State, terminal), UnitHost.NowMs);
         }
 
         if (host.IsRestart)

@@ -9,8 +9,9 @@ internal sealed class WeighingsFile(StateFolder state, Terminal terminal) : IMem
 {
     public const string Name = "weighings.jsonl";
 
-    // Over what the most weighings and platoons that a unit keeps can come to.
-    private const int MostBytes = 64 << 20;
+    public int MostBytes => 16 << 20;
+
+    public bool WearsOut => false;
 
     public byte[]? Read()
     {
@@ -24,7 +25,7 @@ internal sealed class WeighingsFile(StateFolder state, Terminal terminal) : IMem
 
             return file.Length <= MostBytes
                 ? File.ReadAllBytes(file.FullName)
-                : throw new IOException("it is over 64 MB");
+                : throw new IOException("it is over 16 MB");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

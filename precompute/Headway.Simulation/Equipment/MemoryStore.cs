@@ -9,6 +9,10 @@ internal sealed class MemoryStore : INumberStore, IMemory
     private readonly Dictionary<string, long[]> rows = [];
     private byte[]? weighings;
 
+    public int MostBytes => int.MaxValue;
+
+    public bool WearsOut => false;
+
     public byte[]? Read() => weighings;
 
     public void Write(byte[] content) => weighings = content;

@@ -43,7 +43,7 @@ internal sealed class RoadsideWiring : IPublisher
         Location? scaleAt = setup.ScaleAt is Pose at ? Location.At((int)(at.Lat * 1e7), (int)(at.Lon * 1e7)) : null;
         var site = new Site(bundle.Bridges, UnitSetup.ScaleKind, setup.ScaleDistanceM ?? -1, scaleAt, adviser);
         role = new RoadsideRole(site, wim, adviser, null, output.Log);
-        role.Recall(setup.Store, patienceMs: 0, NowMs);
+        role.Recall(setup.Store, NowMs);
         wasLost = sequence.WasStored;
     }
 

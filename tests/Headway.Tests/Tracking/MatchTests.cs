@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Headway.Calibration.Loads;
 using Headway.Structures;
 using Headway.Tests.Support;
 using static Headway.Tests.Tracking.Party;

@@ -161,17 +161,34 @@ public class MemoryTests
     }
 
     [Fact]
-    public void A_patient_memory_batches_legal_trucks_and_writes_a_heavy_one_at_once()
+    public void Flash_is_written_only_for_a_truck_that_is_over_the_limits_or_in_a_platoon()
     {
-        var site = new Stretch { ScaleM = -1400, PatienceMs = 60_000 };
+        var site = new Stretch { ScaleM = -1400, WearsOut = true };
         Array.ForEach([.. Enumerable.Range(0, 20)], _ => site.Drive(5).Weigh(Make.Semi.Scaled(0.9)));
-        Assert.Equal(2, site.Writes);
+        Assert.Equal(0, site.Writes);
         site.Weigh(Hauler(1.6), lane: 2);
-        Assert.Equal(3, site.Writes);
-        site.Drive(1).Weigh(Make.Semi.Scaled(0.9));
+        Assert.Equal(1, site.Writes);
+        site.Drive(60).DriveTo(site.Add(new("p", -1600, Make.Semi.Scaled(0.9))), -1000);
+        Assert.Equal(2, site.Writes);
+        site.Drive(30).Weigh(Make.Semi.Scaled(0.9));
         site.Role.Tick(site.NowMs, last: true);
-        Assert.Equal(4, site.Writes);
-        Assert.Equal(4, site.Drive(120).Writes);
+        Assert.Equal(3, site.Writes);
+    }
+
+    [Fact]
+    public void A_small_memory_keeps_the_platoon_and_the_heavy_truck_and_leaves_out_older_legal_ones()
+    {
+        var site = new Stretch { ScaleM = -7000, MostBytes = 3000 };
+        Party liars = site.Add(Liars(-7100));
+        site.Drive(40).Weigh(Hauler(2.5), lane: 2);
+        Array.ForEach([.. Enumerable.Range(0, 30)], _ => site.Drive(3).Weigh(Make.Semi.Scaled(0.9), lane: 3));
+        string stored = Encoding.ASCII.GetString(site.Stored);
+        Assert.InRange(stored.Length, 2400, 3000);
+        Assert.Equal(
+            [1, 2, 3, 33],
+            new[] { 1, 2, 3, 4, 20, 33 }.Where(number => stored.Contains($"\"weighing\":{number},"))
+        );
+        Assert.Equal("17.8", site.Restart().DriveTo(liars, -1000).Says("p"));
     }
 
     [Fact]

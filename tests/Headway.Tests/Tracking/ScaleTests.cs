@@ -150,6 +150,16 @@ public class ScaleTests
     }
 
     [Fact]
+    public void An_outage_that_no_tick_saw_is_noticed_at_the_next_record()
+    {
+        WeighPair();
+        road.LinkScale(false);
+        road.Stall(8).LinkScale(true);
+        road.Weigh(new([2, 2], [9]));
+        Assert.Equal("unknown", road.Says("wim"));
+    }
+
+    [Fact]
     public void Trucks_that_follow_a_doubted_one_at_a_distance_are_sound()
     {
         road.LinkScale(false);

@@ -58,7 +58,9 @@ internal sealed class Stretch : IPublisher, IMemory
     /// <summary>What the scale calls east and west.</summary>
     public object[] Directions { get; init; } = [0, 1];
 
-    public int PatienceMs { get; init; }
+    public int MostBytes { get; init; } = int.MaxValue;
+
+    public bool WearsOut { get; init; }
 
     public double ScaleClockErrorS { get; set; }
 
@@ -143,7 +145,7 @@ internal sealed class Stretch : IPublisher, IMemory
         Wim = ScaleM == null ? null : new SourceTally("wim", "wim", "records", Log.Add);
         reader = Wim == null ? null : new WimReader(new WimDetector("jsonl"), Wim);
         role = new RoadsideRole(site, Wim, adviser, null, Log.Add);
-        role.Recall(this, PatienceMs, NowMs);
+        role.Recall(this, NowMs);
         return this;
     }
 
@@ -174,6 +176,14 @@ internal sealed class Stretch : IPublisher, IMemory
             Role.Tick(NowMs, last: false);
         }
 
+        return this;
+    }
+
+    /// <summary>Lets time pass in which the unit does not run.</summary>
+    public Stretch Stall(int seconds)
+    {
+        steps += 10 * seconds;
+        Role.KeepTime(NowMs, steps * 100);
         return this;
     }
 
