@@ -72,7 +72,7 @@ public sealed class Site
         {
             // The road to each bridge sets how long a weighing is kept.
             watches.Served();
-            tracker.Take(weighing, steadyMs);
+            tracker.Take(weighing, watches.Located, steadyMs);
         }
 
         foreach (BridgeWatch watch in watches.Served())

@@ -57,7 +57,7 @@ internal sealed class Tracker(WeightSource source, ScalePlace place)
     /// <summary>Brings what the scale shows of a platoon up to its latest status, once its passages have been moved.</summary>
     public void Weigh(Track track, BridgeList bridges, long nowMs)
     {
-        if (track.Status!.HasPosition)
+        if (track.Status!.HasPosition && (Scale.Exists || Place.IsKnown))
         {
             ScaleVisit.Follow(track, Place, Scale.Directions, bridges);
         }
@@ -66,12 +66,18 @@ internal sealed class Tracker(WeightSource source, ScalePlace place)
     }
 
     /// <summary>Keeps a new weighing, and offers it to each platoon that it may belong to.</summary>
-    public void Take(Weighing weighing, long nowMs)
+    public void Take(Weighing weighing, BridgeList bridges, long nowMs)
     {
         Scale.Keep(weighing);
         bool isKept = false;
         foreach (Track track in Tracks.All)
         {
+            // Until now the unit may not have known that it has a scale.
+            if (track.Visit == null && !Place.IsKnown && track.Passages.Count > 0)
+            {
+                ScaleVisit.Follow(track, Place, Scale.Directions, bridges);
+            }
+
             if (!Tracks.IsCarried(track, nowMs) && Matcher.Offer(track, weighing, Scale, nowMs))
             {
                 isKept |= track.Match!.Kept.Contains(weighing);

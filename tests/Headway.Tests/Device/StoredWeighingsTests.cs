@@ -65,7 +65,7 @@ public sealed class StoredWeighingsTests
     }
 
     [Fact]
-    public void Legal_trucks_are_written_once_a_minute_and_an_overweight_one_at_once()
+    public void Legal_trucks_cost_no_write_and_an_overweight_one_is_written_at_once_in_two_blocks()
     {
         TestBoard board = Started();
         int writes = 0;
@@ -79,10 +79,10 @@ public sealed class StoredWeighingsTests
             board.Pass(5000).Feed(Haulers.Record(board.Now, 0.6));
         }
 
-        Assert.InRange(writes, 9, 11);
-        writes = 0;
+        Assert.Equal(0, writes);
         board.Pass(2000).Feed(Haulers.Record(board.Now, 1.6));
         Assert.Equal(1, writes);
+        Assert.InRange(Twins.Max(name => board.Read(name)?.Length ?? 0), 7000, 2 * (4096 - 8));
     }
 
     [Fact]
