@@ -64,19 +64,6 @@ internal sealed class Alignment
     public bool IsTimely(Weighing weighing, int index) =>
         Overlaps(weighing, period, BehindLeadM(declared, index)) || kept.Contains(weighing);
 
-    public bool Takes(Weighing weighing)
-    {
-        foreach (Weighing? taken in Taken)
-        {
-            if (taken == weighing)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     private void TryFrom(ArrayList pool, int start)
     {
         var taken = new Weighing?[declared.Length];

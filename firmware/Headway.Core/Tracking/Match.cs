@@ -73,6 +73,18 @@ internal sealed class Match(Track track)
     /// <summary>What the platoon's odometer read when <see cref="First"/> was weighed.</summary>
     public double OdometerM { get; set; }
 
+    /// <summary>Whether it has weighings, and the latest of them came before a time.</summary>
+    public bool IsOlderThan(long timeMs)
+    {
+        bool isOlder = Kept.Count > 0;
+        for (int i = 0; i < Kept.Count && isOlder; i++)
+        {
+            isOlder = ((Weighing)Kept[i]!).ArrivedMs < timeMs;
+        }
+
+        return isOlder;
+    }
+
     public Truck?[] Version(int index, Truck?[] declared)
     {
         if (Lines.Count == 0)

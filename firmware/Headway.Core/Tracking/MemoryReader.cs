@@ -126,8 +126,9 @@ internal sealed class MemoryReader
             WatchedMs = Whole(line, "watched_ms"),
             IsRecalled = true,
         };
-        weighing.OwnEarliestMs =
-            weighing.EarliestMs - Numbers.Most(0, Optional(line, "held_up_ms", ScaleClock.MostLateMs));
+
+        // A unit with no battery for its clock does not know at first for how long it was off.
+        weighing.OwnEarliestMs = weighing.EarliestMs - ScaleClock.MostLateMs;
         byNumber[weighing.Number.ToString()] = weighing;
         return weighing;
     }

@@ -134,7 +134,6 @@ internal sealed class MemoryWriter(int mostBytes, long nowMs)
         JsonWriter json = new JsonWriter().BeginObject().Key("weighing").Number(weighing.Number);
         json.Key("passed_ms").BeginList().Number(weighing.EarliestMs).Number(weighing.PassedMs);
         json.Number(weighing.ArrivedMs).EndList();
-        json.Key("held_up_ms").Number(weighing.EarliestMs - weighing.OwnEarliestMs);
         json.Key("order_ms").BeginList().Number(weighing.OrderMs).Number(weighing.LastOrderMs).EndList();
         json.Key("watched_ms").Number(weighing.WatchedMs);
         json.Key("scale_ms").NumberOrNull(record.TimeMs).Key("to_the_second").Flag(record.IsToTheSecond);

@@ -71,25 +71,19 @@ internal sealed class ScaleVisit
     private static void ByPosition(Track track, Way way)
     {
         Sighting sighting = track.Sighting!;
-        ScaleVisit? visit = track.Visit;
-        bool isBack =
-            visit != null
-            && visit.Likely.IsClosed
-            && sighting.ArrivedMs - visit.Likely.LatestMs >= LeastRoundTripMs
-            && way.StraightM <= OtherRoadM
-            && !sighting.IsJump;
-        if (isBack && !way.IsPast)
+        bool isComingUp =
+            way.HasHeading && way.AheadM > Approach.NearM && way.StraightM <= OtherRoadM && !sighting.IsJump;
+        if (isComingUp && track.Match is Match match && match.IsOlderThan(sighting.ArrivedMs - LeastRoundTripMs))
         {
             track.BeginTrip();
-            visit = null;
         }
 
-        if (visit == null && way.StraightM > ScalePlace.StretchM)
+        if (track.Visit == null && way.StraightM > ScalePlace.StretchM)
         {
             return;
         }
 
-        visit = track.Visit ??= new ScaleVisit { IsPlaced = true };
+        ScaleVisit visit = track.Visit ??= new ScaleVisit { IsPlaced = true };
         Way? before = visit.lastWay;
         visit.lastWay = way;
 

@@ -18,6 +18,7 @@ internal sealed class Tracker(WeightSource source, ScalePlace place)
     private const int LeastWaitMs = 180_000;
 
     private Memory? memory;
+    private long offsetMs;
 
     public SteadyClock Clock { get; } = new();
 
@@ -122,6 +123,13 @@ internal sealed class Tracker(WeightSource source, ScalePlace place)
             {
                 Unsettle(track);
             }
+        }
+
+        // The memory is dated by the unit's clock, so it is out of date once that has been set.
+        if (offsetMs != Clock.OffsetMs)
+        {
+            offsetMs = Clock.OffsetMs;
+            memory?.Touch(pressing: true);
         }
 
         Tracks.Sweep(nowMs);

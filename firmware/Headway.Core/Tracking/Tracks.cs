@@ -56,7 +56,7 @@ internal sealed class Tracks
         foreach (Track track in All)
         {
             bool isWeighed = track.Match != null && track.Match.Kept.Count > 0;
-            if (isWeighed && track.Passages.Count == 0 && nowMs - track.Visit!.Likely.LatestMs > WeighingLifeMs)
+            if (isWeighed && track.Passages.Count == 0 && track.Match!.IsOlderThan(nowMs - WeighingLifeMs))
             {
                 track.BeginTrip();
             }

@@ -32,7 +32,7 @@ internal sealed class Weighing(WimRecord record, WeightSource source)
 
     public long EarliestMs { get; set; }
 
-    /// <summary>The earliest that it may have passed if the scale's clock is right and all its records are held up.</summary>
+    /// <summary>The earliest that it may have passed if all the scale's records are held up, or the unit was off for longer than it knows.</summary>
     public long OwnEarliestMs { get; set; }
 
     /// <summary>When its record came, which is the latest that it can have passed.</summary>

@@ -125,6 +125,19 @@ public class MemoryTests
     }
 
     [Fact]
+    public void A_unit_that_starts_on_the_time_at_which_it_stopped_still_finds_a_platoon_that_it_had_not_heard()
+    {
+        var site = new Stretch { ScaleM = -4000, TellsPosition = true };
+        Party liars = site.Add(Liars(-4100));
+        liars.IsHeard = false;
+        site.Drive(6).Stall(90).UnitClockErrorS = -90;
+        liars.FrontM += 90 * 29;
+        site.Restart().Drive(1).UnitClockErrorS = 0;
+        liars.IsHeard = true;
+        Assert.Equal("17.8", site.Drive(2).Says("p"));
+    }
+
+    [Fact]
     public void What_is_hours_old_is_forgotten()
     {
         Party liars = Weighed(Liars(-1600));

@@ -40,6 +40,8 @@ internal sealed class Party(string id, double frontM, params AxleTrain[] trucks)
     /// <summary>The places of the trucks whose records are cut short.</summary>
     public int[] Torn { get; set; } = [];
 
+    public string Source { get; set; } = "declared";
+
     public double ClockErrorS { get; set; }
 
     /// <summary>How long ago it was where its status says.</summary>

@@ -45,6 +45,9 @@ internal sealed class Stretch : IPublisher, IMemory
 
     public bool IsTwoWay { get; init; }
 
+    /// <summary>The way that the road really runs, which the tests call east.</summary>
+    public int BearingDeg { get; init; } = 90;
+
     /// <summary>Where the scale is; null if there is none.</summary>
     public double? ScaleM { get; init; }
 
@@ -87,7 +90,7 @@ internal sealed class Stretch : IPublisher, IMemory
     public long NowMs => start.AddSeconds(TimeS + UnitClockErrorS).ToUnixTimeMilliseconds();
 
     public Bundle Bundle =>
-        Bundles.GetOrAdd($"{string.Join(',', BridgesM)} {IsTwoWay}", _ => new Bundle(
+        Bundles.GetOrAdd($"{string.Join(',', BridgesM)} {IsTwoWay} {BearingDeg}", _ => new Bundle(
             BundleWriter.Assemble(
                 new BundleHeader(1, DateTimeOffset.UnixEpoch, new(2090, 1, 1, 0, 0, 0, default), "t", new byte[32]),
                 [],
@@ -98,9 +101,9 @@ internal sealed class Stretch : IPublisher, IMemory
                             {
                                 Id = $"{(char)('a' + i)}",
                                 Location = new(
-                                    410_000_000,
-                                    (int)((-99 + (atM / 84_135)) * 1e7),
-                                    IsTwoWay ? Location.BothWays : 900,
+                                    (int)(PoseOf(atM, 1).Lat * 1e7),
+                                    (int)(PoseOf(atM, 1).Lon * 1e7),
+                                    IsTwoWay ? Location.BothWays : 10 * BearingDeg,
                                     1500
                                 ),
                             },
@@ -221,8 +224,9 @@ internal sealed class Stretch : IPublisher, IMemory
                     time = start.AddSeconds(TimeS + party.ClockErrorS - party.DelayS),
                     lat,
                     lon,
-                    heading_deg = party.TellsHeading ? heading + (party.SpeedMps < 0 ? 180 : 0) : (double?)null,
+                    heading_deg = party.TellsHeading ? (heading + (party.SpeedMps < 0 ? 180 : 0)) % 360 : (double?)null,
                     speed_mps = party.TellsSpeed ? Math.Abs(party.SpeedMps) : (double?)null,
+                    weight_source = party.Source,
                     headway_m = party.TellsGap && party.Trucks.Length > 1 ? party.GapM : (double?)null,
                     trucks = (party.Declared ?? party.Trucks).Select(truck => new
                     {
@@ -294,6 +298,8 @@ internal sealed class Stretch : IPublisher, IMemory
         double backM = Math.Max(0, BendM - placeM);
         double eastM = placeM + (backM * (1 - Math.Cos(Math.PI / 3)));
         double northM = ((lane - 1) * LaneM) - (backM * Math.Sin(Math.PI / 3));
-        return (41 + (northM / 111_054), -99 + (eastM / 84_135), backM > 0 ? 30 : 90);
+        (double sin, double cos) = Math.SinCos((BearingDeg - 90) * Math.PI / 180);
+        (eastM, northM) = ((eastM * cos) + (northM * sin), (northM * cos) - (eastM * sin));
+        return (41 + (northM / 111_054), -99 + (eastM / 84_135), (BearingDeg + (backM > 0 ? 300 : 0)) % 360);
     }
 }
