@@ -116,11 +116,10 @@ internal sealed class PlatoonWatch(Groups groups, Tracker tracker, Adviser advis
                     AdviseAll(passage, renew: isOwn && !passage.Track.IsSilent(nowMs), nowMs);
                 }
 
+                // Trucks that only may be its own may as well be strangers, who need the sign after it has crossed.
+                bool isPlain = match.IsSure || (match.IsComplete && !passage.Track.Visit!.IsPlaced);
                 isSpokenFor |=
-                    isOwn
-                    && match.IsComplete
-                    && passage.State == PassageState.Advised
-                    && passage.Strangers.Covers(group, nowMs);
+                    isOwn && isPlain && passage.State == PassageState.Advised && passage.Strangers.Covers(group, nowMs);
             }
         }
 

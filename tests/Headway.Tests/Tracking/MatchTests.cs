@@ -427,6 +427,15 @@ public class MatchTests
     }
 
     [Fact]
+    public void Trucks_that_only_may_be_a_platoons_are_advised_as_a_group_too()
+    {
+        Party pair = road.Add(new("p", -1600, Haulers(2, 1.6)) { Missed = [0, 1] });
+        road.Add(new(null, -1580, Hauler(1.6)) { Lane = 3 });
+        road.Add(new(null, -1600, Haulers(2, 1.6)) { Lane = 2 });
+        Assert.Equal(("possible", "17.8"), ((string)Past(pair)["weighing"], road.Says("wim")));
+    }
+
+    [Fact]
     public void A_platoon_that_slows_is_judged_with_the_truck_that_will_catch_it()
     {
         Party single = road.Add(new("p", -1500, Hauler(1.6)));
