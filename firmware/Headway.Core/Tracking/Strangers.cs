@@ -36,14 +36,23 @@ internal sealed class Strangers(Passage passage)
         return isOwn;
     }
 
-    /// <summary>Whether every truck of the group is judged with the platoon, or reports with another.</summary>
+    /// <summary>
+    /// Whether the platoon's advice will do for the whole group. Two strangers need advice of their own, since they may
+    /// part from the platoon and still share the bridge with each other.
+    /// </summary>
     public bool Covers(Group group, long nowMs)
     {
+        Match match = passage.Track.Match!;
+        int strangers = 0;
         foreach (Weighing member in group.Members)
         {
-            if (!IsKnown(member, passage.Track.Match!) && !member.IsFollowed(nowMs))
+            if (!match.Counts(member) && !member.IsFollowed(nowMs))
             {
-                return false;
+                strangers += member.Truck == null ? 0 : 1;
+                if (strangers > 1 || !IsKnown(member, match))
+                {
+                    return false;
+                }
             }
         }
 

@@ -409,7 +409,7 @@ public class MatchTests
         Party pair = road.Add(new("p", -1800, Haulers(2, 1.3)));
         road.Add(new(null, -1880, Make.Semi, Make.Semi, Make.Semi) { GapM = 55 });
         road.Add(new(null, -1880, Make.Semi) { Lane = 2 });
-        Assert.Equal(5, (int)Past(pair)["trucks"]);
+        Assert.Equal((5, 5), ((int)Past(pair)["trucks"], (int)road.Told("wim")["trucks"]));
     }
 
     [Theory]
