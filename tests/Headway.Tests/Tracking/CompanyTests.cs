@@ -195,6 +195,17 @@ public class CompanyTests
     }
 
     [Fact]
+    public void A_truck_that_stands_with_a_stale_clock_is_company_after_its_advice_has_run_out()
+    {
+        Party lead = road.Add(new("lead", -300, Hauler(1.6)));
+        road.Drive(1);
+        (lead.ClockErrorS, lead.SpeedMps) = (-60, 0);
+        road.Drive(120).Add(new("next", lead.FrontM - 19, Hauler(1.6)) { SpeedMps = 0 });
+        Assert.Equal("18", road.Drive(0.1).Says("next"));
+        Assert.Empty(road.Crossings);
+    }
+
+    [Fact]
     public void A_truck_that_has_turned_off_stops_counting()
     {
         Party lead = road.Add(new("lead", -1000, Hauler(1.6)));

@@ -221,6 +221,28 @@ public class DoubtTests
     }
 
     [Fact]
+    public void A_platoon_whose_load_is_unchanged_gets_the_answer_of_a_new_bundles_tables()
+    {
+        var weaker = Make.Bundle([], Drive.Placed("rail-overpass", "a", 41, -99, 90));
+        road.Add(new("p", -1000, Haulers(3, 1.1)));
+        double beforeM = (double)road.Drive(2).Told("p")["headway_m"];
+        road.Role.Site.Use(weaker.Bridges, road.NowMs);
+        double expectedM = weaker.Bridges[0].Look(Hauler(1.1).Times(3)).HeadwayDm / 10.0;
+        Assert.NotEqual(beforeM, expectedM);
+        Assert.Equal(expectedM, (double)road.Told("p")["headway_m"]);
+        Assert.Equal(expectedM, (double)road.Drive(2).Told("p")["headway_m"]);
+    }
+
+    [Fact]
+    public void A_platoon_that_is_next_heard_far_beyond_the_bridge_has_crossed_it()
+    {
+        Party pair = road.Add(new("p", -300, Semis(2)) { Source = "onboard-scale" });
+        road.Drive(1).Report(pair, shiftM: 60_000);
+        JsonNode crossing = Assert.Single(road.Crossings);
+        Assert.Equal((true, "onboard-scale"), ((bool)crossing["seen"], (string)crossing["weight_source"]));
+    }
+
+    [Fact]
     public void A_truck_whose_time_stops_at_the_hour_is_judged_alone()
     {
         WimRecord Record(double factor) =>
